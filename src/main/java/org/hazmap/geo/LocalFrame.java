@@ -1,0 +1,62 @@
+package org.hazmap.geo;
+
+import java.util.List;
+
+/**
+ * An azimuthal equidistant projection: x east, y north and z down, in km. Distances from the origin
+ * are true, and others within 250 km of it are within 0.03%.
+ */
+public final class LocalFrame {
+  private final LonLat origin;
+  private final Vec3 up;
+  private final Vec3 east;
+  private final Vec3 north;
+
+  public LocalFrame(LonLat origin) {
+    this.origin = origin;
+    double lon = Math.toRadians(origin.lon());
+    up = Vec3.of(origin);
+    east = new Vec3(-Math.sin(lon), Math.cos(lon), 0);
+    north = up.cross(east);
+  }
+
+  /** A frame about the mean of some places. */
+  public static LocalFrame around(List<LonLat> places) {
+    return new LocalFrame(
+        places.stream().map(Vec3::of).reduce(new Vec3(0, 0, 0), Vec3::plus).place());
+  }
+
+  public LonLat origin() {
+    return origin;
+  }
+
+  public Vec3 project(LonLat place, double depthKm) {
+    Vec3 flat = project(Vec3.of(place));
+    return new Vec3(flat.x(), flat.y(), depthKm);
+  }
+
+  /** The position at ground level of a place given on the unit sphere. */
+  public Vec3 project(Vec3 unit) {
+    double x = unit.dot(east);
+    double y = unit.dot(north);
+    double s2 = x * x + y * y;
+    double cosine = unit.dot(up);
+    // The series of asin(s) / s is good to 1e-9 within 1,000 km.
+    double stretch =
+        cosine > 0.988
+            ? 1 + s2 * (1.0 / 6 + s2 * (3.0 / 40 + s2 * (15.0 / 336 + s2 * (105.0 / 3456))))
+            : Math.acos(Math.max(-1, cosine)) / Math.sqrt(s2);
+    return new Vec3(x * stretch * Sphere.RADIUS_KM, y * stretch * Sphere.RADIUS_KM, 0);
+  }
+
+  /** The place above a position. */
+  public LonLat place(Vec3 position) {
+    double km = Math.sqrt(position.x() * position.x() + position.y() * position.y());
+    if (km == 0) {
+      return origin;
+    }
+    double angle = km / Sphere.RADIUS_KM;
+    Vec3 heading = east.times(position.x() / km).plus(north.times(position.y() / km));
+    return up.times(Math.cos(angle)).plus(heading.times(Math.sin(angle))).place();
+  }
+}

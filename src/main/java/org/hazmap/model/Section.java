@@ -1,0 +1,85 @@
+package org.hazmap.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hazmap.gis.Diagnostics;
+import org.hazmap.gis.InputException;
+import org.hazmap.gis.Names;
+
+/** A mapping with a fixed list of keys, which match in any letter case. */
+final class Section {
+  private final String name;
+  private final String where;
+  private final Map<String, Node> entries = new LinkedHashMap<>();
+  private final Choices choices;
+
+  Section(String name, Node.Mapping mapping, List<String> keys, Choices choices) {
+    this.name = name;
+    this.where = mapping.where();
+    this.choices = choices;
+    mapping
+        .entries()
+        .forEach(
+            (key, node) -> {
+              String place = mapping.keyPlaces().getOrDefault(key, where);
+              String folded = keys.contains(key) ? key : Value.fold(key);
+              if (!keys.contains(folded)) {
+                note(
+                    place,
+                    "unknown key '" + key + "' in " + name + "; " + Names.suggest(key, keys));
+              } else if (entries.put(folded, node) != null) {
+                note(place, "'" + key + "' is given twice; keep one");
+              }
+            });
+  }
+
+  private void note(String place, String problem) {
+    diagnostics().error(new InputException(place, problem));
+  }
+
+  String where() {
+    return where;
+  }
+
+  Choices choices() {
+    return choices;
+  }
+
+  Diagnostics diagnostics() {
+    return choices.inputs().diagnostics();
+  }
+
+  /** The keys that are written, and their values before any {@code by} is resolved. */
+  Map<String, Node> written() {
+    return Collections.unmodifiableMap(entries);
+  }
+
+  /** The value of a key. One left empty counts as not given. */
+  Optional<Value> get(String key) {
+    return Optional.ofNullable(entries.get(key))
+        .map(node -> Value.of(key, node, choices))
+        .filter(value -> !value.isEmpty());
+  }
+
+  Value require(String key) {
+    return get(key).orElseThrow(() -> error("needs '" + key + "'; add it"));
+  }
+
+  /** An optional key's value. A bad one is noted and the default stands in, so reading goes on. */
+  <T> T read(String key, Function<Value, T> reader, T byDefault) {
+    return diagnostics().attempt(() -> get(key).map(reader).orElse(byDefault)).orElse(byDefault);
+  }
+
+  double number(String key, Range range, double byDefault) {
+    return read(key, value -> value.number(range), byDefault);
+  }
+
+  /** An error that reads "where: section problem". */
+  InputException error(String problem) {
+    return new InputException(where, name + " " + problem);
+  }
+}

@@ -1,0 +1,67 @@
+package org.hazmap.tree;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The branches taken in some of the sets, in the order that they were taken. Immutable. */
+public final class Branches {
+  public static final Branches NONE = new Branches(new LinkedHashMap<>());
+
+  private final Map<BranchSet, Integer> taken;
+
+  private Branches(Map<BranchSet, Integer> taken) {
+    this.taken = taken;
+  }
+
+  public Branches with(BranchSet set, int branch) {
+    Map<BranchSet, Integer> more = new LinkedHashMap<>(taken);
+    more.put(set, branch);
+    return new Branches(more);
+  }
+
+  public Set<BranchSet> sets() {
+    return Collections.unmodifiableSet(taken.keySet());
+  }
+
+  /** The branch taken in a set, or -1. */
+  public int in(BranchSet set) {
+    return taken.getOrDefault(set, -1);
+  }
+
+  /** The total weight of the end branches that take all of these. */
+  public double weight() {
+    double weight = 1;
+    for (Map.Entry<BranchSet, Integer> entry : taken.entrySet()) {
+      Weights weights = entry.getKey().weights();
+      while (weights instanceof Weights.Conditional conditional) {
+        BranchSet parent = conditional.parent();
+        if (in(parent) < 0) {
+          return IntStream.range(0, parent.branches().size())
+              .mapToDouble(branch -> with(parent, branch).weight())
+              .sum();
+        }
+        weights = conditional.byParentBranch().get(in(parent));
+      }
+      weight *= ((Weights.Fixed) weights).byBranch()[entry.getValue()];
+    }
+    return weight;
+  }
+
+  /** The weight of these branches among the end branches that take one given branch. */
+  public double weightGiven(BranchSet set, int branch) {
+    double given = NONE.with(set, branch).weight();
+    boolean excluded = given == 0 || (in(set) >= 0 && in(set) != branch);
+    return excluded ? 0 : with(set, branch).weight() / given;
+  }
+
+  /** Such as {@code geometry=basic;slip=fast}. */
+  public String label() {
+    return taken.entrySet().stream()
+        .map(entry -> entry.getKey().name() + "=" + entry.getKey().branches().get(entry.getValue()))
+        .collect(Collectors.joining(";"));
+  }
+}
