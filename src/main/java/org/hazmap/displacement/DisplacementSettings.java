@@ -1,0 +1,53 @@
+package org.hazmap.displacement;
+
+/**
+ * How one branch of the logic tree computes displacement.
+ *
+ * @param onFaultM a site this near a trace is on the principal fault
+ * @param stepKm the step by which ruptures move along a fault
+ * @param maxDistanceKm distributed faulting is left out beyond this distance from a trace
+ */
+public record DisplacementSettings(
+    DisplacementModel model,
+    double onFaultM,
+    SourceLength sourceLength,
+    double stepKm,
+    double maxDistanceKm) {
+
+  /** Where the length of an earthquake's source comes from. */
+  public enum SourceLength {
+    /** The fault's own keys. */
+    RUPTURE,
+    /** The relation to magnitude that Takao et al. (2013) use. */
+    MAGNITUDE
+  }
+
+  public String modelName() {
+    return model.name();
+  }
+
+  /** The side of the square in which distributed faulting is counted. */
+  public double cellM() {
+    return model.cellM();
+  }
+
+  /** Whether the model gives any hazard away from the trace. */
+  public boolean hasDistributed() {
+    return model instanceof DistributedModel;
+  }
+
+  /** Whether the model tells the hanging wall from the footwall. */
+  public boolean needsDipSide() {
+    return model instanceof DistributedModel distributed && distributed.tellsWallsApart();
+  }
+
+  /** The magnitudes and distances that the model was fitted to, for a warning. */
+  public String rangeText() {
+    String principal = model.magnitudes().text();
+    return model instanceof DistributedModel distributed
+        ? "%s on the fault; %s and up to %s km off it"
+            .formatted(
+                principal, distributed.distributedMagnitudes().text(), distributed.fittedToKm())
+        : principal;
+  }
+}

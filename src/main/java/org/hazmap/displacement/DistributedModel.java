@@ -1,0 +1,22 @@
+package org.hazmap.displacement;
+
+/** A model that also gives the slip away from the principal fault. */
+sealed interface DistributedModel extends DisplacementModel
+    permits Takao2013, Youngs2003, Petersen2011 {
+  MagnitudeRange distributedMagnitudes();
+
+  /** The greatest distance in the model's data. */
+  int fittedToKm();
+
+  default boolean tellsWallsApart() {
+    return false;
+  }
+
+  /** P2d: the chance that the site's cell holds a distributed rupture. */
+  double cellChance(double mw, double distanceKm, boolean hangingWall);
+
+  /** Distributed slip is this scale times the {@link #distributedScatter}. */
+  double distributedLnScaleM(double mw, double distanceKm, boolean hangingWall);
+
+  Scatter distributedScatter();
+}
