@@ -1,20 +1,30 @@
 package org.hazmap.gis;
 
 import org.hazmap.geo.LonLat;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Checks that two numbers are a longitude and a latitude. */
 public final class Coordinates {
   private Coordinates() {}
 
+  public static boolean isLonLat(double lon, double lat) {
+    return Math.abs(lon) <= 180 && Math.abs(lat) <= 90;
+  }
+
   public static LonLat checked(double lon, double lat, String where) {
-    if (Math.abs(lon) <= 180 && Math.abs(lat) <= 90) {
+    if (isLonLat(lon, lat)) {
       return new LonLat(lon, lat);
     }
-    String pair = "(" + Numbers.format(lon) + ", " + Numbers.format(lat) + ")";
+    String pair = text(new Coordinate(lon, lat));
     throw new InputException(
         where,
         Math.abs(lon) <= 90 && Math.abs(lat) <= 180
             ? pair + " looks like latitude and longitude swapped; give longitude first"
             : pair + " is not a longitude and latitude in degrees; if it is projected, give `crs`");
+  }
+
+  /** A place as a message gives it. */
+  public static String text(Coordinate place) {
+    return "(" + Numbers.format(place.x) + ", " + Numbers.format(place.y) + ")";
   }
 }

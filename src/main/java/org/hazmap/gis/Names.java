@@ -2,7 +2,9 @@ package org.hazmap.gis;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Helps with names that were mistyped. */
 public final class Names {
@@ -22,6 +24,45 @@ public final class Names {
                         ? " Known: " + String.join(", ", known)
                         : ""))
         .orElse("there is none to choose from");
+  }
+
+  /** A user's text in quotes, on one line and of a length that suits a message. */
+  public static String quoted(String text) {
+    return "'" + shortened(text) + "'";
+  }
+
+  /** A user's text on one line, without control characters, and cut if it is long. */
+  public static String shortened(String text) {
+    return (text.length() > 80 ? text.substring(0, 77) + "..." : text).replaceAll("\\p{Cc}", " ");
+  }
+
+  /** The first few of some names, in quotes. */
+  public static String listed(List<String> names) {
+    return names.stream().limit(24).map(Names::quoted).collect(Collectors.joining(", "))
+        + (names.size() > 24 ? ", ..." : "");
+  }
+
+  /** A name without regard to letter case, width or surrounding blanks. */
+  public static String folded(String name) {
+    return trimmed(java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** Text without the blanks round it, the no-break and zero-width ones included. */
+  static String trimmed(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isBlank(char c) {
+    return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
   }
 
   /** Edit distance, in which swapping two neighbours is one edit. */

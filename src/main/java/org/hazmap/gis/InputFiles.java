@@ -1,0 +1,58 @@
+package org.hazmap.gis;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Opens input files, with a clear message for one that is missing, unreadable or too large. */
+final class InputFiles {
+  private InputFiles() {}
+
+  /** Checks that a file is there and no larger than a limit, and notes it as an input. */
+  static void admit(Path file, long limitBytes, Diagnostics diagnostics) {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          file.toString(),
+          Files.exists(file)
+              ? "is not a file; name the file itself"
+              : "no such file; check the path");
+    }
+    try {
+      Limits.require(
+          file, Files.size(file), limitBytes, "bytes", "split it, or clip it to the study area");
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+    diagnostics.input(file);
+  }
+
+  static byte[] bytes(Path file, Diagnostics diagnostics) {
+    admit(file, Limits.FILE_BYTES, diagnostics);
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  static InputException unreadable(Path file, IOException cause) {
+    return new InputException(
+        file.toString(),
+        "cannot be read: "
+            + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage()));
+  }
+
+  /** The extension in lower case, without its dot. */
+  static String extension(Object file) {
+    String name = file.toString();
+    int dot = name.lastIndexOf('.');
+    return dot <= name.lastIndexOf('/') ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** A name without its extension. */
+  static String stem(String name) {
+    return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+}
