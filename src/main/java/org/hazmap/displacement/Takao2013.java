@@ -3,8 +3,8 @@ package org.hazmap.displacement;
 import java.util.List;
 
 /**
- * Takao, Tsuchiyama, Annaka and Kurita (2013), J. Japan Assoc. Earthq. Eng. 13(1), 17-36, with the
- * updates of 2014 and of 2016 (16(2), 96-101): net slip in Japanese inland earthquakes.
+ * Takao et al. (2013), J. Japan Assoc. Earthq. Eng. 13(1), 17-36, with the updates of 2014 and of
+ * 2016 (16(2), 96-101): net slip in Japanese inland earthquakes.
  */
 public record Takao2013(
     Normalise normalise, double cellM, Occurrence occurrence, Amplitude amplitude)
