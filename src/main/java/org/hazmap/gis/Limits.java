@@ -34,7 +34,7 @@ public final class Limits {
   }
 
   /** Runs a reader, and turns a heap that is too small for the file into a message. */
-  static <T> T withinMemory(Path file, Supplier<T> reader) {
+  public static <T> T withinMemory(Path file, Supplier<T> reader) {
     try {
       return reader.get();
     } catch (OutOfMemoryError e) {

@@ -1,0 +1,238 @@
+package org.hazmap.catalog;
+
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hazmap.geo.LonLat;
+import org.hazmap.gis.Diagnostics;
+import org.hazmap.gis.InputException;
+import org.hazmap.gis.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the rows of any format into events, and accounts for each row that gives none. */
+final class EventCollector {
+  private static final int MOST_ERRORS = 20;
+  static final double DEEPEST_KM = 800;
+  private static final double HIGHEST_KM = 10;
+  private static final Pattern OTHER_EVENT =
+      Pattern.compile(
+          "explosion|blast|quarry|nuclear|eruption|tremor|collapse|slide|avalanche|burst|sonic|acoustic"
+              + "|thunder|meteor|crash|ice.?quake|anthropogenic|not.existing|other.event|^(?:qb|ex|nt)$"
+              + "|発破|人工|噴火|低周波");
+
+  /**
+   * A row's values, with NaN or null for what it lacks.
+   *
+   * @param magType folded, as listed; empty if it is not
+   */
+  record Row(
+      @Nullable Stamp stamp, double lon, double lat, double depth, double mag, String magType) {}
+
+  private final String name;
+  private final Diagnostics diagnostics;
+  private final List<Event> events = new ArrayList<>();
+  private final IntStream.Builder lines = IntStream.builder();
+  private final Set<Event> seen = new HashSet<>();
+  private final Map<Remark, List<Integer>> remarks = new EnumMap<>(Remark.class);
+  private final Map<String, Integer> magTypes = new TreeMap<>();
+  private final List<String> errors = new ArrayList<>();
+  private Optional<ZoneOffset> clock;
+  private boolean clockAssumed;
+
+  EventCollector(String name, Optional<ZoneOffset> clock, Diagnostics diagnostics) {
+    this.name = name;
+    this.clock = clock;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Whether a folded event type, as QuakeML and ComCat spell them, may be an earthquake. */
+  static boolean isEarthquake(String type) {
+    return type.isEmpty() || !OTHER_EVENT.matcher(type).find();
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Sets the time zone that the format or the header gives. A row's own comes before it. */
+  void useClock(ZoneOffset zone) {
+    clock = Optional.of(zone);
+  }
+
+  void remark(Remark remark, int line) {
+    remarks.computeIfAbsent(remark, key -> new ArrayList<>()).add(line);
+  }
+
+  /** Reads one row. Its faults are gathered, up to a limit. */
+  void read(int line, Supplier<Row> reader) {
+    try {
+      add(line, reader.get());
+    } catch (BadRow bad) {
+      error(line, String.valueOf(bad.getMessage()));
+      if (bad.isOfWholeFile()) {
+        throw new InputException(errors);
+      }
+    } catch (InputException located) {
+      located.messages().forEach(this::error);
+    }
+  }
+
+  private void error(int line, String problem) {
+    error(name + ":" + line + ": " + problem);
+  }
+
+  private void error(String message) {
+    errors.add(message);
+    if (errors.size() == MOST_ERRORS) {
+      errors.add(name + ": reading stopped after " + MOST_ERRORS + " faulty rows");
+      throw new InputException(errors);
+    }
+  }
+
+  private void add(int line, Row row) {
+    Stamp stamp = row.stamp();
+    // Catalogues write -9.9, 99.9 or -999 for a magnitude that was not found.
+    if (Double.isNaN(row.mag()) || row.mag() <= -9 || row.mag() >= 99) {
+      remark(Remark.NO_MAGNITUDE, line);
+    } else if (Double.isNaN(row.lon()) || Double.isNaN(row.lat())) {
+      remark(Remark.NO_POSITION, line);
+    } else if (stamp == null) {
+      remark(Remark.NO_DATE, line);
+    } else {
+      Event event = event(row, stamp);
+      // Rows with no time of day can be alike and yet be different events.
+      if (stamp.localMillis() % Event.DAY_MILLIS != 0 && !seen.add(event)) {
+        remark(Remark.REPEATED, line);
+        return;
+      }
+      if (stamp.vague()) {
+        remark(Remark.VAGUE_DATE, line);
+      }
+      if (!Cells.isUnknown(row.magType())) {
+        magTypes.merge(magKind(row.magType()), 1, Integer::sum);
+      }
+      events.add(event);
+      lines.add(line);
+    }
+  }
+
+  private Event event(Row row, Stamp stamp) {
+    if (row.mag() >= 10) {
+      throw new BadRow("the magnitude is " + Numbers.format(row.mag()) + ", but must be below 10");
+    }
+    if (Math.abs(row.lon()) > 180 || Math.abs(row.lat()) > 90) {
+      boolean swapped = Math.abs(row.lon()) <= 90 && Math.abs(row.lat()) <= 180;
+      throw new BadRow(
+          "longitude "
+              + Numbers.format(row.lon())
+              + ", latitude "
+              + Numbers.format(row.lat())
+              + (swapped
+                  ? " look swapped; check the header"
+                  : " is no place; give degrees from -180 to 180 and -90 to 90"));
+    }
+    ZoneOffset zone = stamp.clock();
+    if (zone == null) {
+      clockAssumed |= clock.isEmpty();
+      zone = clock.orElse(Clocks.JST);
+    }
+    long epochMillis = stamp.localMillis() - zone.getTotalSeconds() * 1000L;
+    return new Event(epochMillis, zone, new LonLat(row.lon(), row.lat()), row.depth(), row.mag());
+  }
+
+  private static String magKind(String listed) {
+    return Stream.of("Mj", "Mw", "mb", "Ms", "ML")
+        .filter(kind -> listed.regionMatches(true, 0, kind, 0, 2))
+        .findFirst()
+        .orElse("other kinds");
+  }
+
+  /** The largest depth so far in the file's own unit, or 0. */
+  double deepest() {
+    return events.stream().mapToDouble(Event::depthKm).filter(depth -> depth > 0).max().orElse(0);
+  }
+
+  void warn(String message) {
+    diagnostics.warn(name + ": " + message);
+  }
+
+  /** Settles the depths, warns of odd rows, and throws the faults that were met. */
+  EventFile finish(String format, double depthUnitsPerKm) {
+    settleDepths(depthUnitsPerKm);
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
+    }
+    List<String> notes = new ArrayList<>();
+    int leftOut = 0;
+    for (Map.Entry<Remark, List<Integer>> remark : remarks.entrySet()) {
+      List<Integer> at = remark.getValue();
+      leftOut += remark.getKey().leavesOut() ? at.size() : 0;
+      notes.add(
+          Wording.count(at.size(), "row")
+              + " "
+              + remark.getKey().text()
+              + (at.size() == 1 ? " (line " : " (lines ")
+              + Wording.firstFew(at.stream().map(String::valueOf), at.size())
+              + ")");
+    }
+    if (events.isEmpty()) {
+      notes.add("a catalogue needs at least one row with a date, a position and a magnitude");
+      throw new InputException(name, "holds no earthquake; " + String.join("; ", notes));
+    }
+    notes.forEach(this::warn);
+    return new EventFile(name, format, List.copyOf(events), leftOut, clockAssumed, magTypes);
+  }
+
+  private void settleDepths(double unitsPerKm) {
+    double[] listedKm =
+        events.stream()
+            .mapToDouble(event -> event.depthKm() / unitsPerKm)
+            .map(km -> Math.abs(km) == 999 || Math.abs(km) == 9999 ? Double.NaN : km)
+            .toArray();
+    double sign = 1;
+    if (isNegativeDownwards(listedKm)) {
+      warn("its depths are negative, and were read as kilometres below sea level");
+      sign = -1;
+    }
+    int[] lineOf = lines.build().toArray();
+    for (int i = 0; i < listedKm.length; i++) {
+      double km = sign * listedKm[i];
+      if (Double.isNaN(km)) {
+        remark(Remark.NO_DEPTH, lineOf[i]);
+      } else if (km > DEEPEST_KM || km < -HIGHEST_KM) {
+        error(
+            lineOf[i],
+            "the depth is "
+                + Numbers.format(listedKm[i])
+                + " km, but earthquakes lie from 0 to 800 km down;"
+                + " use one sign throughout, and head a column of metres depth_m");
+      } else if (km < 0) {
+        remark(Remark.ABOVE_SEA_LEVEL, lineOf[i]);
+      }
+      Event event = events.get(i);
+      events.set(
+          i,
+          new Event(
+              event.epochMillis(), event.clock(), event.place(), Math.max(0, km), event.mag()));
+    }
+  }
+
+  /** Mostly negative depths could also be a volcano's, above sea level; those stay shallow. */
+  private static boolean isNegativeDownwards(double[] depthsKm) {
+    long negative = Arrays.stream(depthsKm).filter(km -> km < 0).count();
+    long positive = Arrays.stream(depthsKm).filter(km -> km > 0).count();
+    return negative > positive
+        && (positive == 0 || Arrays.stream(depthsKm).anyMatch(km -> km < -HIGHEST_KM));
+  }
+}

@@ -1,0 +1,47 @@
+package org.hazmap.catalog;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import org.hazmap.gis.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A time as a row lists it.
+ *
+ * @param clock its own time zone, if it states one
+ * @param vague whether the month or the day is missing
+ */
+record Stamp(long localMillis, @Nullable ZoneOffset clock, boolean vague) {
+  /** The start of a day. A month or day of 0 is unknown, and stands for the first. */
+  static Stamp day(int year, int month, int day) {
+    if (year < 1 || year > 9999) {
+      throw new BadRow("the year " + year + " is not from 1 to 9999; correct it");
+    }
+    try {
+      long days = LocalDate.of(year, month == 0 ? 1 : month, day == 0 ? 1 : day).toEpochDay();
+      return new Stamp(days * Event.DAY_MILLIS, null, month == 0 || day == 0);
+    } catch (DateTimeException e) {
+      throw new BadRow(
+          "the year " + year + " has no month " + month + ", day " + day + "; correct the date");
+    }
+  }
+
+  /** A time of this day. A 60th second, as rounding and leap seconds give, and 24:00 roll over. */
+  Stamp at(int hour, int minute, double second, @Nullable ZoneOffset zone) {
+    boolean endOfDay = hour == 24 && minute == 0 && second == 0;
+    if (!endOfDay
+        && (hour < 0 || hour > 23 || minute < 0 || minute > 59 || second < 0 || second >= 61)) {
+      throw new BadRow(
+          "hour "
+              + hour
+              + ", minute "
+              + minute
+              + ", second "
+              + Numbers.format(second)
+              + " is no time of day; correct it");
+    }
+    long millis = (hour * 60L + minute) * 60_000 + Math.round(second * 1000);
+    return new Stamp(localMillis + millis, zone, vague);
+  }
+}

@@ -1,0 +1,83 @@
+package org.hazmap.catalog;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.hazmap.gis.Table;
+
+/** A table's times: one column, a date and a time, or a column for each part. */
+final class TimeColumns {
+  private static final Pattern HAS_DATE = Pattern.compile("\\d{1,4}[-/.年]\\d\\d?[-/.月]\\d");
+
+  private final Header header;
+  private final int date;
+  private final int time;
+  private final int year;
+  private final int month;
+  private final int day;
+  private final int hour;
+  private final int minute;
+  private final int second;
+
+  TimeColumns(Header header) {
+    this.header = header;
+    date = header.find("date origindate eventdate 地震の発生日 発生日 発生年月日 年月日 日付");
+    time =
+        header.find(
+            "time datetime origintime eventtime timestamp 地震の発生時刻 発生時刻 発生日時 発震時刻 発震時 日時 時刻");
+    year = header.find("year yr yyyy decimalyear decyear 年 西暦");
+    // Beside a date these short names mean other things, as ISC-GEM's "mo" means the moment.
+    month = year == Header.ABSENT ? Header.ABSENT : header.find("month mon mo 月");
+    day = year == Header.ABSENT ? Header.ABSENT : header.find("day dy dd 日");
+    hour = header.find("hour hr hh 時");
+    minute = header.find("minute min mi mn 分");
+    second = header.find("second sec ss 秒");
+    if (date == Header.ABSENT && time == Header.ABSENT && year == Header.ABSENT) {
+      throw header.missing("time");
+    }
+  }
+
+  Optional<ZoneOffset> clock() {
+    return header.clock(time, date, hour, year);
+  }
+
+  /** A row's date and time as one folded text; empty if it has no date. */
+  String text(Table.Row row) {
+    String timeText = cell(row, time);
+    if ((date == Header.ABSENT && year == Header.ABSENT)
+        || HAS_DATE.matcher(timeText).lookingAt()) {
+      return timeText;
+    }
+    String dateText = date == Header.ABSENT ? dateFromParts(row) : cell(row, date);
+    if (timeText.isEmpty() && !cell(row, hour).isEmpty()) {
+      timeText = part(row, hour) + ":" + part(row, minute) + ":" + part(row, second);
+    }
+    return dateText.isEmpty() || timeText.isEmpty() ? dateText : dateText + " " + timeText;
+  }
+
+  private String dateFromParts(Table.Row row) {
+    if (cell(row, year).isEmpty()) {
+      return "";
+    }
+    String years = part(row, year);
+    return years.contains(".") ? years : years + "-" + part(row, month) + "-" + part(row, day);
+  }
+
+  /** A number without idle decimals, or 0 if it is unknown. */
+  private static String part(Table.Row row, int column) {
+    if (cell(row, column).isEmpty()) {
+      return "0";
+    }
+    return BigDecimal.valueOf(row.number(column))
+        .setScale(9, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  private static String cell(Table.Row row, int column) {
+    String text = column == Header.ABSENT ? "" : Cells.fold(row.text(column));
+    return Cells.isUnknown(text) ? "" : text;
+  }
+}

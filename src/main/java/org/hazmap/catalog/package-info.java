@@ -1,0 +1,2 @@
+/** Earthquake catalogues: their formats, merging, declustering, completeness, b and smoothing. */
+package org.hazmap.catalog;
