@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 final class GeoToolsLog {
   // Held here because the log manager forgets the level of a logger that nobody refers to.
   private static final List<Logger> LOGGERS =
-      Stream.of("org.geotools", "hsqldb", "it.geosolutions", "javax.media.jai")
+      Stream.of("org.geotools", "hsqldb", "it.geosolutions", "javax.media.jai", "java.util.prefs")
           .map(Logger::getLogger)
           .toList();
 

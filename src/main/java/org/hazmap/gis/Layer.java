@@ -62,8 +62,14 @@ public final class Layer {
     return fields.index(field);
   }
 
-  /** Whether a field holds only numbers, and is not declared as text. */
-  boolean isNumeric(int index) {
+  /** The fields that hold only numbers, and are not declared as text. */
+  BitSet numericFields() {
+    BitSet numeric = new BitSet();
+    IntStream.range(0, fields().size()).filter(this::isNumeric).forEach(numeric::set);
+    return numeric;
+  }
+
+  private boolean isNumeric(int index) {
     return !textual.get(index)
         && features.stream()
             .allMatch(

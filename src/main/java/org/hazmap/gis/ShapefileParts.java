@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of a shapefile's members, by lower-case extension, from a folder or a zip. */
 record ShapefileParts(Map<String, byte[]> members) {
-  private static final List<String> EXTENSIONS = List.of("shp", "shx", "dbf", "prj", "cpg");
+  static final List<String> EXTENSIONS = List.of("shp", "shx", "dbf", "prj", "cpg");
 
   Optional<byte[]> bytes(String extension) {
     return Optional.ofNullable(members.get(extension));

@@ -21,7 +21,7 @@ import org.locationtech.jts.geom.Geometry;
  * is used as {@link GeoJsonWriter} is, and writes when it is closed.
  */
 public final class ShapefileWriter implements Closeable {
-  private static final String WGS_84 =
+  static final String WGS_84 =
       "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]";
 
   private final Path file;
@@ -47,7 +47,12 @@ public final class ShapefileWriter implements Closeable {
 
   /** A number, in full; NaN is left empty. */
   public ShapefileWriter number(String field, double value) {
-    table.put(field, Numbers.exact(value), true);
+    return spelt(field, Numbers.exact(value));
+  }
+
+  /** A number that is already spelt, or "" for none. */
+  ShapefileWriter spelt(String field, String number) {
+    table.put(field, number, true);
     return this;
   }
 

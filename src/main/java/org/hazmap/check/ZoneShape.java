@@ -1,0 +1,4 @@
+package org.hazmap.check;
+
+/** A zone's outline in lon/lat, valid or not. */
+public record ZoneShape(String name, String where, Geometry outline) implements Subject {}
