@@ -1,7 +1,21 @@
 package org.hazmap.check;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hazmap.geo.LocalFrame;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.Shapes;
+import org.hazmap.geo.Sphere;
+import org.hazmap.geo.Vec3;
+import org.hazmap.gis.Names;
+import org.hazmap.gis.Numbers;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
 /** Finds ground within the maximum distance of a site or a map that is in no zone. */
 public final class CoverageChecks {
   private static final int CIRCLE_VERTICES = 180;
@@ -15,7 +29,13 @@ public final class CoverageChecks {
 
   /** Zones that are not valid polygons cover nothing. */
   public CoverageChecks(List<ZoneShape> zones) {
-    covered = OverlayNGRobust.union(zones.stream().filter(zone -> ZoneChecks.invalid(zone).isEmpty()).map(ZoneShape::outline).toList(), Shapes.FACTORY);
+    covered =
+        OverlayNGRobust.union(
+            zones.stream()
+                .filter(zone -> ZoneChecks.invalid(zone).isEmpty())
+                .map(ZoneShape::outline)
+                .toList(),
+            Shapes.FACTORY);
   }
 
   public Optional<Finding> site(String name, String where, LonLat place, double distanceKm) {
@@ -25,18 +45,32 @@ public final class CoverageChecks {
   /** {@code bounds} are the map's outer edges. */
   public Optional<Finding> map(String where, Envelope bounds, double distanceKm) {
     Geometry box = Shapes.FACTORY.toGeometry(bounds);
-    List<Polygon> corners = Shapes.places(box).stream().map(corner -> circle(corner, distanceKm)).toList();
-    return uncovered(new Target("map", where), Shapes.FACTORY.buildGeometry(corners).convexHull(), distanceKm);
+    List<Polygon> corners =
+        Shapes.places(box).stream().map(corner -> circle(corner, distanceKm)).toList();
+    return uncovered(
+        new Target("map", where), Shapes.FACTORY.buildGeometry(corners).convexHull(), distanceKm);
   }
 
   private Optional<Finding> uncovered(Target target, Geometry reach, double distanceKm) {
-    Geometry open = covered.isEmpty() ? reach : Measures.substance(OverlayNGRobust.overlay(reach, covered, OverlayNG.DIFFERENCE));
+    Geometry open =
+        covered.isEmpty()
+            ? reach
+            : Measures.substance(OverlayNGRobust.overlay(reach, covered, OverlayNG.DIFFERENCE));
     double share = Sphere.areaKm2(open) / Sphere.areaKm2(reach);
     if (!(share >= NEGLIGIBLE_SHARE)) {
       return Optional.empty();
     }
-    String message = Measures.rounded(100 * share) + "% of the ground within " + Numbers.format(distanceKm) + " km of " + Names.quoted(target.name()) + " is in no zone (" + Measures.describe(open) + "), and so has no background earthquakes; extend the zones if it should";
-    return Optional.of(Finding.ofArea(List.of(target), FindingKind.UNCOVERED, Severity.WARNING, message, open));
+    String message =
+        Measures.rounded(100 * share)
+            + "% of the ground within "
+            + Numbers.format(distanceKm)
+            + " km of "
+            + Names.quoted(target.name())
+            + " is in no zone ("
+            + Measures.describe(open)
+            + "), and so has no background earthquakes; extend the zones if it should";
+    return Optional.of(
+        Finding.ofArea(List.of(target), FindingKind.UNCOVERED, Severity.WARNING, message, open));
   }
 
   private static Polygon circle(LonLat centre, double radiusKm) {
@@ -44,9 +78,12 @@ public final class CoverageChecks {
     List<LonLat> ring = new ArrayList<>();
     for (int i = 0; i < CIRCLE_VERTICES; i++) {
       double angle = 2 * Math.PI * i / CIRCLE_VERTICES;
-      LonLat place = frame.place(new Vec3(radiusKm * Math.cos(angle), radiusKm * Math.sin(angle), 0));
+      LonLat place =
+          frame.place(new Vec3(radiusKm * Math.cos(angle), radiusKm * Math.sin(angle), 0));
       // Longitudes run on past 180°, so that the ring stays whole.
-      ring.add(new LonLat(centre.lon() + Math.IEEEremainder(place.lon() - centre.lon(), 360), place.lat()));
+      ring.add(
+          new LonLat(
+              centre.lon() + Math.IEEEremainder(place.lon() - centre.lon(), 360), place.lat()));
     }
     return Shapes.polygon(ring);
   }

@@ -1,7 +1,27 @@
 package org.hazmap.check;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.hazmap.geo.LocalFrame;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.Shapes;
+import org.hazmap.geo.Sphere;
+import org.hazmap.geo.Vec3;
+import org.hazmap.gis.Coordinates;
+import org.hazmap.gis.Names;
+import org.hazmap.gis.Numbers;
 import org.locationtech.jts.algorithm.distance.DiscreteHausdorffDistance;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
+
 /** Checks fault traces, the values stated for them, and that the two agree. */
 public final class FaultChecks {
   private static final double SHORTEST_KM = 0.001;
@@ -26,7 +46,13 @@ public final class FaultChecks {
       Geometry trace = fault.trace();
       findings.addAll(Stated.check(fault, fault.stated(), trace));
       if (trace != null && Measures.lengthKm(trace) < SHORTEST_KM) {
-        findings.add(Finding.about(fault, FindingKind.ZERO_LENGTH, Severity.ERROR, "its trace has no length; redraw or remove it", point(trace)));
+        findings.add(
+            Finding.about(
+                fault,
+                FindingKind.ZERO_LENGTH,
+                Severity.ERROR,
+                "its trace has no length; redraw or remove it",
+                point(trace)));
       } else if (trace != null) {
         drawn.add(fault);
         Shapes.lines(trace).forEach(part -> partFinding(fault, part).ifPresent(findings::add));
@@ -44,13 +70,29 @@ public final class FaultChecks {
 
   private static Optional<Finding> partFinding(FaultShape fault, LineString part) {
     if (Measures.lengthKm(part) < SHORTEST_KM) {
-      return Optional.of(Finding.about(fault, FindingKind.ZERO_LENGTH, Severity.WARNING, "a part of its trace at " + Coordinates.text(part.getCoordinate()) + " has no length; remove it", point(part)));
+      return Optional.of(
+          Finding.about(
+              fault,
+              FindingKind.ZERO_LENGTH,
+              Severity.WARNING,
+              "a part of its trace at "
+                  + Coordinates.text(part.getCoordinate())
+                  + " has no length; remove it",
+              point(part)));
     }
-    Coordinate crossing = part.isClosed() ? part.getCoordinate() : new IsSimpleOp(part).getNonSimpleLocation();
-    return Optional.ofNullable(crossing).map(place -> Finding.about(
-        fault, FindingKind.SELF_CROSSING, Severity.WARNING,
-        "its trace meets itself at " + Coordinates.text(place) + ", which adds to its length; check the order of its vertices",
-        Shapes.FACTORY.createPoint(place)));
+    Coordinate crossing =
+        part.isClosed() ? part.getCoordinate() : new IsSimpleOp(part).getNonSimpleLocation();
+    return Optional.ofNullable(crossing)
+        .map(
+            place ->
+                Finding.about(
+                    fault,
+                    FindingKind.SELF_CROSSING,
+                    Severity.WARNING,
+                    "its trace meets itself at "
+                        + Coordinates.text(place)
+                        + ", which adds to its length; check the order of its vertices",
+                    Shapes.FACTORY.createPoint(place)));
   }
 
   /** A trace in strands may be stated as their sum or as the distance from end to end. */
@@ -58,18 +100,27 @@ public final class FaultChecks {
     double statedKm = fault.value(Stated.LENGTH_KM);
     double drawnKm = Measures.lengthKm(trace);
     double spanKm = spanKm(trace);
-    if (!(statedKm > LENGTH_FACTOR * Math.max(drawnKm, spanKm) || statedKm < Math.min(drawnKm, spanKm) / LENGTH_FACTOR)) {
+    if (!(statedKm > LENGTH_FACTOR * Math.max(drawnKm, spanKm)
+        || statedKm < Math.min(drawnKm, spanKm) / LENGTH_FACTOR)) {
       return Optional.empty();
     }
     boolean metres = statedKm > 500 * drawnKm && statedKm < 2000 * drawnKm;
-    String message = "`length_km` is " + Numbers.format(statedKm) + ", but the trace is " + Measures.rounded(drawnKm) + " km long; " + (metres ? "give km, not metres" : "check which is right");
+    String message =
+        "`length_km` is "
+            + Numbers.format(statedKm)
+            + ", but the trace is "
+            + Measures.rounded(drawnKm)
+            + " km long; "
+            + (metres ? "give km, not metres" : "check which is right");
     return Optional.of(Finding.about(fault, FindingKind.LENGTH, Severity.WARNING, message, trace));
   }
 
   /** The distance between the ends, as found by going twice to the furthest vertex. */
   private static double spanKm(Geometry trace) {
     List<LonLat> places = Shapes.places(trace);
-    LonLat end = Collections.max(places, Comparator.comparingDouble(place -> Sphere.distanceKm(places.get(0), place)));
+    LonLat end =
+        Collections.max(
+            places, Comparator.comparingDouble(place -> Sphere.distanceKm(places.get(0), place)));
     return places.stream().mapToDouble(place -> Sphere.distanceKm(end, place)).max().orElseThrow();
   }
 
@@ -79,15 +130,26 @@ public final class FaultChecks {
     if (Double.isNaN(azimuthDeg) || fault.value(Stated.DIP) == 90) {
       return Optional.empty();
     }
-    ToDoubleFunction<LineString> offStrikeDeg = part -> Math.abs(Math.IEEEremainder(azimuthDeg - strikeDeg(part), 180));
+    ToDoubleFunction<LineString> offStrikeDeg =
+        part -> Math.abs(Math.IEEEremainder(azimuthDeg - strikeDeg(part), 180));
     return Shapes.lines(trace).stream()
         .filter(part -> !part.isClosed() && offStrikeDeg.applyAsDouble(part) < DOUBTFUL_DEG)
         .min(Comparator.comparingDouble(offStrikeDeg))
-        .map(part -> Finding.about(
-            fault, FindingKind.DIP_DIRECTION,
-            offStrikeDeg.applyAsDouble(part) < ALONG_STRIKE_DEG && trace.getNumGeometries() == 1 ? Severity.ERROR : Severity.WARNING,
-            "`dip_dir` (" + Numbers.format(azimuthDeg) + "°) runs along the strike (" + Math.floorMod(Math.round(strikeDeg(part)), 360) + "°), so the side is in doubt; give a direction across the trace",
-            part));
+        .map(
+            part ->
+                Finding.about(
+                    fault,
+                    FindingKind.DIP_DIRECTION,
+                    offStrikeDeg.applyAsDouble(part) < ALONG_STRIKE_DEG
+                            && trace.getNumGeometries() == 1
+                        ? Severity.ERROR
+                        : Severity.WARNING,
+                    "`dip_dir` ("
+                        + Numbers.format(azimuthDeg)
+                        + "°) runs along the strike ("
+                        + Math.floorMod(Math.round(strikeDeg(part)), 360)
+                        + "°), so the side is in doubt; give a direction across the trace",
+                    part));
   }
 
   private static double strikeDeg(LineString part) {
@@ -99,7 +161,8 @@ public final class FaultChecks {
 
   /** Each fault is reported once, against the first that it repeats. */
   private static List<Finding> duplicates(List<FaultShape> faults) {
-    List<Geometry> traces = faults.stream().map(fault -> Objects.requireNonNull(fault.trace())).toList();
+    List<Geometry> traces =
+        faults.stream().map(fault -> Objects.requireNonNull(fault.trace())).toList();
     ShapeIndex index = new ShapeIndex(traces);
     List<Finding> findings = new ArrayList<>();
     for (int i = 0; i < faults.size(); i++) {
@@ -107,9 +170,18 @@ public final class FaultChecks {
         if (j < i && isSame(traces.get(i), traces.get(j))) {
           FaultShape fault = faults.get(i);
           String other = faults.get(j).name();
-          findings.add(new Finding(
-              FindingKind.DUPLICATE, Severity.WARNING, fault.where(), List.of(fault.name(), other),
-              "has the same trace as " + Names.quoted(other) + ", and their rates add up; if they are alternatives, keep one or make them branches", Double.NaN, traces.get(i)));
+          findings.add(
+              new Finding(
+                  FindingKind.DUPLICATE,
+                  Severity.WARNING,
+                  fault.where(),
+                  List.of(fault.name(), other),
+                  "has the same trace as "
+                      + Names.quoted(other)
+                      + ", and their rates add up; if they are alternatives, keep one or make them"
+                      + " branches",
+                  Double.NaN,
+                  traces.get(i)));
           break;
         }
       }
@@ -122,6 +194,7 @@ public final class FaultChecks {
     around.expandBy(SAME_TRACE_DEG);
     return around.covers(b.getEnvelopeInternal())
         && Math.abs(a.getLength() - b.getLength()) <= 0.05 * a.getLength()
-        && (a.norm().equalsExact(b.norm()) || DiscreteHausdorffDistance.distance(a, b) < SAME_TRACE_DEG);
+        && (a.norm().equalsExact(b.norm())
+            || DiscreteHausdorffDistance.distance(a, b) < SAME_TRACE_DEG);
   }
 }

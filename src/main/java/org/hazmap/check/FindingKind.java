@@ -1,5 +1,7 @@
 package org.hazmap.check;
 
+import java.util.Locale;
+
 /** What a finding is about. */
 public enum FindingKind {
   INVALID,

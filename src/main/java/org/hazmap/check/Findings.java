@@ -1,5 +1,20 @@
 package org.hazmap.check;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hazmap.gis.Diagnostics;
+import org.hazmap.gis.GeoJsonWriter;
+import org.hazmap.gis.InputException;
+
 /** What becomes of findings: a layer for QGIS, or a run's errors and warnings. */
 public final class Findings {
   public static final String FILE_NAME = "findings.geojson";
@@ -22,12 +37,16 @@ public final class Findings {
             .end();
       }
     }
-    try (InputStream style = Findings.class.getResourceAsStream("/org/hazmap/styles/" + STYLE_NAME)) {
+    try (InputStream style =
+        Findings.class.getResourceAsStream("/org/hazmap/styles/" + STYLE_NAME)) {
       Files.write(folder.resolve(STYLE_NAME), Objects.requireNonNull(style).readAllBytes());
     }
   }
 
-  /** For one set of sources in a run: an error for each finding that stops it, else a warning a kind. */
+  /**
+   * For one set of sources in a run: an error for each finding that stops it, else a warning a
+   * kind.
+   */
   public static void report(List<Finding> findings, Diagnostics diagnostics) {
     Map<FindingKind, List<Finding>> others = new EnumMap<>(FindingKind.class);
     for (Finding finding : findings) {
@@ -38,8 +57,18 @@ public final class Findings {
       }
     }
     for (List<Finding> alike : others.values()) {
-      Finding worst = Collections.min(alike, Comparator.comparing(Finding::severity).thenComparingDouble(finding -> -finding.areaKm2()));
-      diagnostics.warn(worst.where() + ": " + worst.message() + (alike.size() > 1 ? " (and " + (alike.size() - 1) + " more like it, which `hazmap check` lists)" : ""));
+      Finding worst =
+          Collections.min(
+              alike,
+              Comparator.comparing(Finding::severity)
+                  .thenComparingDouble(finding -> -finding.areaKm2()));
+      diagnostics.warn(
+          worst.where()
+              + ": "
+              + worst.message()
+              + (alike.size() > 1
+                  ? " (and " + (alike.size() - 1) + " more like it, which `hazmap check` lists)"
+                  : ""));
     }
   }
 }

@@ -1,6 +1,22 @@
 package org.hazmap.check;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hazmap.gis.Compass;
+import org.hazmap.gis.Feature;
+import org.hazmap.gis.Layer;
+import org.hazmap.gis.Names;
+import org.hazmap.gis.Numbers;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Lineal;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
+
 /**
  * Checks a bare layer: its polygons as one set of zones, its lines as faults, and the attributes
  * that are named as a source's keys.
@@ -22,9 +38,13 @@ public final class LayerChecks {
       if (shape instanceof Polygonal) {
         findings.addAll(Stated.check(subject, stated(feature, findings), shape));
       } else if (shape instanceof Lineal || !drawn) {
-        faults.add(new FaultShape(subject.name(), subject.where(), shape, stated(feature, findings)));
+        faults.add(
+            new FaultShape(subject.name(), subject.where(), shape, stated(feature, findings)));
       } else if (!(shape instanceof Puntal)) {
-        String message = shape == null ? "has no geometry; draw or remove it" : "mixes kinds of geometry; split it into polygons and lines";
+        String message =
+            shape == null
+                ? "has no geometry; draw or remove it"
+                : "mixes kinds of geometry; split it into polygons and lines";
         findings.add(Finding.about(subject, FindingKind.INVALID, Severity.ERROR, message, shape));
       }
     }
@@ -68,7 +88,8 @@ public final class LayerChecks {
 
   private static double number(Feature feature, Stated key) {
     String text = feature.text(key.key()).orElse("");
-    return (key == Stated.DIP_DIR ? Compass.azimuthDeg(text) : Numbers.parse(text)).orElse(Double.NaN);
+    return (key == Stated.DIP_DIR ? Compass.azimuthDeg(text) : Numbers.parse(text))
+        .orElse(Double.NaN);
   }
 
   private static Map<Stated, Double> stated(Feature feature, List<Finding> findings) {
@@ -78,9 +99,22 @@ public final class LayerChecks {
       if (!Double.isNaN(value)) {
         values.put(key, value);
       } else {
-        feature.text(key.key()).ifPresent(text -> findings.add(Finding.about(
-            new Plain(name(feature), feature.where()), FindingKind.IMPLAUSIBLE, Severity.WARNING,
-            "`" + key.key() + "` is " + Names.quoted(text) + ", which a model cannot read; give a number, or override it in the entry", feature.geometry())));
+        feature
+            .text(key.key())
+            .ifPresent(
+                text ->
+                    findings.add(
+                        Finding.about(
+                            new Plain(name(feature), feature.where()),
+                            FindingKind.IMPLAUSIBLE,
+                            Severity.WARNING,
+                            "`"
+                                + key.key()
+                                + "` is "
+                                + Names.quoted(text)
+                                + ", which a model cannot read; give a number, or override it in"
+                                + " the entry",
+                            feature.geometry())));
       }
     }
     return values;

@@ -1,6 +1,16 @@
 package org.hazmap.check;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Objects;
+import org.hazmap.geo.Shapes;
+import org.hazmap.geo.Sphere;
+import org.hazmap.gis.Coordinates;
+import org.hazmap.gis.Numbers;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
+
 /** Sizes of shapes on the sphere, and how findings word them. */
 final class Measures {
   /** Narrower than this is the rounding of coordinates to seven decimals, not a finding. */
@@ -40,19 +50,26 @@ final class Measures {
   /** The area and place, with the width if it is a sliver. */
   static String describe(Geometry area) {
     String size = rounded(Sphere.areaKm2(area)) + " km²";
-    return (isSliver(area) ? "a sliver of " + size + ", " + rounded(1000 * widthKm(area)) + " m wide," : size) + " at " + Coordinates.text(inside(area));
+    return (isSliver(area)
+            ? "a sliver of " + size + ", " + rounded(1000 * widthKm(area)) + " m wide,"
+            : size)
+        + " at "
+        + Coordinates.text(inside(area));
   }
 
   private static Coordinate inside(Geometry area) {
-    return Objects.requireNonNullElse(area.getInteriorPoint().getCoordinate(), area.getCoordinate());
+    return Objects.requireNonNullElse(
+        area.getInteriorPoint().getCoordinate(), area.getCoordinate());
   }
 
   static String rounded(double value) {
-    return Numbers.format(value >= 1000 ? Math.rint(value) : new BigDecimal(value, THREE_DIGITS).doubleValue());
+    return Numbers.format(
+        value >= 1000 ? Math.rint(value) : new BigDecimal(value, THREE_DIGITS).doubleValue());
   }
 
   /** The polygons of an overlay's result that are more than rounding. */
   static Geometry substance(Geometry result) {
-    return Shapes.FACTORY.buildGeometry(Shapes.polygons(result).stream().filter(part -> !isNegligible(part)).toList());
+    return Shapes.FACTORY.buildGeometry(
+        Shapes.polygons(result).stream().filter(part -> !isNegligible(part)).toList());
   }
 }

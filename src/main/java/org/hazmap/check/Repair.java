@@ -1,14 +1,40 @@
 package org.hazmap.check;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hazmap.geo.Shapes;
+import org.hazmap.geo.Sphere;
+import org.hazmap.gis.Coordinates;
+import org.hazmap.gis.Feature;
+import org.hazmap.gis.GeometryFaults;
+import org.hazmap.gis.Layer;
+import org.hazmap.gis.Names;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
+
 /**
  * The repairs that need no judgement: exact copies go, and rings and edges are mended where that
- * changes a zone's area by under 1%. A bow-tie or a real overlap could be put right in several
- * ways with different hazards, and is left alone.
+ * changes a zone's area by under 1%. A bow-tie or a real overlap could be put right in several ways
+ * with different hazards, and is left alone.
  */
 public final class Repair {
   /** Rounding to this grid, a tenth of a millimetre, welds a sliver to its zone without a seam. */
@@ -31,14 +57,19 @@ public final class Repair {
     removeCopies(chosen.features());
     List.copyOf(current.values()).forEach(this::mend);
     Map<ZoneShape, Feature> origins = new IdentityHashMap<>();
-    for (Overlap overlap : Overlap.find(validZones(origins), (a, b) -> LayerChecks.mayOverlap(origins, a, b))) {
+    for (Overlap overlap :
+        Overlap.find(validZones(origins), (a, b) -> LayerChecks.mayOverlap(origins, a, b))) {
       if (overlap.isMismatch()) {
         trim(latest(origins, overlap.second()), latest(origins, overlap.first()), overlap);
       }
     }
     for (Gap gap : Gap.find(validZones(origins))) {
       if (gap.isMismatch() && gap.neighbours().size() <= MOST_NEIGHBOURS) {
-        ZoneShape owner = Collections.max(gap.neighbours(), Comparator.comparingDouble(zone -> Gap.lengthAlong(gap.area(), new IndexedFacetDistance(zone.outline()))));
+        ZoneShape owner =
+            Collections.max(
+                gap.neighbours(),
+                Comparator.comparingDouble(
+                    zone -> Gap.lengthAlong(gap.area(), new IndexedFacetDistance(zone.outline()))));
         fill(latest(origins, owner), gap);
       }
     }
@@ -51,7 +82,11 @@ public final class Repair {
 
   /** The whole layer with the repairs. */
   public Layer repaired() {
-    return whole.with(whole.features().stream().filter(feature -> !removed.contains(feature.number())).map(feature -> current.getOrDefault(feature.number(), feature)).toList());
+    return whole.with(
+        whole.features().stream()
+            .filter(feature -> !removed.contains(feature.number()))
+            .map(feature -> current.getOrDefault(feature.number(), feature))
+            .toList());
   }
 
   /** The findings that the chosen features still have. */
@@ -64,11 +99,16 @@ public final class Repair {
     for (Feature feature : features) {
       Geometry shape = feature.geometry();
       // A trace drawn the other way dips to the other side, so only polygons are normalised.
-      List<Feature> alike = shape == null || shape.getDimension() == 0 ? new ArrayList<>() : seen.computeIfAbsent(shape instanceof Polygonal ? shape.norm() : shape, key -> new ArrayList<>());
+      List<Feature> alike =
+          shape == null || shape.getDimension() == 0
+              ? new ArrayList<>()
+              : seen.computeIfAbsent(
+                  shape instanceof Polygonal ? shape.norm() : shape, key -> new ArrayList<>());
       Optional<Feature> original = alike.stream().filter(feature::hasAttributesOf).findFirst();
       if (original.isPresent()) {
         removed.add(feature.number());
-        changes.add(feature.where() + ": removed, as an exact copy of feature " + original.get().number());
+        changes.add(
+            feature.where() + ": removed, as an exact copy of feature " + original.get().number());
       } else {
         alike.add(feature);
         current.put(feature.number(), feature);
@@ -79,29 +119,47 @@ public final class Repair {
   private void mend(Feature feature) {
     Geometry shape = feature.geometry();
     if (shape instanceof Lineal) {
-      List<LineString> parts = Shapes.lines(shape).stream().filter(part -> part.getLength() > 0).toList();
+      List<LineString> parts =
+          Shapes.lines(shape).stream().filter(part -> part.getLength() > 0).toList();
       if (!parts.isEmpty() && parts.size() < Shapes.lines(shape).size()) {
-        replace(feature, Shapes.FACTORY.buildGeometry(parts), "removed the parts of its trace that have no length");
+        replace(
+            feature,
+            Shapes.FACTORY.buildGeometry(parts),
+            "removed the parts of its trace that have no length");
       }
     } else if (shape instanceof Polygonal) {
-      GeometryFaults.find(shape).ifPresent(fault -> {
-        Geometry mended = GeometryFixer.fix(shape);
-        if (Math.abs(Sphere.areaKm2(mended) - Sphere.areaKm2(shape)) < ZoneChecks.SMALL_SHARE * Sphere.areaKm2(mended)) {
-          replace(feature, mended, "mended the outline at " + Coordinates.text(fault.place()));
-        }
-      });
+      GeometryFaults.find(shape)
+          .ifPresent(
+              fault -> {
+                Geometry mended = GeometryFixer.fix(shape);
+                if (Math.abs(Sphere.areaKm2(mended) - Sphere.areaKm2(shape))
+                    < ZoneChecks.SMALL_SHARE * Sphere.areaKm2(mended)) {
+                  replace(
+                      feature, mended, "mended the outline at " + Coordinates.text(fault.place()));
+                }
+              });
     }
   }
 
   private void trim(Feature loser, Feature keeper, Overlap overlap) {
-    Geometry trimmed = OverlayNG.overlay(loser.geometry(), keeper.geometry(), OverlayNG.DIFFERENCE, GRID);
-    replace(loser, tidied(trimmed), "cut off " + Measures.describe(overlap.area()) + ", which stays with " + Names.quoted(LayerChecks.name(keeper)));
+    Geometry trimmed =
+        OverlayNG.overlay(loser.geometry(), keeper.geometry(), OverlayNG.DIFFERENCE, GRID);
+    replace(
+        loser,
+        tidied(trimmed),
+        "cut off "
+            + Measures.describe(overlap.area())
+            + ", which stays with "
+            + Names.quoted(LayerChecks.name(keeper)));
   }
 
   private void fill(Feature owner, Gap gap) {
     Geometry outline = Objects.requireNonNull(owner.geometry());
     if (Sphere.areaKm2(gap.area()) < ZoneChecks.SMALL_SHARE * Sphere.areaKm2(outline)) {
-      replace(owner, tidied(OverlayNG.overlay(outline, gap.area(), OverlayNG.UNION, GRID)), "added " + Measures.describe(gap.area()) + ", which was in no zone");
+      replace(
+          owner,
+          tidied(OverlayNG.overlay(outline, gap.area(), OverlayNG.UNION, GRID)),
+          "added " + Measures.describe(gap.area()) + ", which was in no zone");
     }
   }
 
@@ -109,14 +167,20 @@ public final class Repair {
   private static Geometry tidied(Geometry result) {
     List<Polygon> parts = new ArrayList<>();
     for (Polygon part : Shapes.polygons(Measures.substance(result))) {
-      LinearRing[] holes = IntStream.range(0, part.getNumInteriorRing()).mapToObj(part::getInteriorRingN).filter(hole -> !Measures.isNegligible(Shapes.FACTORY.createPolygon(hole))).toArray(LinearRing[]::new);
+      LinearRing[] holes =
+          IntStream.range(0, part.getNumInteriorRing())
+              .mapToObj(part::getInteriorRingN)
+              .filter(hole -> !Measures.isNegligible(Shapes.FACTORY.createPolygon(hole)))
+              .toArray(LinearRing[]::new);
       parts.add(Shapes.FACTORY.createPolygon(part.getExteriorRing(), holes));
     }
     return Shapes.FACTORY.buildGeometry(parts);
   }
 
   private List<ZoneShape> validZones(Map<ZoneShape, Feature> origins) {
-    return LayerChecks.zones(List.copyOf(current.values()), origins).stream().filter(zone -> ZoneChecks.invalid(zone).isEmpty()).toList();
+    return LayerChecks.zones(List.copyOf(current.values()), origins).stream()
+        .filter(zone -> ZoneChecks.invalid(zone).isEmpty())
+        .toList();
   }
 
   private Feature latest(Map<ZoneShape, Feature> origins, ZoneShape zone) {

@@ -1,6 +1,11 @@
 package org.hazmap.check;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
+
 /** Finds, by position in a list, the geometries whose boxes meet a box. */
 final class ShapeIndex {
   private final STRtree tree = new STRtree();

@@ -1,5 +1,12 @@
 package org.hazmap.check;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.hazmap.gis.Numbers;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
 /** The values of a source that are checked, each with its possible and its usual range. */
 public enum Stated {
   LENGTH_KM("length_km", 0, 2000, 0.1, 1500, "km, not metres"),
@@ -43,12 +50,31 @@ public enum Stated {
       double value = values.getOrDefault(stated, Double.NaN);
       boolean impossible = value < stated.least || value > stated.most;
       if (impossible || value < stated.leastUsual || value > stated.mostUsual) {
-        String message = "`" + stated.key + "` of " + Numbers.format(value) + (impossible ? " is not possible" : " is unusual") + "; it should be " + stated.unit;
-        findings.add(Finding.about(source, FindingKind.IMPLAUSIBLE, impossible ? Severity.ERROR : Severity.WARNING, message, place));
+        String message =
+            "`"
+                + stated.key
+                + "` of "
+                + Numbers.format(value)
+                + (impossible ? " is not possible" : " is unusual")
+                + "; it should be "
+                + stated.unit;
+        findings.add(
+            Finding.about(
+                source,
+                FindingKind.IMPLAUSIBLE,
+                impossible ? Severity.ERROR : Severity.WARNING,
+                message,
+                place));
       }
     }
     if (values.getOrDefault(BOTTOM_KM, Double.NaN) < values.getOrDefault(TOP_KM, Double.NaN)) {
-      findings.add(Finding.about(source, FindingKind.IMPLAUSIBLE, Severity.ERROR, "`bottom_km` is above `top_km`; depths are positive downwards", place));
+      findings.add(
+          Finding.about(
+              source,
+              FindingKind.IMPLAUSIBLE,
+              Severity.ERROR,
+              "`bottom_km` is above `top_km`; depths are positive downwards",
+              place));
     }
     return findings;
   }

@@ -1,6 +1,16 @@
 package org.hazmap.check;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiPredicate;
+import org.hazmap.geo.Shapes;
+import org.hazmap.gis.GeometryFaults;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
+
 /** Checks zones, alone and against each other. */
 public final class ZoneChecks {
   /** The share of a zone's area that a mismatch of edges, or its repair, may come to. */
@@ -20,23 +30,41 @@ public final class ZoneChecks {
   }
 
   /** The same, but pairs that differ in type, depth or branch may be allowed to overlap. */
-  public static List<Finding> check(List<ZoneShape> zones, BiPredicate<ZoneShape, ZoneShape> mayOverlap) {
+  public static List<Finding> check(
+      List<ZoneShape> zones, BiPredicate<ZoneShape, ZoneShape> mayOverlap) {
     List<Finding> findings = new ArrayList<>();
     List<ZoneShape> valid = new ArrayList<>();
     for (ZoneShape zone : zones) {
       invalid(zone).ifPresentOrElse(findings::add, () -> valid.add(zone));
     }
     // An invalid zone leaves a hole that is no fault of its neighbours.
-    ShapeIndex unknown = new ShapeIndex(findings.isEmpty() ? List.of() : zones.stream().filter(zone -> invalid(zone).isPresent()).map(ZoneShape::outline).toList());
+    ShapeIndex unknown =
+        new ShapeIndex(
+            findings.isEmpty()
+                ? List.of()
+                : zones.stream()
+                    .filter(zone -> invalid(zone).isPresent())
+                    .map(ZoneShape::outline)
+                    .toList());
     CompletableFuture<List<Gap>> gaps = CompletableFuture.supplyAsync(() -> Gap.find(valid));
     valid.forEach(zone -> findings.addAll(slivers(zone)));
     List<Overlap> overlaps = Overlap.find(valid, mayOverlap);
     overlaps.forEach(overlap -> findings.add(overlap.finding()));
     if (overlaps.size() >= Overlap.MOST) {
       ZoneShape last = overlaps.get(overlaps.size() - 1).first();
-      findings.add(Finding.about(last, FindingKind.OVERLAP, Severity.ERROR, "the search stopped here, after " + overlaps.size() + " overlaps; check one zonation at a time", last.outline()));
+      findings.add(
+          Finding.about(
+              last,
+              FindingKind.OVERLAP,
+              Severity.ERROR,
+              "the search stopped here, after "
+                  + overlaps.size()
+                  + " overlaps; check one zonation at a time",
+              last.outline()));
     }
-    gaps.join().stream().filter(gap -> unknown.near(gap.area().getInteriorPoint(), 0).length == 0).forEach(gap -> findings.add(gap.finding()));
+    gaps.join().stream()
+        .filter(gap -> unknown.near(gap.area().getInteriorPoint(), 0).length == 0)
+        .forEach(gap -> findings.add(gap.finding()));
     return findings;
   }
 
@@ -44,9 +72,23 @@ public final class ZoneChecks {
   public static Optional<Finding> invalid(ZoneShape zone) {
     Geometry outline = zone.outline();
     if (!(outline instanceof Polygonal) || outline.isEmpty()) {
-      return Optional.of(Finding.about(zone, FindingKind.INVALID, Severity.ERROR, "is a " + outline.getGeometryType() + "; a zone must be a polygon", outline));
+      return Optional.of(
+          Finding.about(
+              zone,
+              FindingKind.INVALID,
+              Severity.ERROR,
+              "is a " + outline.getGeometryType() + "; a zone must be a polygon",
+              outline));
     }
-    return GeometryFaults.find(outline).map(fault -> Finding.about(zone, FindingKind.INVALID, Severity.ERROR, fault.problem(), Shapes.FACTORY.createPoint(fault.place())));
+    return GeometryFaults.find(outline)
+        .map(
+            fault ->
+                Finding.about(
+                    zone,
+                    FindingKind.INVALID,
+                    Severity.ERROR,
+                    fault.problem(),
+                    Shapes.FACTORY.createPoint(fault.place())));
   }
 
   /** A finding if a zone's b-value is fitted to too few events. */
@@ -54,15 +96,31 @@ public final class ZoneChecks {
     if (events >= FEWEST_EVENTS_FOR_B) {
       return Optional.empty();
     }
-    String message = "its b-value is fitted to " + events + " events, and fewer than " + FEWEST_EVENTS_FOR_B + " leave it uncertain by over a fifth; fix `b`, or pool the fit over several zones";
-    return Optional.of(Finding.ofArea(List.of(zone), FindingKind.FEW_EVENTS, Severity.WARNING, message, zone.outline()));
+    String message =
+        "its b-value is fitted to "
+            + events
+            + " events, and fewer than "
+            + FEWEST_EVENTS_FOR_B
+            + " leave it uncertain by over a fifth; fix `b`, or pool the fit over several zones";
+    return Optional.of(
+        Finding.ofArea(
+            List.of(zone), FindingKind.FEW_EVENTS, Severity.WARNING, message, zone.outline()));
   }
 
   private static List<Finding> slivers(ZoneShape zone) {
     List<Polygon> parts = Shapes.polygons(zone.outline());
     return parts.stream()
         .filter(Measures::isSliver)
-        .map(part -> Finding.ofArea(List.of(zone), FindingKind.SLIVER, Severity.WARNING, (parts.size() > 1 ? "has a part that is " : "is ") + Measures.describe(part) + "; merge it into a neighbour if it is left over from editing", part))
+        .map(
+            part ->
+                Finding.ofArea(
+                    List.of(zone),
+                    FindingKind.SLIVER,
+                    Severity.WARNING,
+                    (parts.size() > 1 ? "has a part that is " : "is ")
+                        + Measures.describe(part)
+                        + "; merge it into a neighbour if it is left over from editing",
+                    part))
         .toList();
   }
 }

@@ -1,36 +1,81 @@
 package org.hazmap.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.hazmap.check.Finding;
+import org.hazmap.check.FindingKind;
+import org.hazmap.check.Findings;
+import org.hazmap.check.LayerChecks;
+import org.hazmap.check.Repair;
+import org.hazmap.check.Severity;
+import org.hazmap.gis.Diagnostics;
+import org.hazmap.gis.InputException;
+import org.hazmap.gis.Layer;
+import org.hazmap.gis.LayerCopies;
+import org.hazmap.gis.LayerOptions;
+import org.hazmap.gis.Layers;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+
 /** {@code hazmap check}: findings on the terminal and as a layer, and a repaired copy if asked. */
-@Command(name = "check", description = "Find overlaps, gaps and other faults in zones and fault traces.")
+@Command(
+    name = "check",
+    description = "Find overlaps, gaps and other faults in zones and fault traces.")
 final class CheckCommand implements Callable<Integer> {
   private static final int FOUND_ERRORS = 1;
 
   @Spec private CommandSpec spec;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A model, or a shapefile, zip, GeoJSON, GeoPackage or CSV layer.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A model, or a shapefile, zip, GeoJSON, GeoPackage or CSV layer.")
   private List<Path> files;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "The folder for findings.geojson; by default out/<first file's name>.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "The folder for findings.geojson; by default out/<first file's name>.")
   private @Nullable Path output;
 
-  @Option(names = "--where", paramLabel = "FILTER", description = "Only the features that pass this ECQL filter.")
+  @Option(
+      names = "--where",
+      paramLabel = "FILTER",
+      description = "Only the features that pass this ECQL filter.")
   private @Nullable String where;
 
   @Option(names = "--fix", description = "Also write a repaired copy of each layer into DIR.")
   private boolean fix;
 
-  @Option(names = "--layer", paramLabel = "NAME", description = "The layer to take from a GeoPackage or zip.")
+  @Option(
+      names = "--layer",
+      paramLabel = "NAME",
+      description = "The layer to take from a GeoPackage or zip.")
   private @Nullable String layerName;
 
-  @Option(names = "--crs", paramLabel = "EPSG:N", description = "The reference system of a layer that states none.")
+  @Option(
+      names = "--crs",
+      paramLabel = "EPSG:N",
+      description = "The reference system of a layer that states none.")
   private @Nullable String crs;
 
-  @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of a layer's text, such as CP932.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of a layer's text, such as CP932.")
   private @Nullable String encoding;
 
   private final Diagnostics diagnostics = new Diagnostics();
@@ -41,26 +86,42 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     Path folder = output != null ? output : Path.of("out", stem(files.get(0)));
     for (Path file : files) {
-      diagnostics.check(() -> findings.addAll(isModel(file) ? checkModel(file) : checkLayer(file, folder)));
+      diagnostics.check(
+          () -> findings.addAll(isModel(file) ? checkModel(file) : checkLayer(file, folder)));
     }
-    diagnostics.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    diagnostics
+        .warnings()
+        .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     diagnostics.failOnErrors();
     findings.sort(Comparator.comparing(Finding::severity));
     PrintWriter out = spec.commandLine().getOut();
     findings.forEach(finding -> out.println(finding.line()));
     try {
       Files.createDirectories(folder);
-      Stream.concat(Stream.of(folder.resolve(Findings.FILE_NAME)), repairs.keySet().stream()).forEach(this::requireNotAnInput);
+      Stream.concat(Stream.of(folder.resolve(Findings.FILE_NAME)), repairs.keySet().stream())
+          .forEach(this::requireNotAnInput);
       Findings.write(findings, folder);
       out.println(counted(findings) + "; see " + folder.resolve(Findings.FILE_NAME));
       for (Map.Entry<Path, Repair> repair : repairs.entrySet()) {
         write(repair.getValue(), repair.getKey(), out);
       }
     } catch (IOException e) {
-      throw new InputException(folder.toString(), "cannot be written to (" + e.getMessage() + "); give another folder with -o");
+      throw new InputException(
+          folder.toString(),
+          "cannot be written to (" + e.getMessage() + "); give another folder with -o");
     }
-    if (where == null && findings.stream().filter(finding -> finding.kind() == FindingKind.OVERLAP && finding.severity() == Severity.ERROR).count() > 2) {
-      spec.commandLine().getErr().println("If a layer holds several zonations or depths, check one at a time with --where.");
+    if (where == null
+        && findings.stream()
+                .filter(
+                    finding ->
+                        finding.kind() == FindingKind.OVERLAP
+                            && finding.severity() == Severity.ERROR)
+                .count()
+            > 2) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              "If a layer holds several zonations or depths, check one at a time with --where.");
     }
     return errors(findings) > 0 ? FOUND_ERRORS : 0;
   }
@@ -70,7 +131,8 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private static List<Finding> checkModel(Path model) {
-    throw new InputException(model.toString(), "only layers can be checked so far; name the model's layers instead");
+    throw new InputException(
+        model.toString(), "only layers can be checked so far; name the model's layers instead");
   }
 
   private List<Finding> checkLayer(Path file, Path folder) {
@@ -80,9 +142,12 @@ final class CheckCommand implements Callable<Integer> {
     }
     Layer chosen = where == null ? whole : whole.where(where, "--where");
     if (fix) {
-      Path copy = folder.resolve(stem(file) + "_fixed" + file.getFileName().toString().substring(stem(file).length()));
+      Path copy =
+          folder.resolve(
+              stem(file) + "_fixed" + file.getFileName().toString().substring(stem(file).length()));
       if (repairs.put(copy, new Repair(whole, chosen)) != null) {
-        throw new InputException(file.toString(), "has the same name as another of the files; fix them one at a time");
+        throw new InputException(
+            file.toString(), "has the same name as another of the files; fix them one at a time");
       }
     }
     return LayerChecks.check(chosen);
@@ -92,23 +157,33 @@ final class CheckCommand implements Callable<Integer> {
     Layer repaired = repair.repaired();
     LayerCopies.write(repaired, copy, layerName != null ? layerName : stem(repaired.file()));
     repair.changes().forEach(change -> out.println("fixed: " + change));
-    out.println("Wrote " + copy + " in WGS 84, with " + plural(repair.changes().size(), "change") + "; left for you to judge: " + counted(repair.remaining()));
+    out.println(
+        "Wrote "
+            + copy
+            + " in WGS 84, with "
+            + plural(repair.changes().size(), "change")
+            + "; left for you to judge: "
+            + counted(repair.remaining()));
   }
 
   private void requireNotAnInput(Path target) {
     for (Path input : diagnostics.inputs()) {
       try {
         if (Files.exists(target) && Files.isSameFile(target, input)) {
-          throw new InputException(target.toString(), "is an input, and would be overwritten; give another folder with -o");
+          throw new InputException(
+              target.toString(),
+              "is an input, and would be overwritten; give another folder with -o");
         }
       } catch (IOException e) {
-        throw new InputException(target.toString(), "cannot be written to; give another folder with -o");
+        throw new InputException(
+            target.toString(), "cannot be written to; give another folder with -o");
       }
     }
   }
 
   private static String stem(Path file) {
-    return String.valueOf(file.toAbsolutePath().normalize().getFileName()).replaceFirst("\\.[^.]*$", "");
+    return String.valueOf(file.toAbsolutePath().normalize().getFileName())
+        .replaceFirst("\\.[^.]*$", "");
   }
 
   private static long errors(List<Finding> findings) {
@@ -116,7 +191,9 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private static String counted(List<Finding> findings) {
-    return plural(errors(findings), "error") + ", " + plural(findings.size() - errors(findings), "warning");
+    return plural(errors(findings), "error")
+        + ", "
+        + plural(findings.size() - errors(findings), "warning");
   }
 
   private static String plural(long count, String noun) {

@@ -57,7 +57,9 @@ public final class Feature {
 
   /** Whether another feature of the layer has the same attributes, but for its row id. */
   public boolean hasAttributesOf(Feature other) {
-    return IntStream.range(0, fields.names().size()).allMatch(i -> fields.names().get(i).equalsIgnoreCase("fid") || text(i).equals(other.text(i)));
+    return IntStream.range(0, fields.names().size())
+        .allMatch(
+            i -> fields.names().get(i).equalsIgnoreCase("fid") || text(i).equals(other.text(i)));
   }
 
   /** The same feature with another shape. */

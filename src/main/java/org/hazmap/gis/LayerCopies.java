@@ -1,9 +1,18 @@
 package org.hazmap.gis;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKTWriter;
-/** Writes a layer in the format that a file's extension names, in WGS 84, with its numbers in full. */
+
+/**
+ * Writes a layer in the format that a file's extension names, in WGS 84, with its numbers in full.
+ */
 public final class LayerCopies {
   private LayerCopies() {}
 
@@ -71,16 +80,26 @@ public final class LayerCopies {
   /** Whole numbers keep their digits, of which an identifier may have more than a double holds. */
   private static String number(Feature feature, int field) {
     String text = feature.text(field).orElse("");
-    return text.matches("-?[1-9]\\d*") ? text : Numbers.exact(Numbers.parse(text).orElse(Double.NaN));
+    return text.matches("-?[1-9]\\d*")
+        ? text
+        : Numbers.exact(Numbers.parse(text).orElse(Double.NaN));
   }
 
   private static void table(Layer layer, Path file) throws IOException {
-    int wkt = Arrays.stream(TableLayerReader.WKT_COLUMNS).mapToInt(layer::index).filter(index -> index >= 0).findFirst().orElse(-1);
+    int wkt =
+        Arrays.stream(TableLayerReader.WKT_COLUMNS)
+            .mapToInt(layer::index)
+            .filter(index -> index >= 0)
+            .findFirst()
+            .orElse(-1);
     try (CsvWriter out = new CsvWriter(file, layer.fields().toArray(String[]::new))) {
       for (Feature feature : layer.features()) {
         Geometry shape = feature.geometry();
         for (int i = 0; i < layer.fields().size(); i++) {
-          out.text(i == wkt && shape != null ? new WKTWriter().write(shape) : feature.text(i).orElse(""));
+          out.text(
+              i == wkt && shape != null
+                  ? new WKTWriter().write(shape)
+                  : feature.text(i).orElse(""));
         }
         out.endRow();
       }
