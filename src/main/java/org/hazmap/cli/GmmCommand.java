@@ -1,0 +1,154 @@
+package org.hazmap.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.hazmap.gis.Diagnostics;
+import org.hazmap.gis.InputException;
+import org.hazmap.gis.Numbers;
+import org.hazmap.model.Scenarios;
+import org.hazmap.motion.Measure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code hazmap gmm}: a ground-motion model's median and sigma. */
+@Command(
+    name = "gmm",
+    sortOptions = false,
+    description =
+        "Print a ground-motion model's median and sigma as CSV, with accelerations in cm/s2.")
+final class GmmCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "MODEL",
+      description =
+          "noda2002, si1999, morikawa2013, zhao2006, kanno2006 or sadigh1997; or a whole entry, as"
+              + " '{model: si1999, sigma: herp}'.")
+  private String model = "";
+
+  @Option(names = "--type", paramLabel = "T", description = "crustal, interface or slab.")
+  private String type = "";
+
+  @Option(names = "--mag", paramLabel = "M", description = "Mj for noda2002, otherwise Mw.")
+  private String mag = "";
+
+  @Option(
+      names = "--distance",
+      paramLabel = "KM",
+      description = "Xeq for noda2002, otherwise the shortest distance to the rupture.")
+  private String distance = "";
+
+  @Option(names = "--depth", paramLabel = "KM", description = "Focal depth, if the model uses it.")
+  private String depth = "";
+
+  @Option(names = "--vs30", paramLabel = "V", description = "In m/s, if the model has a site term.")
+  private String vs30 = "";
+
+  @Option(names = "--rake", paramLabel = "DEG", description = "Default: 90 (reverse).")
+  private String rake = "";
+
+  @Option(names = "--z1400", paramLabel = "M", description = "Depth to 1,400 m/s. Default: 300.")
+  private String z1400 = "";
+
+  @Option(
+      names = "--correction",
+      paramLabel = "TERMS",
+      description = "inland, directivity, NE, SW or PH, joined by +.")
+  private String correction = "";
+
+  @Option(
+      names = "--xvf",
+      paramLabel = "KM",
+      description = "To the volcanic front; positive on the trench side.")
+  private String xvf = "";
+
+  @Option(names = "--xtr", paramLabel = "KM", description = "To the trench, for NE in si1999.")
+  private String xtr = "";
+
+  @Option(
+      names = "--measure",
+      paramLabel = "X",
+      arity = "1..*",
+      split = ",",
+      description = "PGA, PGV, IJMA, SA(T), PGA_V or SA_V(T).")
+  private List<String> measures = new ArrayList<>();
+
+  @Option(
+      names = "--cases",
+      paramLabel = "FILE",
+      description = "A CSV of scenarios instead of the options above; prints a row for each.")
+  private @Nullable Path cases;
+
+  @Option(names = "--sigma", paramLabel = "S", description = "model (default), herp, a number or a CSV file.")
+  private String sigma = "";
+
+  @Override
+  public Integer call() {
+    Diagnostics diagnostics = new Diagnostics();
+    List<Scenarios.Result> results = evaluate(new Scenarios(model, sigma, diagnostics));
+    var commandLine = Objects.requireNonNull(spec).commandLine();
+    diagnostics.warnings().forEach(warning -> commandLine.getErr().println("warning: " + warning));
+    PrintWriter out = commandLine.getOut();
+    out.println("measure,median,unit,sigma_ln");
+    for (Scenarios.Result result : results) {
+      out.println(
+          String.join(
+              ",",
+              result.measure().label(),
+              Numbers.format(result.median()),
+              unit(result.measure()),
+              Numbers.format(result.sigmaLn())));
+    }
+    return 0;
+  }
+
+  private List<Scenarios.Result> evaluate(Scenarios scenarios) {
+    if (cases == null) {
+      return (measures.isEmpty() ? List.of("") : measures)
+          .stream().map(measure -> scenarios.evaluate(column -> option(column, measure))).toList();
+    }
+    var given = Objects.requireNonNull(spec).commandLine().getParseResult();
+    if (given.matchedOptionsSet().size() > (given.hasMatchedOption("--sigma") ? 2 : 1)) {
+      throw new InputException(
+          "gmm", "--cases takes every input from its file; remove the other options");
+    }
+    return scenarios.evaluate(cases);
+  }
+
+  private Scenarios.Input option(String column, String measure) {
+    return switch (column) {
+      case "type" -> input("--type", type);
+      case "mag" -> input("--mag", mag);
+      case "distance_km" -> input("--distance", distance);
+      case "depth_km" -> input("--depth", depth);
+      case "vs30" -> input("--vs30", vs30);
+      case "rake_deg" -> input("--rake", rake);
+      case "z1400_m" -> input("--z1400", z1400);
+      case "xvf_km" -> input("--xvf", xvf);
+      case "xtr_km" -> input("--xtr", xtr);
+      case "correction" -> input("--correction", correction);
+      case "measure" -> input("--measure", measure);
+      default -> throw new IllegalArgumentException(column);
+    };
+  }
+
+  private static Scenarios.Input input(String option, String text) {
+    return new Scenarios.Input(option, "gmm", text);
+  }
+
+  private static String unit(Measure measure) {
+    return switch (measure.kind()) {
+      case PGA, SA -> "cm/s2";
+      case PGV -> "cm/s";
+      case IJMA -> "JMA";
+    };
+  }
+}

@@ -1,0 +1,75 @@
+package org.hazmap.motion;
+
+import java.util.List;
+import java.util.Optional;
+import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.quake.TectonicType;
+
+/** A ground-motion model with its options chosen: what it declares, and its equations. */
+public abstract class GroundMotionModel {
+  private final Traits traits;
+
+  /** What a model needs and gives. */
+  record Traits(
+      String name,
+      MagnitudeScale scale,
+      DistanceMetric metric,
+      Component component,
+      boolean needsVs30,
+      boolean usesDepth) {
+    /** The usual kind: Mw, rupture distance, a site term and a depth term. */
+    static Traits usual(String name, Component component) {
+      return new Traits(name, MagnitudeScale.MW, DistanceMetric.RUPTURE, component, true, true);
+    }
+  }
+
+  GroundMotionModel(Traits traits) {
+    this.traits = traits;
+  }
+
+  final Traits traits() {
+    return traits;
+  }
+
+  public final DistanceMetric metric() {
+    return traits.metric();
+  }
+
+  /** Whether the model has a sigma of its own. */
+  public boolean hasSigma() {
+    return true;
+  }
+
+  /** A warning for each part in use that has not been compared with its publication. */
+  public List<String> unconfirmed() {
+    return List.of();
+  }
+
+  /** Why a basis measure cannot be given, as words that follow the model's name. */
+  abstract Optional<String> refusal(Measure basis, TectonicType type);
+
+  abstract Equation equation(Measure basis, TectonicType type, double rakeDeg);
+
+  abstract Validity validity(TectonicType type);
+
+  boolean inRange(TectonicType type, double mag, double distanceKm, double depthKm) {
+    return validity(type).holds(mag, distanceKm, depthKm);
+  }
+
+  String rangeText(TectonicType type) {
+    return validity(type).text(traits.scale()) + " (limits unconfirmed)";
+  }
+
+  double[] depthBreaksKm() {
+    return new double[0];
+  }
+
+  Measure basis(Measure measure) {
+    return measure;
+  }
+
+  /** The ln of the predicted variable at which a JMA intensity is reached; here I = 2 log A. */
+  double lnThresholdOfIntensity(double intensity) {
+    return intensity * Equation.LN_10 / 2;
+  }
+}

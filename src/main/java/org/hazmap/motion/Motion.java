@@ -1,0 +1,158 @@
+package org.hazmap.motion;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.hazmap.geo.LonLat;
+import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.quake.TectonicType;
+import org.locationtech.jts.geom.Geometry;
+
+/** One {@code ground_motion} entry on one branch. Immutable, thread-safe, equal only to itself. */
+public final class Motion {
+  private final String name;
+  private final Variant entry;
+  private final GroundMotionModel model;
+  private final List<MotionRegion> regions;
+  private final List<Geometry> regionAreas;
+  private final Truncation truncation;
+  private final Map<BitSet, Motion> byRegions = new ConcurrentHashMap<>();
+  private final Map<Request, Predictor> byRequest = new ConcurrentHashMap<>();
+  private final Map<Corrected, Predictor> distinct = new ConcurrentHashMap<>();
+
+  private record Request(Measure basis, TectonicType type, double rakeDeg) {}
+
+  /** Of the regions that hold a rupture, the first one counts. */
+  public Motion(String name, Variant entry, List<MotionRegion> regions, Truncation truncation) {
+    this.name = name;
+    this.entry = entry;
+    this.model = entry.model();
+    this.regions = List.copyOf(regions);
+    this.regionAreas = regions.stream().flatMap(region -> region.area().stream()).toList();
+    this.truncation = truncation;
+  }
+
+  /** The entry's name. */
+  public String name() {
+    return name;
+  }
+
+  public String modelName() {
+    return model.traits().name();
+  }
+
+  public MagnitudeScale scale() {
+    return model.traits().scale();
+  }
+
+  public DistanceMetric metric() {
+    return model.metric();
+  }
+
+  public Truncation truncation() {
+    return truncation;
+  }
+
+  public boolean needsVs30() {
+    return model.traits().needsVs30();
+  }
+
+  /** Whether a median or a sigma can depend on the focal depth. */
+  public boolean usesDepth() {
+    return model.traits().usesDepth()
+        || variants().anyMatch(variant -> variant.sigma() instanceof Sigma.Herp);
+  }
+
+  private Stream<Variant> variants() {
+    return Stream.concat(Stream.of(entry), regions.stream().map(MotionRegion::variant));
+  }
+
+  /** Why the entry cannot give a measure, such as "zhao2006 has no PGV; it covers ...". */
+  public Optional<String> refusal(Measure measure, TectonicType type) {
+    return variants()
+        .flatMap(variant -> variant.refusal(basis(measure), type).stream())
+        .findFirst();
+  }
+
+  /** The definition of the horizontal component. Equal words mean the same definition. */
+  public String component() {
+    return model.traits().component().words();
+  }
+
+  /**
+   * Whether the model was fitted to such an earthquake, with magnitude and distance of its kind.
+   */
+  public boolean inRange(TectonicType type, double mag, double distanceKm, double depthKm) {
+    return model.inRange(type, mag, distanceKm, depthKm);
+  }
+
+  public String rangeText(TectonicType type) {
+    return model.rangeText(type);
+  }
+
+  /** The areas across whose edges {@link #at} can change. */
+  public List<Geometry> regionAreas() {
+    return regionAreas;
+  }
+
+  /**
+   * The entry with only the regions that hold a place; one instance for each such set of regions.
+   */
+  public Motion at(LonLat ruptureCentre) {
+    if (regionAreas.isEmpty()) {
+      return this;
+    }
+    BitSet holding = new BitSet();
+    for (int i = 0; i < regions.size(); i++) {
+      holding.set(i, regions.get(i).holds(ruptureCentre));
+    }
+    return byRegions.computeIfAbsent(holding, this::narrowed);
+  }
+
+  private Motion narrowed(BitSet holding) {
+    return new Motion(
+        name,
+        entry,
+        holding.stream().mapToObj(i -> regions.get(i).everywhere()).toList(),
+        truncation);
+  }
+
+  /** The measure that is predicted in order to give this one. */
+  public Measure basis(Measure measure) {
+    return model.basis(measure);
+  }
+
+  /** The ln of the basis measure's predicted variable above which a measure exceeds a level. */
+  public double lnThreshold(Measure measure, double level) {
+    return measure.kind() == Measure.Kind.IJMA
+        ? model.lnThresholdOfIntensity(level)
+        : Math.log(level);
+  }
+
+  /**
+   * The predictor of a measure that is not refused; the same instance for arguments that give the
+   * same predictions. Regions with an area count only in the result of {@link #at}.
+   */
+  public Predictor predictor(Measure basis, TectonicType type, double rakeDeg) {
+    return byRequest.computeIfAbsent(new Request(basis, type, rakeDeg), this::bind);
+  }
+
+  private Predictor bind(Request request) {
+    List<Corrected.Band> bands =
+        regions.stream()
+            .filter(region -> region.area().isEmpty())
+            .map(region -> region.band(request.basis, request.type, request.rakeDeg))
+            .toList();
+    Corrected predictor =
+        new Corrected(entry.bind(request.basis, request.type, request.rakeDeg), bands);
+    return distinct.computeIfAbsent(predictor, first -> first);
+  }
+
+  /** The depths at which the median or sigma jumps or has a kink, in increasing order. */
+  public double[] depthBreaksKm() {
+    return model.depthBreaksKm();
+  }
+}

@@ -1,0 +1,19 @@
+package org.hazmap.motion;
+
+/** Where the standard deviation of ln motion comes from. */
+public sealed interface Sigma {
+  /** The model's own. */
+  record OfModel() implements Sigma {}
+
+  /** A constant, or a table by period and component. */
+  record ByPeriod(Ordinates values) implements Sigma {}
+
+  /** Linear in magnitude, with the end values held. */
+  record ByMagnitude(Polyline values) implements Sigma {}
+
+  /** Linear in the median of a measure on ground of 600 m/s, with the end values held. */
+  record ByAmplitude(Measure of, Polyline values) implements Sigma {}
+
+  /** That of HERP's national maps: by distance for crustal events, and by PGV for the others. */
+  record Herp() implements Sigma {}
+}
