@@ -80,8 +80,17 @@ public final class FaultChecks {
                   + " has no length; remove it",
               point(part)));
     }
-    Coordinate crossing =
-        part.isClosed() ? part.getCoordinate() : new IsSimpleOp(part).getNonSimpleLocation();
+    if (part.isClosed()) {
+      return Optional.of(
+          Finding.about(
+              fault,
+              FindingKind.SELF_CROSSING,
+              Severity.WARNING,
+              "its trace is a closed loop, and so has no strike; if it outlines a zone, make it a"
+                  + " polygon",
+              point(part)));
+    }
+    Coordinate crossing = new IsSimpleOp(part).getNonSimpleLocation();
     return Optional.ofNullable(crossing)
         .map(
             place ->

@@ -2,7 +2,7 @@ package org.hazmap.check;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,7 +48,7 @@ public final class LayerChecks {
         findings.add(Finding.about(subject, FindingKind.INVALID, Severity.ERROR, message, shape));
       }
     }
-    Map<ZoneShape, Feature> zones = new IdentityHashMap<>();
+    Map<ZoneShape, Feature> zones = new HashMap<>();
     List<ZoneShape> ordered = zones(layer.features(), zones);
     findings.addAll(ZoneChecks.check(ordered, (a, b) -> mayOverlap(zones, a, b)));
     findings.addAll(FaultChecks.check(faults));

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +55,7 @@ public final class Repair {
     this.whole = whole;
     removeCopies(chosen.features());
     List.copyOf(current.values()).forEach(this::mend);
-    Map<ZoneShape, Feature> origins = new IdentityHashMap<>();
+    Map<ZoneShape, Feature> origins = new HashMap<>();
     for (Overlap overlap :
         Overlap.find(validZones(origins), (a, b) -> LayerChecks.mayOverlap(origins, a, b))) {
       if (overlap.isMismatch()) {

@@ -18,6 +18,9 @@ enum DecimalMark {
   private static final Pattern GROUPED_BY_POINTS =
       Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\.\\d{3}){1,6},\\d++");
 
+  private static final Pattern GROUPED_BY_SPACES =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\h\\d{3}){1,6}(?:[.,]\\d++)?");
+
   /** The mark that a sample of cells shows. Semicolons go with commas unless a point is seen. */
   static DecimalMark of(List<Records.Cells> sample, char delimiter) {
     boolean comma = false;
@@ -48,6 +51,10 @@ enum DecimalMark {
 
   /** A number respelt with a point and no grouping; any other text as it is. */
   String respelt(String cell) {
+    if (cell.indexOf('\u00A0') + cell.indexOf('\u202F') > -2
+        && GROUPED_BY_SPACES.matcher(cell).matches()) {
+      return cell.replaceAll("\\h", "").replace(',', '.');
+    }
     if (cell.indexOf(',') < 0 && cell.indexOf('，') < 0) {
       return cell;
     }

@@ -22,7 +22,7 @@ final class Fields {
     this.file = file;
     this.names = List.copyOf(names);
     for (int i = 0; i < names.size(); i++) {
-      folded.merge(Names.folded(names.get(i)), i, (first, second) -> AMBIGUOUS);
+      folded.merge(Table.key(names.get(i)), i, (first, second) -> AMBIGUOUS);
     }
     nameIndex =
         Table.spellings("name").stream()
@@ -60,6 +60,15 @@ final class Fields {
     int exact = names.indexOf(name);
     return exact >= 0 && exact == names.lastIndexOf(name)
         ? exact
-        : folded.getOrDefault(Names.folded(name), MISSING);
+        : folded.getOrDefault(Table.key(name), name.endsWith("_km") ? withUnit(name) : MISSING);
+  }
+
+  /**
+   * "Length (km)" is length_km. Plain "length" is not: GIS programs add one in metres or degrees.
+   */
+  private int withUnit(String name) {
+    int index =
+        folded.getOrDefault(Table.key(name.substring(0, name.length() - "_km".length())), MISSING);
+    return index >= 0 && Names.folded(names.get(index)).matches(".*[(\\[/]km.?") ? index : MISSING;
   }
 }

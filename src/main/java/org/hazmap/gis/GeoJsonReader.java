@@ -107,7 +107,7 @@ final class GeoJsonReader {
         continue;
       }
       switch (key) {
-        case "type" -> members.type = flattened();
+        case "type" -> members.type = Numbers.halfWidth(flattened());
         case "crs" -> crs();
         case "properties" -> members.values = properties();
         case "geometry" -> members.geometry = geometry(object());
@@ -155,7 +155,7 @@ final class GeoJsonReader {
       while (values.size() <= index) {
         values.add("");
       }
-      if (token != JsonToken.VALUE_NULL && !json.isNaN()) {
+      if (token != JsonToken.VALUE_NULL && !(token.isNumeric() && json.getText().equals("NaN"))) {
         values.set(index, Names.trimmed(flattened()));
         if (!token.isNumeric()) {
           layer.declareText(index);

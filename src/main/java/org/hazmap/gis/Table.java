@@ -102,8 +102,9 @@ public final class Table {
     return all;
   }
 
-  private static String key(String name) {
-    return UNIT.matcher(Names.folded(name).replace(' ', '_')).replaceFirst("");
+  /** A name as it is compared: "Depth (km)" is "depth", and "Slip Rate" is "slip_rate". */
+  static String key(String name) {
+    return UNIT.matcher(Names.folded(name).replace(' ', '_').replace('-', '_')).replaceFirst("");
   }
 
   /** One row. Columns are counted from 0. */

@@ -39,6 +39,7 @@ public final class Tables {
       Consumer<Table.Row> action = start.apply(table);
       Records records = new Records(reader, layout.delimiter(), file.toString());
       int width = layout.header().size();
+      boolean warned = false;
       for (Records.Cells cells = records.next(); cells != null; cells = records.next()) {
         // A row as wide as the table is data even if it starts with #, as "#1 reactor" does.
         boolean comment =
@@ -46,6 +47,15 @@ public final class Tables {
                 && (cells.values().length != width || cells.filled() == 1 || !layout.named());
         if (cells.line() >= layout.firstRowLine() && !comment) {
           requireWidth(file, cells, width);
+          if (cells.startsWithHash() && !warned) {
+            warned = true;
+            diagnostics.warn(
+                file
+                    + ":"
+                    + cells.line()
+                    + ": rows that start with # but fill the table's columns are read as data;"
+                    + " delete those that are not wanted");
+          }
           action.accept(new Table.Row(table, cells));
         }
       }
