@@ -87,7 +87,10 @@ final class GmmCommand implements Callable<Integer> {
       description = "A CSV of scenarios instead of the options above; prints a row for each.")
   private @Nullable Path cases;
 
-  @Option(names = "--sigma", paramLabel = "S", description = "model (default), herp, a number or a CSV file.")
+  @Option(
+      names = "--sigma",
+      paramLabel = "S",
+      description = "model (default), herp, a number or a CSV file.")
   private String sigma = "";
 
   @Override

@@ -64,7 +64,8 @@ public final class Scenarios {
     choices = Choices.none(new Inputs(Path.of(""), path -> path, diagnostics));
     Map<String, Node> keys = new LinkedHashMap<>();
     if (model.strip().startsWith("{")) {
-      keys.putAll(Value.of("the entry", YamlFile.parse(model, MODEL_PLACE), choices).mapping().entries());
+      keys.putAll(
+          Value.of("the entry", YamlFile.parse(model, MODEL_PLACE), choices).mapping().entries());
     } else {
       keys.put("model", new Node.Scalar(MODEL_PLACE, model));
     }
