@@ -1,8 +1,8 @@
 package org.hazmap.catalog;
 
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import org.hazmap.gis.Names;
 
 /** The text of a catalogue's fields. */
 final class Cells {
@@ -17,8 +17,7 @@ final class Cells {
   static String fold(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > 127) {
-        String even = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
-        return even.strip().toLowerCase(Locale.ROOT);
+        return Names.folded(text).replace('−', '-');
       }
     }
     return text.strip().toLowerCase(Locale.ROOT);

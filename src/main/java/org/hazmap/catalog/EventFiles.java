@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.hazmap.gis.Diagnostics;
 import org.hazmap.gis.InputException;
 import org.hazmap.gis.Limits;
@@ -15,6 +16,8 @@ import org.hazmap.gis.TextFiles;
 /** Reads a catalogue file of any known format, which its content tells. */
 public final class EventFiles {
   private static final int HEAD_LENGTH = 512;
+  private static final Pattern LEGACY_XML =
+      Pattern.compile("<\\?xml[^>]*encoding=.(?!utf)", Pattern.CASE_INSENSITIVE);
 
   private EventFiles() {}
 
@@ -34,16 +37,20 @@ public final class EventFiles {
   private static EventFile byContent(Path file, EventFile.Hints hints, Diagnostics diagnostics)
       throws IOException {
     EventCollector collector = new EventCollector(file.toString(), hints.clock(), diagnostics);
-    if (isJmaBytes(file)) {
+    // Only ASCII fields of these are used, so their bytes are taken as they are. JMA may cut a
+    // region's name in the middle of a character, and XML may declare any code page.
+    String bytes = firstBytes(file);
+    boolean undecoded = JmaRecords.recognises(bytes) || LEGACY_XML.matcher(bytes).lookingAt();
+    String head = undecoded ? bytes : head(file, diagnostics);
+    if (JmaRecords.recognises(head) || QuakeMl.recognises(head)) {
       diagnostics.input(file);
-      return JmaRecords.read(Files.readString(file, StandardCharsets.ISO_8859_1), collector);
-    }
-    String head = head(file, diagnostics);
-    if (JmaRecords.recognises(head)) {
-      return JmaRecords.read(TextFiles.read(file, diagnostics), collector);
-    }
-    if (QuakeMl.recognises(head)) {
-      return QuakeMl.read(TextFiles.read(file, diagnostics), collector);
+      String text =
+          undecoded
+              ? Files.readString(file, StandardCharsets.ISO_8859_1)
+              : TextFiles.read(file, diagnostics);
+      return QuakeMl.recognises(head)
+          ? QuakeMl.read(text, collector)
+          : JmaRecords.read(text, collector);
     }
     if (head.stripLeading().startsWith("{")) {
       throw new InputException(
@@ -52,14 +59,13 @@ public final class EventFiles {
     return EventTable.read(file, hints.scale(), collector, diagnostics);
   }
 
-  /** JMA's own files are not decoded: a region name may be cut in the middle of a character. */
-  private static boolean isJmaBytes(Path file) throws IOException {
+  /** Empty for a file that is missing or too large, which the text reader will report. */
+  private static String firstBytes(Path file) throws IOException {
     if (!Files.isRegularFile(file) || Files.size(file) > Limits.FILE_BYTES) {
-      return false;
+      return "";
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return JmaRecords.recognises(
-          new String(in.readNBytes(HEAD_LENGTH), StandardCharsets.ISO_8859_1));
+      return new String(in.readNBytes(HEAD_LENGTH), StandardCharsets.ISO_8859_1);
     }
   }
 

@@ -21,7 +21,7 @@ public final class Exclusions {
   /** The events that a list names. Listed events that the catalogue lacks are warned of. */
   public static List<Event> listed(Seismicity seismicity, EventFile list, Diagnostics diagnostics) {
     list.warnOfAssumedClock(diagnostics);
-    int[] twins = SameEvents.twins(seismicity.events(), list.events(), 0);
+    int[] twins = SameEvents.USUAL.twins(seismicity.events(), list.events(), 0);
     List<Event> found = new ArrayList<>();
     List<Event> missing = new ArrayList<>();
     for (int i = 0; i < twins.length; i++) {

@@ -2,19 +2,37 @@ package org.hazmap.catalog;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hazmap.gis.Diagnostics;
 import org.hazmap.gis.InputException;
 
-/**
- * Joins files into one list, in which an earthquake stands as the first file to have it lists it.
- */
+/** Joins files into one list. An earthquake stands as the first file that has it lists it. */
 public final class Merge {
-  private static final long JST_MILLIS = Clocks.JST.getTotalSeconds() * 1000L;
+  private static final long HOUR_MILLIS = 3_600_000;
+
+  /** Fewer pairs an hour apart than this could be chance. */
+  private static final int LEAST_SUMMER_PAIRS = 10;
 
   private Merge() {}
+
+  /** The events of the earlier files, and of one more, that have no twin on the other side. */
+  private record Unpaired(List<Event> known, List<Event> fresh) {
+    Unpaired after(SameEvents rule, long shiftMillis) {
+      int[] twins = rule.twins(known, fresh, shiftMillis);
+      BitSet taken = new BitSet();
+      Arrays.stream(twins).filter(twin -> twin >= 0).forEach(taken::set);
+      return new Unpaired(
+          IntStream.range(0, known.size()).filter(i -> !taken.get(i)).mapToObj(known::get).toList(),
+          IntStream.range(0, twins.length).filter(i -> twins[i] < 0).mapToObj(fresh::get).toList());
+    }
+
+    int pairsSince(Unpaired before) {
+      return before.fresh.size() - fresh.size();
+    }
+  }
 
   /** The events of all the files, in order of time. */
   public static List<Event> of(List<EventFile> files, Diagnostics diagnostics) {
@@ -30,35 +48,48 @@ public final class Merge {
   }
 
   private static List<Event> fresh(EventFile file, List<Event> known, Diagnostics diagnostics) {
-    int[] twins = SameEvents.twins(known, file.events(), 0);
-    long duplicates = paired(twins);
-    for (long shift : new long[] {-JST_MILLIS, JST_MILLIS}) {
-      long shifted = paired(SameEvents.twins(known, file.events(), shift));
-      if (shifted > 2 * duplicates && shifted >= Math.min(3, Math.max(2, twins.length))) {
+    Unpaired all = new Unpaired(known, file.events());
+    Unpaired rest = all.after(SameEvents.USUAL, 0);
+    refuseMixedClocks(file, all, rest.pairsSince(all));
+    // Software that applies another country's summer time moves half of each year by an hour.
+    for (long shift : new long[] {-HOUR_MILLIS, HOUR_MILLIS}) {
+      Unpaired shifted = rest.after(SameEvents.STRICT, shift);
+      int pairs = shifted.pairsSince(rest);
+      if (pairs >= LEAST_SUMMER_PAIRS
+          && pairs > 3 * rest.after(SameEvents.STRICT, shift / 2).pairsSince(rest)) {
+        diagnostics.warn(
+            file.name()
+                + ": "
+                + pairs
+                + " of its events are in an earlier file an hour apart, as summer time would put"
+                + " them, and count as duplicates");
+        rest = shifted;
+      }
+    }
+    if (rest.pairsSince(all) > 0) {
+      diagnostics.warn(
+          file.name()
+              + ": "
+              + rest.pairsSince(all)
+              + " of its "
+              + Wording.count(file.events().size(), "event")
+              + " left out as duplicates of those in an earlier file");
+    }
+    return rest.fresh();
+  }
+
+  private static void refuseMixedClocks(EventFile file, Unpaired all, int duplicates) {
+    for (long shift : new long[] {-9 * HOUR_MILLIS, 9 * HOUR_MILLIS}) {
+      int pairs = all.after(SameEvents.USUAL, shift).pairsSince(all);
+      int byChance = all.after(SameEvents.USUAL, shift / 2).pairsSince(all);
+      if (pairs >= 3 && pairs > 2 * duplicates && pairs > 3 * byChance + 4 * Math.sqrt(byChance)) {
         throw new InputException(
             file.name(),
-            shifted
+            pairs
                 + " of its events are in an earlier file nine hours apart, so JST and UTC are mixed"
                 + " up; give `time_zone` (--time-zone), or put JST or UTC in the header of the time"
                 + " column");
       }
     }
-    if (duplicates > 0) {
-      diagnostics.warn(
-          file.name()
-              + ": "
-              + duplicates
-              + " of its "
-              + Wording.count(twins.length, "event")
-              + " were left out as duplicates of those in an earlier file");
-    }
-    return IntStream.range(0, twins.length)
-        .filter(i -> twins[i] < 0)
-        .mapToObj(file.events()::get)
-        .toList();
-  }
-
-  private static long paired(int[] twins) {
-    return Arrays.stream(twins).filter(twin -> twin >= 0).count();
   }
 }

@@ -7,24 +7,30 @@ import java.util.Comparator;
 import java.util.List;
 import org.hazmap.geo.Sphere;
 
-/** Pairs the events of two lists that are the same earthquake, each at most once. */
-final class SameEvents {
+/** Ways to pair the events of two lists that are the same earthquake, each at most once. */
+enum SameEvents {
   /** Agencies agree on the time but not the place; one agency's editions the other way round. */
-  private static final List<Tolerance> TOLERANCES =
-      List.of(new Tolerance(60_000, 150, 1.5), new Tolerance(600_000, 10, 0.3));
+  USUAL(new Tolerance(60_000, 150, 1.5), new Tolerance(600_000, 10, 0.3)),
+  /** For a clock that is only suspected to be off. */
+  STRICT(new Tolerance(60_000, 10, 0.3));
 
-  private static final long WIDEST_MILLIS = 600_000;
-
-  /** Bounds the work on a file that gives thousands of events the same time. */
+  // These bound the work on a file that gives thousands of events nearly the same time.
   private static final int MOST_CANDIDATES = 200;
-
   private static final int MOST_PAIRS_AN_EVENT = 8;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<Tolerance> tolerances;
+
+  private final long widestMillis;
 
   private record Tolerance(long millis, double km, double mag) {}
 
   private record Pair(int known, int other, double misfit) {}
 
-  private SameEvents() {}
+  SameEvents(Tolerance... tolerances) {
+    this.tolerances = List.of(tolerances);
+    widestMillis = this.tolerances.stream().mapToLong(Tolerance::millis).max().orElseThrow();
+  }
 
   /**
    * For each of the others, the position of its twin among the known events, or −1. The closest
@@ -33,7 +39,7 @@ final class SameEvents {
    * @param known in order of time
    * @param shiftMillis added to the others' times
    */
-  static int[] twins(List<Event> known, List<Event> others, long shiftMillis) {
+  int[] twins(List<Event> known, List<Event> others, long shiftMillis) {
     long[] times = known.stream().mapToLong(Event::epochMillis).toArray();
     List<Pair> pairs = new ArrayList<>();
     for (int j = 0; j < others.size(); j++) {
@@ -45,7 +51,7 @@ final class SameEvents {
         int i = direction < 0 ? middle - 1 : middle;
         while (i >= 0
             && i < times.length
-            && Math.abs(times[i] - time) <= WIDEST_MILLIS
+            && Math.abs(times[i] - time) <= widestMillis
             && (Math.abs(i - middle) < MOST_CANDIDATES || times[i] == time)) {
           double misfit = misfit(known.get(i), others.get(j), Math.abs(times[i] - time));
           if (Double.isFinite(misfit)) {
@@ -71,11 +77,11 @@ final class SameEvents {
   }
 
   /** The squared differences in units of the tolerance that fits best; infinite if none holds. */
-  private static double misfit(Event a, Event b, long millis) {
+  private double misfit(Event a, Event b, long millis) {
     double km = Sphere.distanceKm(a.place(), b.place());
     double mag = Math.abs(a.mag() - b.mag());
     double best = Double.POSITIVE_INFINITY;
-    for (Tolerance tolerance : TOLERANCES) {
+    for (Tolerance tolerance : tolerances) {
       double time = (double) millis / tolerance.millis();
       double place = km / tolerance.km();
       double size = mag / (tolerance.mag() + Event.MAG_NOISE);

@@ -27,11 +27,11 @@ record Stamp(long localMillis, @Nullable ZoneOffset clock, boolean vague) {
     }
   }
 
-  /** A time of this day. A 60th second, as rounding and leap seconds give, and 24:00 roll over. */
+  /** A time of this day. Seconds from 60 to 99, which real catalogues have, and 24:00 roll over. */
   Stamp at(int hour, int minute, double second, @Nullable ZoneOffset zone) {
     boolean endOfDay = hour == 24 && minute == 0 && second == 0;
     if (!endOfDay
-        && (hour < 0 || hour > 23 || minute < 0 || minute > 59 || second < 0 || second >= 61)) {
+        && (hour < 0 || hour > 23 || minute < 0 || minute > 59 || second < 0 || second >= 100)) {
       throw new BadRow(
           "hour "
               + hour

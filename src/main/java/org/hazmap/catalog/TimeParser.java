@@ -2,8 +2,10 @@ package org.hazmap.catalog;
 
 import java.time.Year;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +47,7 @@ final class TimeParser {
               + " ?(am|pm)? ?\\(?([a-z+-][a-z0-9:+-]{0,9})?\\)?");
 
   private final Supplier<Stream<String>> column;
+  private final Map<String, Optional<ZoneOffset>> clocks = new HashMap<>();
   private @Nullable Boolean dayFirst;
 
   /** The whole column is looked at only to tell day/month/year from month/day/year. */
@@ -114,7 +117,7 @@ final class TimeParser {
     return dayFirst;
   }
 
-  private static Stamp withTime(Stamp day, String text, int start) {
+  private Stamp withTime(Stamp day, String text, int start) {
     String rest = text.substring(start);
     if (rest.indexOf('(') >= 0) {
       rest = WEEKDAY.matcher(rest).replaceFirst("");
@@ -136,7 +139,9 @@ final class TimeParser {
     ZoneOffset clock =
         time.group(9) == null
             ? null
-            : Clocks.parse(time.group(9)).orElseThrow(() -> unreadable(text));
+            : clocks
+                .computeIfAbsent(time.group(9), Clocks::parse)
+                .orElseThrow(() -> unreadable(text));
     return day.at(
         hour,
         number(time, first + 1),
