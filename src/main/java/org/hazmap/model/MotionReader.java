@@ -63,7 +63,7 @@ final class MotionReader {
         section
             .read("tails", value -> value.oneOf(List.of("both", "upper"), word -> word), "both")
             .equals("upper");
-    if (section.written().containsKey("tails") && !section.written().containsKey("truncate")) {
+    if (upper && !section.written().containsKey("truncate")) {
       section
           .diagnostics()
           .error(section.error("has 'tails' but no 'truncate'; say where to cut, as truncate: 3"));
