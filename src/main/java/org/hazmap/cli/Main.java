@@ -14,7 +14,13 @@ import picocli.CommandLine.ScopeType;
     description = "Probabilistic seismic hazard for Japan, from GIS layers to curves and maps.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {CatalogCommand.class, CheckCommand.class, GmmCommand.class})
+    subcommands = {
+      RunCommand.class,
+      SourcesCommand.class,
+      CatalogCommand.class,
+      CheckCommand.class,
+      GmmCommand.class
+    })
 public final class Main {
   static final int BAD_INPUT = 2;
   private static final int MOST_ERRORS_SHOWN = 100;

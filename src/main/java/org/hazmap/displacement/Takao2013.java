@@ -100,6 +100,11 @@ public record Takao2013(
 
   @Override
   public double surfaceChance(double mw) {
+    return surfaceRuptureChance(mw);
+  }
+
+  /** P1p: the chance that an inland earthquake breaks the ground. */
+  public static double surfaceRuptureChance(double mw) {
     return Logistic.of(-32.03 + 4.90 * mw);
   }
 

@@ -3,6 +3,7 @@ package org.hazmap.geo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -10,6 +11,8 @@ import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Conversions between JTS geometry (x is longitude) and lists of places. */
 public final class Shapes {
@@ -45,6 +48,23 @@ public final class Shapes {
 
   public static List<LineString> lines(Geometry geometry) {
     return members(geometry, LineString.class);
+  }
+
+  /** Polygons cut into pieces that each lie wholly inside or outside each of some others. */
+  public static List<Geometry> split(Geometry polygons, List<Geometry> cutters) {
+    List<Geometry> pieces = List.of(polygons);
+    for (Geometry cutter : cutters) {
+      pieces =
+          pieces.stream()
+              .flatMap(
+                  piece ->
+                      Stream.of(OverlayNG.INTERSECTION, OverlayNG.DIFFERENCE)
+                          .map(operation -> OverlayNGRobust.overlay(piece, cutter, operation)))
+              .map(piece -> FACTORY.buildGeometry(polygons(piece)))
+              .filter(piece -> !piece.isEmpty())
+              .toList();
+    }
+    return pieces;
   }
 
   private static <T extends Geometry> List<T> members(Geometry geometry, Class<T> type) {

@@ -2,8 +2,11 @@ package org.hazmap.geo;
 
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.distance.DistanceOp;
 
 /** The earth as a sphere of radius 6371 km, on which every distance and area is measured. */
 public final class Sphere {
@@ -19,6 +22,18 @@ public final class Sphere {
     double cosines = Math.cos(Math.toRadians(a.lat())) * Math.cos(Math.toRadians(b.lat()));
     double haversine = north * north + cosines * east * east;
     return 2 * RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
+  }
+
+  /** The distance between the nearest points of two geometries; 0 if they meet. */
+  public static double distanceKm(Geometry from, Geometry to) {
+    Envelope both = from.getEnvelopeInternal();
+    both.expandToInclude(to.getEnvelopeInternal());
+    // Longitude is shrunk to its length at the middle latitude, so that nearness is on the ground.
+    double shrink = Math.cos(Math.toRadians(both.centre().y));
+    AffineTransformation flat = AffineTransformation.scaleInstance(shrink, 1);
+    Coordinate[] ends = DistanceOp.nearestPoints(flat.transform(from), flat.transform(to));
+    return distanceKm(
+        new LonLat(ends[0].x / shrink, ends[0].y), new LonLat(ends[1].x / shrink, ends[1].y));
   }
 
   /** The length of a line along great circles. */
@@ -49,6 +64,12 @@ public final class Sphere {
       }
     }
     return km2;
+  }
+
+  /** The true area of a box in lon/lat. */
+  public static double areaKm2(Envelope box) {
+    double band = Math.sin(Math.toRadians(box.getMaxY())) - Math.sin(Math.toRadians(box.getMinY()));
+    return RADIUS_KM * KM_PER_DEG * box.getWidth() * band;
   }
 
   /** The area of a closed ring, positive if it runs anticlockwise: −R² ∮ sin φ dλ. */

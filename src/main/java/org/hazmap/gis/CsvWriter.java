@@ -58,6 +58,18 @@ public final class CsvWriter implements Closeable {
     return cell(Numbers.format(value));
   }
 
+  /** A longitude or latitude, to about a centimetre. */
+  public CsvWriter degrees(double value) {
+    long units = Math.round(Math.abs(value) * 1e7);
+    String decimals = Long.toString(10_000_000 + units % 10_000_000);
+    int end = decimals.length();
+    while (end > 1 && decimals.charAt(end - 1) == '0') {
+      end--;
+    }
+    String whole = (value < 0 && units > 0 ? "-" : "") + units / 10_000_000;
+    return cell(end > 1 ? whole + "." + decimals.substring(1, end) : whole);
+  }
+
   private CsvWriter cell(String spelt) {
     row.append(started ? "," : "").append(spelt);
     started = true;

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * gets a variant for each combination of the sets that it really uses, and no more.
  */
 final class Choices {
-  private static final int MAX_VARIANTS = 100_000;
+  private static final int MAX_VARIANTS = 60_000;
 
   private final Inputs inputs;
   private final Map<String, BranchSet> sets;
@@ -72,7 +72,7 @@ final class Choices {
     for (int walks = 0; !pending.isEmpty(); walks++) {
       if (walks == MAX_VARIANTS) {
         throw new InputException(
-            where, "one source has over 100,000 variants; let it depend on fewer branch sets");
+            where, "one source has over 60,000 variants; let it depend on fewer branch sets");
       }
       Choices choices = new Choices(inputs, sets, true, pending.pop(), pending);
       inputs

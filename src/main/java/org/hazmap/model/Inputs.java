@@ -1,5 +1,7 @@
 package org.hazmap.model;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -27,8 +29,21 @@ final class Inputs {
     return diagnostics;
   }
 
+  /** The same files, with diagnostics of their own. */
+  Inputs withoutWarnings() {
+    return new Inputs(folder, relocation, new Diagnostics());
+  }
+
   Path resolve(String path) {
-    return relocation.apply(folder.resolve(path.replace('\\', '/')));
+    Path file = folder.resolve(path.replace('\\', '/'));
+    // The shorter path is for messages. Through a symbolic link, ".." may lead somewhere else.
+    Path tidy = relocation.apply(file.normalize());
+    Path asWritten = relocation.apply(file);
+    try {
+      return Files.isSameFile(tidy, asWritten) ? tidy : asWritten;
+    } catch (IOException notBothThere) {
+      return asWritten;
+    }
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.hazmap.model;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,12 +15,13 @@ import org.hazmap.gis.Names;
 final class Section {
   private final String name;
   private final String where;
-  private final Map<String, Node> entries = new LinkedHashMap<>();
+  private final Map<String, Node> entries;
   private final Choices choices;
 
   Section(String name, Node.Mapping mapping, List<String> keys, Choices choices) {
     this.name = name;
     this.where = mapping.where();
+    this.entries = new LinkedHashMap<>();
     this.choices = choices;
     mapping
         .entries()
@@ -35,6 +37,18 @@ final class Section {
                 note(place, "'" + key + "' is given twice; keep one");
               }
             });
+  }
+
+  private Section(Section other, Choices choices) {
+    name = other.name;
+    where = other.where;
+    entries = other.entries;
+    this.choices = choices;
+  }
+
+  /** The same mapping on the branches of another walk. */
+  Section on(Choices other) {
+    return new Section(this, other);
   }
 
   private void note(String place, String problem) {
@@ -67,6 +81,15 @@ final class Section {
 
   Value require(String key) {
     return get(key).orElseThrow(() -> error("needs '" + key + "'; add it"));
+  }
+
+  /** The value of whichever one of these keys is given. */
+  Value oneKeyOf(String... keys) {
+    List<Value> given = Arrays.stream(keys).map(this::get).flatMap(Optional::stream).toList();
+    if (given.size() != 1) {
+      throw error("needs exactly one of " + String.join(", ", keys));
+    }
+    return given.get(0);
   }
 
   /** An optional key's value. A bad one is noted and the default stands in, so reading goes on. */

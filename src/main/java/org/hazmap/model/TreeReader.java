@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hazmap.gis.Diagnostics;
 import org.hazmap.gis.InputException;
 import org.hazmap.gis.Names;
 import org.hazmap.gis.Numbers;
@@ -137,14 +138,20 @@ final class TreeReader {
               weights[branches.indexOf(branch)] =
                   Value.of(label, weight, plain).number(Range.SHARE);
             });
+    return new Weights.Fixed(
+        summingToOne(weights, "set '" + name + "'", mapping.where(), plain.inputs().diagnostics()));
+  }
+
+  /** The weights of something, scaled with a warning if their sum is only nearly 1. */
+  static double[] summingToOne(double[] weights, String of, String where, Diagnostics diagnostics) {
     double sum = Arrays.stream(weights).sum();
-    String finding = "the weights of set '" + name + "' sum to " + Numbers.format(sum);
+    String finding = "the weights of " + of + " sum to " + Numbers.format(sum);
     if (Math.abs(sum - 1) > SUM_TOLERANCE + 1e-12) {
-      throw new InputException(mapping.where(), finding + "; make them sum to 1");
+      throw new InputException(where, finding + "; make them sum to 1");
     }
     if (Math.abs(sum - 1) > 1e-9) {
-      plain.inputs().diagnostics().warn(mapping.where() + ": " + finding + " and were scaled to 1");
+      diagnostics.warn(where + ": " + finding + " and were scaled to 1");
     }
-    return new Weights.Fixed(Arrays.stream(weights).map(weight -> weight / sum).toArray());
+    return Arrays.stream(weights).map(weight -> weight / sum).toArray();
   }
 }

@@ -199,6 +199,19 @@ final class Value {
     return list().stream().mapToDouble(item -> item.number(range)).toArray();
   }
 
+  /** Two numbers, [from, to]. */
+  double[] interval(Range range) {
+    return ordered(numbers(range));
+  }
+
+  /** The ends that this value holds, which must be two and in order. */
+  double[] ordered(double[] ends) {
+    if (ends.length != 2 || ends[0] > ends[1]) {
+      throw error("must be [from, to], with the smaller first");
+    }
+    return ends;
+  }
+
   /** A mapping with these keys only. An unknown key is noted as an error, and reading goes on. */
   Section section(List<String> keys) {
     return new Section(key, mapping(), keys, choices);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The branches taken in some of the sets, in the order that they were taken. Immutable. */
 public final class Branches {
@@ -56,6 +57,23 @@ public final class Branches {
     double given = NONE.with(set, branch).weight();
     boolean excluded = given == 0 || (in(set) >= 0 && in(set) != branch);
     return excluded ? 0 : with(set, branch).weight() / given;
+  }
+
+  /** Those of these branches that are in shared sets. */
+  public Branches shared() {
+    Map<BranchSet, Integer> some = new LinkedHashMap<>(taken);
+    some.keySet().removeIf(set -> !set.shared());
+    return new Branches(some);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Branches that && taken.equals(that.taken);
+  }
+
+  @Override
+  public int hashCode() {
+    return taken.hashCode();
   }
 
   /** Such as {@code geometry=basic;slip=fast}. */

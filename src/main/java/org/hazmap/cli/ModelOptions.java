@@ -1,0 +1,33 @@
+package org.hazmap.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.hazmap.model.ModelReader;
+import org.hazmap.model.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The model and the result folder, as {@code run} and {@code sources} take them. */
+final class ModelOptions {
+  @Parameters(paramLabel = "MODEL", description = "A YAML file, or a folder that holds model.yaml.")
+  private Path model;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "The result folder; by default out/<model name>.")
+  private @Nullable Path output;
+
+  /** Reads the model, and prints its warnings. */
+  Study read(PrintWriter err) {
+    Study study = ModelReader.read(model);
+    study.warnings().forEach(warning -> err.println("warning: " + warning));
+    err.flush();
+    return study;
+  }
+
+  Path folder(Study study) {
+    return output != null ? output : Path.of("out", study.name());
+  }
+}

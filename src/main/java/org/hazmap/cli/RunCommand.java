@@ -1,0 +1,60 @@
+package org.hazmap.cli;
+
+import java.io.PrintWriter;
+import org.hazmap.gis.InputException;
+import org.hazmap.model.Study;
+import org.hazmap.output.Results;
+import org.hazmap.output.Summary;
+import org.hazmap.run.RunOptions;
+import org.hazmap.run.Runner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code hazmap run}: the main job. */
+@Command(
+    name = "run",
+    description =
+        "Compute the hazard of a model: curves, spectra, maps, a report and a QGIS project.",
+    footer = "%nExample: hazmap run examples/tomari -o out/tomari")
+final class RunCommand implements Runnable {
+  private static final int MOST_THREADS = 1024;
+
+  @Spec private CommandSpec spec;
+  @Mixin private ModelOptions model;
+
+  @Option(names = "--exact", description = "Use the slow reference kernel instead of tables.")
+  private boolean exact;
+
+  @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--resume", description = "Keep the map tiles that an interrupted run finished.")
+  private boolean resume;
+
+  @Override
+  public void run() {
+    long startNanos = System.nanoTime();
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new InputException(
+          "--threads", "is " + threads + ", but must be from 1 to " + MOST_THREADS);
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    Study study = model.read(err);
+    ProgressBar progress = new ProgressBar(err);
+    Results results;
+    try {
+      results =
+          new Runner(study, new RunOptions(exact, threads, resume, null), progress, startNanos)
+              .run(model.folder(study));
+    } finally {
+      progress.clear();
+    }
+    results.warnings().stream()
+        .skip(study.warnings().size())
+        .forEach(warning -> err.println("warning: " + warning));
+    Summary.lines(results, model.folder(study)).forEach(spec.commandLine().getOut()::println);
+  }
+}

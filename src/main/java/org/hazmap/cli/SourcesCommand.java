@@ -1,0 +1,36 @@
+package org.hazmap.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.hazmap.model.Study;
+import org.hazmap.output.ResultFolder;
+import org.hazmap.output.SourceFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code hazmap sources}: what a model's sources come to, without computing hazard. */
+@Command(
+    name = "sources",
+    description = "Write the magnitudes, rates and geometry that a model's sources come to.",
+    footer = "%nExample: hazmap sources examples/tomari")
+final class SourcesCommand implements Runnable {
+  @Spec private CommandSpec spec;
+  @Mixin private ModelOptions model;
+
+  @Override
+  public void run() {
+    Study study = model.read(spec.commandLine().getErr());
+    Path target = model.folder(study);
+    try (ResultFolder folder = new ResultFolder(target, "sources")) {
+      SourceFiles.write(study, folder.staging());
+      folder.publish();
+    } catch (IOException e) {
+      throw ResultFolder.unwritable(target, e, "");
+    }
+    spec.commandLine()
+        .getOut()
+        .println(study.sources().size() + " sources; see " + target.resolve(SourceFiles.TABLE));
+  }
+}

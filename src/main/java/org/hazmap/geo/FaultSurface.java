@@ -1,0 +1,229 @@
+package org.hazmap.geo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
+
+/** The surface that breaks in one rupture, and the distances to it. */
+public final class FaultSurface {
+  private static final double SLIVER_DEG2 = 1e-11;
+
+  private final LocalFrame frame;
+  private final Patch[] patches;
+  private final Vec3[] patchCentres;
+  private final double[] patchRadiiKm;
+  private final double[] areasKm2;
+  private final double[] startsKm;
+  private final double areaKm2;
+  private final Vec3 centre;
+  private final List<Asperity> asperities;
+
+  /** A part that slips more, or less, than the rest: the ratio squared weighs its energy. */
+  public record Asperity(FaultSurface part, double slipRatio) {}
+
+  private FaultSurface(LocalFrame frame, List<Patch> pieces, List<Asperity> asperities) {
+    this.frame = frame;
+    this.asperities = asperities;
+    patches = pieces.toArray(Patch[]::new);
+    patchCentres = new Vec3[patches.length];
+    patchRadiiKm = new double[patches.length];
+    areasKm2 = new double[patches.length];
+    startsKm = new double[patches.length + 1];
+    Vec3 moment = new Vec3(0, 0, 0);
+    double area = 0;
+    for (int i = 0; i < patches.length; i++) {
+      patchCentres[i] = patches[i].centre();
+      for (Vec3 corner : patches[i].corners()) {
+        patchRadiiKm[i] = Math.max(patchRadiiKm[i], corner.minus(patchCentres[i]).length());
+      }
+      areasKm2[i] = patches[i].areaKm2();
+      startsKm[i + 1] = startsKm[i] + patches[i].lengthKm();
+      moment = moment.plus(patchCentres[i].times(areasKm2[i]));
+      area += areasKm2[i];
+    }
+    areaKm2 = area;
+    centre = moment.times(1 / area);
+  }
+
+  /** Planes that break as one, laid end to end in the direction of the longest. */
+  public static FaultSurface of(List<FaultPlane> planes) {
+    LocalFrame frame =
+        LocalFrame.around(planes.stream().flatMap(plane -> plane.trace().stream()).toList());
+    Vec3 heading =
+        planes.stream()
+            .map(plane -> FaultPlane.chord(frame, plane.trace()))
+            .max(Comparator.comparingDouble(Vec3::length))
+            .orElseThrow();
+    List<Patch> patches =
+        planes.stream()
+            .map(p -> FaultPlane.chord(frame, p.trace()).dot(heading) < 0 ? p.reversed() : p)
+            .sorted(
+                Comparator.comparingDouble(p -> frame.project(p.trace().get(0), 0).dot(heading)))
+            .flatMap(plane -> plane.patches(frame).stream())
+            .toList();
+    return new FaultSurface(frame, patches, List.of());
+  }
+
+  /** Polygons laid on a plate, as triangles of at most 0.1°. */
+  public static FaultSurface draped(Geometry outline, ToDoubleFunction<LonLat> depthKm) {
+    LocalFrame frame = LocalFrame.around(Shapes.places(outline.getEnvelope()));
+    List<Patch> patches = new ArrayList<>();
+    for (MeshCell cell : Region.of(outline).meshCells().keySet()) {
+      Geometry piece = outline.intersection(Shapes.FACTORY.toGeometry(cell.envelope()));
+      for (Polygon polygon : Shapes.polygons(piece)) {
+        for (Polygon triangle : Shapes.polygons(PolygonTriangulator.triangulate(polygon))) {
+          if (triangle.getArea() > SLIVER_DEG2) {
+            List<Vec3> corners =
+                Shapes.places(triangle).stream()
+                    .map(place -> frame.project(place, depthKm.applyAsDouble(place)))
+                    .toList();
+            patches.add(Patch.triangle(corners.get(0), corners.get(1), corners.get(2)));
+          }
+        }
+      }
+    }
+    return new FaultSurface(frame, patches, List.of());
+  }
+
+  /** Several surfaces as one rupture, in a frame among them. */
+  public static FaultSurface joined(List<FaultSurface> surfaces) {
+    if (surfaces.size() == 1) {
+      return surfaces.get(0);
+    }
+    LocalFrame frame = LocalFrame.around(surfaces.stream().map(FaultSurface::centre).toList());
+    List<Patch> patches = new ArrayList<>();
+    for (FaultSurface surface : surfaces) {
+      for (Patch patch : surface.patches) {
+        List<Vec3> at =
+            patch.corners().stream()
+                .map(c -> frame.project(surface.frame.place(c), c.z()))
+                .toList();
+        patches.add(
+            at.size() == 3
+                ? Patch.triangle(at.get(0), at.get(1), at.get(2))
+                : Patch.parallelogram(
+                    at.get(0), at.get(1).minus(at.get(0)), at.get(3).minus(at.get(0))));
+      }
+    }
+    return new FaultSurface(frame, patches, List.of());
+  }
+
+  public FaultSurface withAsperities(List<Asperity> parts) {
+    return new FaultSurface(frame, List.of(patches), parts);
+  }
+
+  /** The part of planes between fractions of their length and width, in the same frame. */
+  public FaultSurface part(double fromAlong, double toAlong, double fromDown, double toDown) {
+
+    double fromKm = fromAlong * lengthKm();
+    double toKm = toAlong * lengthKm();
+    List<Patch> kept = new ArrayList<>();
+    int found = Arrays.binarySearch(startsKm, fromKm);
+    for (int i = Math.max(0, found < 0 ? -found - 2 : found);
+        i < patches.length && startsKm[i] < toKm;
+        i++) {
+      double km = startsKm[i + 1] - startsKm[i];
+      double from = Math.max(0, (fromKm - startsKm[i]) / km);
+      double to = Math.min(1, (toKm - startsKm[i]) / km);
+      if ((to - from) * km > 1e-7) {
+        kept.add(patches[i].part(from, to, fromDown, toDown));
+      }
+    }
+    return new FaultSurface(frame, kept, List.of());
+  }
+
+  public LocalFrame frame() {
+    return frame;
+  }
+
+  public List<Patch> patches() {
+    return List.of(patches);
+  }
+
+  /** The length of planes along their traces. */
+  public double lengthKm() {
+    return startsKm[patches.length];
+  }
+
+  /** The mean width of planes down dip. */
+  public double widthKm() {
+    return Arrays.stream(patches).mapToDouble(p -> p.lengthKm() * p.widthKm()).sum() / lengthKm();
+  }
+
+  public double areaKm2() {
+    return areaKm2;
+  }
+
+  public LonLat centre() {
+    return frame.place(centre);
+  }
+
+  public double centreDepthKm() {
+    return centre.z();
+  }
+
+  /** How far the surface reaches from its frame's origin, along the ground. */
+  public double radiusKm() {
+    return Arrays.stream(patches)
+        .flatMap(patch -> patch.corners().stream())
+        .mapToDouble(corner -> Math.hypot(corner.x(), corner.y()))
+        .max()
+        .orElse(0);
+  }
+
+  /** The squared shortest distance from a site, given in this surface's frame. */
+  public double squaredKm(Vec3 site) {
+    double least = patches[patches.length / 2].squaredKm(site.x(), site.y());
+    if (patches.length == 1) {
+      return least;
+    }
+    double leastKm = Math.sqrt(least);
+    for (int i = 0; i < patches.length; i++) {
+      Vec3 toCentre = patchCentres[i].minus(site);
+      double reachKm = leastKm + patchRadiiKm[i];
+      if (toCentre.dot(toCentre) < reachKm * reachKm) {
+        least = Math.min(least, patches[i].squaredKm(site.x(), site.y()));
+        leastKm = Math.sqrt(least);
+      }
+    }
+    return least;
+  }
+
+  /** The squared equivalent hypocentral distance: Xeq⁻² = Σ eᵢ Xᵢ⁻² / Σ eᵢ (Ohno et al. 1993). */
+  public double squaredXeqKm(Vec3 site) {
+    double energy = areaKm2;
+    double received = received(site);
+    for (Asperity asperity : asperities) {
+      double extra = asperity.slipRatio() * asperity.slipRatio() - 1;
+      energy += extra * asperity.part().areaKm2;
+      received += extra * asperity.part().received(site);
+    }
+    return energy / received;
+  }
+
+  private double received(Vec3 site) {
+    double sum = 0;
+    for (int i = 0; i < patches.length; i++) {
+      sum += areasKm2[i] * patches[i].meanInverseSquare(site.x(), site.y());
+    }
+    return sum;
+  }
+
+  /** The ground above the surface; empty for vertical planes. */
+  public Geometry projection() {
+    List<Geometry> pieces = new ArrayList<>();
+    for (Patch patch : patches) {
+      Polygon piece = Shapes.polygon(patch.corners().stream().map(frame::place).toList());
+      if (piece.getArea() > 1e-9 && piece.isValid()) {
+        pieces.add(piece);
+      }
+    }
+    return pieces.isEmpty() ? Shapes.FACTORY.createPolygon() : OverlayNGRobust.union(pieces);
+  }
+}

@@ -1,0 +1,78 @@
+package org.hazmap.geo;
+
+import java.util.List;
+
+/** Neighbouring sites that are computed together, as arrays of unit vectors. */
+public final class SiteBatch {
+  private final List<LonLat> places;
+  private final double[] x;
+  private final double[] y;
+  private final double[] z;
+  private final Vec3 centre;
+  private final double radiusKm;
+
+  public SiteBatch(List<LonLat> places) {
+    this.places = places;
+    x = new double[places.size()];
+    y = new double[places.size()];
+    z = new double[places.size()];
+    Vec3 sum = new Vec3(0, 0, 0);
+    for (int i = 0; i < x.length; i++) {
+      Vec3 unit = Vec3.of(places.get(i));
+      x[i] = unit.x();
+      y[i] = unit.y();
+      z[i] = unit.z();
+      sum = sum.plus(unit);
+    }
+    centre = sum.times(1 / sum.length());
+    double farthest = 0;
+    for (int i = 0; i < x.length; i++) {
+      farthest = Math.max(farthest, squaredKm(i, centre));
+    }
+    radiusKm = Math.sqrt(farthest);
+  }
+
+  public int size() {
+    return x.length;
+  }
+
+  public LonLat place(int site) {
+    return places.get(site);
+  }
+
+  public Vec3 unit(int site) {
+    return new Vec3(x[site], y[site], z[site]);
+  }
+
+  /** The squared distance along the ground from a site to a place on the unit sphere. */
+  public double squaredKm(int site, Vec3 unit) {
+    double dx = x[site] - unit.x();
+    double dy = y[site] - unit.y();
+    double dz = z[site] - unit.z();
+    return Sphere.squaredKmOfChord(dx * dx + dy * dy + dz * dz);
+  }
+
+  /** {@link #squaredKm(int, Vec3)} for every site, in a loop that the JIT vectorises. */
+  public void squaredKm(Vec3 unit, double[] bySite) {
+    double ux = unit.x();
+    double uy = unit.y();
+    double uz = unit.z();
+    for (int i = 0; i < x.length; i++) {
+      double dx = x[i] - ux;
+      double dy = y[i] - uy;
+      double dz = z[i] - uz;
+      bySite[i] = Sphere.squaredKmOfChord(dx * dx + dy * dy + dz * dz);
+    }
+  }
+
+  /** No site is nearer to the place than this. It is negative among the sites. */
+  public double nearestKm(Vec3 unit) {
+    Vec3 chord = unit.minus(centre);
+    return Math.sqrt(Sphere.squaredKmOfChord(chord.dot(chord))) - radiusKm;
+  }
+
+  /** No site is farther from the place than this. */
+  public double farthestKm(Vec3 unit) {
+    return nearestKm(unit) + 2 * radiusKm;
+  }
+}

@@ -1,0 +1,88 @@
+package org.hazmap.hazard;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The chance that an event exceeds a level, summed over magnitudes, by distance node and level. It
+ * holds for one measure and depth on reference ground. Rows are computed when first needed.
+ */
+final class ExceedanceTable {
+  /** Level k is a motion whose natural log is k times this. */
+  static final double LEVEL_STEP = 0.05;
+
+  /** Smaller chances would become subnormal floats when multiplied by a rate, which are slow. */
+  private static final double NEGLIGIBLE = 1e-20;
+
+  private final Forecast forecast;
+  private final double depthKm;
+  private final TailTable tail;
+  private final AtomicLong bytes;
+
+  /** Threads may race to store equal rows; a row's fields are final, so that is safe. */
+  private final @Nullable Row[] rows = new Row[DistanceNodes.COUNT];
+
+  /** Chances from one level up. Below it the chance is 1, and past the last it is 0. */
+  record Row(int firstLevel, float[] chances) {
+    float at(int level) {
+      int i = level - firstLevel;
+      return i < 0 ? 1 : i < chances.length ? chances[i] : 0;
+    }
+  }
+
+  /** The size of each new row is added to {@code bytes}. */
+  ExceedanceTable(Forecast forecast, double depthKm, TailTable tail, AtomicLong bytes) {
+    this.forecast = forecast;
+    this.depthKm = depthKm;
+    this.tail = tail;
+    this.bytes = bytes;
+    bytes.addAndGet(4L * rows.length);
+  }
+
+  Row row(int node) {
+    Row row = rows[node];
+    if (row == null) {
+      row = compute(DistanceNodes.km(node));
+      rows[node] = row;
+      bytes.addAndGet(40 + 4L * row.chances().length);
+    }
+    return row;
+  }
+
+  private Row compute(double surveyedKm) {
+    double[] lnMedians = new double[forecast.size()];
+    double[] sigmas = new double[forecast.size()];
+    int first = Integer.MAX_VALUE;
+    int end = Integer.MIN_VALUE;
+    for (int m = 0; m < sigmas.length; m++) {
+      double km = forecast.distanceKm(m, surveyedKm);
+      lnMedians[m] = forecast.attenuation(m).lnMedian(km, depthKm);
+      sigmas[m] = forecast.attenuation(m).sigmaLn(km, depthKm);
+      first = Math.min(first, levelAbove(lnMedians[m] + tail.lowestZ() * sigmas[m]));
+      end = Math.max(end, levelAbove(lnMedians[m] + tail.highestZ() * sigmas[m]));
+    }
+    double[] sums = new double[end - first];
+    double[] certainBelow = new double[end - first + 1];
+    for (int m = 0; m < sigmas.length; m++) {
+      int from = levelAbove(lnMedians[m] + tail.lowestZ() * sigmas[m]);
+      int to = levelAbove(lnMedians[m] + tail.highestZ() * sigmas[m]);
+      double share = forecast.share(m);
+      double perSigma = RuptureSum.perSigma(sigmas[m]);
+      certainBelow[from - first] += share;
+      for (int k = from; k < to; k++) {
+        sums[k - first] += share * tail.applyAsDouble((k * LEVEL_STEP - lnMedians[m]) * perSigma);
+      }
+    }
+    float[] chances = new float[sums.length];
+    double certain = 0;
+    for (int i = sums.length - 1; i >= 0; i--) {
+      certain += certainBelow[i + 1];
+      chances[i] = sums[i] + certain < NEGLIGIBLE ? 0 : (float) (sums[i] + certain);
+    }
+    return new Row(first, chances);
+  }
+
+  private static int levelAbove(double lnMotion) {
+    return (int) Math.ceil(Math.max(-40, Math.min(40, lnMotion)) / LEVEL_STEP);
+  }
+}

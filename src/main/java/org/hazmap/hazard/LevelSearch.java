@@ -1,0 +1,68 @@
+package org.hazmap.hazard;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds where a falling curve passes a rate, by secants in log-log that bisection keeps safe on
+ * steps and plateaus. So a map value depends on no list of levels.
+ */
+final class LevelSearch {
+  private static final double TOLERANCE = 1e-8;
+
+  /** A secant step this short leaves an error of about its square. */
+  private static final double SHORT_STEP = 1e-4;
+
+  private static final double TYPICAL_STEEPNESS = 3;
+
+  /** A position on the axis, and −d ln(rate) / d position there. */
+  record Root(double position, double steepness) {}
+
+  private LevelSearch() {}
+
+  /** The highest position whose rate is at least the target; null if even the lowest has less. */
+  static @Nullable Root find(DoubleUnaryOperator rateAt, double target, double start, Axis axis) {
+    // A plateau at the very rate asked for counts as reaching it, whatever the rounding.
+    double perTarget = (1 + 1e-9) / target;
+    double low = Double.NEGATIVE_INFINITY;
+    double high = Double.POSITIVE_INFINITY;
+    double previous = Double.NaN;
+    double previousExcess = Double.NaN;
+    double stride = 0.5;
+    double position = Math.max(axis.lowest(), Math.min(axis.highest(), start));
+    for (int step = 0; ; step++) {
+      double excess = Math.log(rateAt.applyAsDouble(position) * perTarget);
+      if (excess >= 0) {
+        low = position;
+      } else {
+        high = position;
+      }
+      if (high <= axis.lowest()) {
+        return null;
+      }
+      double steepness = (previousExcess - excess) / (position - previous);
+      if (high - low < TOLERANCE || low >= axis.highest()) {
+        return new Root(low, steepness > 0 ? steepness : TYPICAL_STEEPNESS);
+      }
+      boolean sloped = steepness > 0 && steepness < Double.POSITIVE_INFINITY;
+      double next = position + excess / (sloped ? steepness : TYPICAL_STEEPNESS);
+      boolean inside = next >= low && next <= high;
+      boolean local = Math.abs(position - previous) < 100 * SHORT_STEP;
+      if (sloped && inside && local && Math.abs(next - position) < SHORT_STEP / 10) {
+        return new Root(next, steepness);
+      }
+      if (high - low < Double.POSITIVE_INFINITY) {
+        boolean secant = sloped && next > low && next < high && (step < 8 || step % 2 == 0);
+        next = secant ? next : (low + high) / 2;
+      } else {
+        double length = sloped || step == 0 ? Math.abs(next - position) : stride;
+        length = Math.min(stride, Math.max(length, step < 4 ? SHORT_STEP : stride / 64));
+        next = position + (excess >= 0 ? length : -length);
+        stride *= 2;
+      }
+      previous = position;
+      previousExcess = excess;
+      position = Math.max(axis.lowest(), Math.min(axis.highest(), next));
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.hazmap.hazard;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.hazmap.tree.Statistic;
+
+/**
+ * Reads rates and levels from one site's curves. Where a table's own error estimate endangers the
+ * accuracy promise, the slots at fault are computed again by the exact path.
+ */
+public final class SiteHazard {
+  /** The promise is 1% on rates of 1e-6 or more, and 0.5% on levels. These leave a margin. */
+  private static final double RATE_TOLERANCE = 0.007;
+
+  private static final double LEVEL_TOLERANCE = 0.003;
+  private static final double LEAST_PROMISED_RATE = 1e-6;
+
+  private final Curves curves;
+  private final Axis axis;
+  private final IntFunction<Curves> exactOfSlot;
+  private final double[] rates;
+  private final double[] scratch;
+  private Map<Integer, Curves> redone = Map.of();
+  private double loadedPosition = Double.NaN;
+
+  /** Curves that claim no error. */
+  public SiteHazard(Curves curves, int slots, Axis axis) {
+    this(curves, slots, axis, slot -> curves);
+  }
+
+  SiteHazard(Curves curves, int slots, Axis axis, IntFunction<Curves> exactOfSlot) {
+    this.curves = curves;
+    this.axis = axis;
+    this.exactOfSlot = exactOfSlot;
+    rates = new double[slots];
+    scratch = new double[slots];
+  }
+
+  /** Each statistic's annual rate of exceeding a level, all from the same slot rates. */
+  public double[] rates(List<Statistic> statistics, double level) {
+    double position = axis.position(level);
+    double[] values = new double[statistics.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = statistics.get(i).of(load(position));
+      double allowed = RATE_TOLERANCE * Math.max(values[i], LEAST_PROMISED_RATE);
+      if (redoWorstSlot(statistics.get(i), position, allowed, LEAST_PROMISED_RATE)) {
+        i = -1;
+      }
+    }
+    return values;
+  }
+
+  /** Each slot's annual rate of exceeding a level. */
+  public double[] slotRates(double level) {
+    return load(axis.position(level)).clone();
+  }
+
+  /**
+   * The highest level that a statistic exceeds at an annual rate or more, or 0 if there is none. A
+   * guess, such as a neighbour's value, saves time; 0 is no guess.
+   */
+  public double level(Statistic statistic, double annualRate, double guess) {
+    double start = guess > 0 ? axis.position(guess) : axis.typical();
+    while (true) {
+      LevelSearch.Root root =
+          LevelSearch.find(position -> statistic.of(load(position)), annualRate, start, axis);
+      if (root == null) {
+        return 0;
+      }
+      double allowed = LEVEL_TOLERANCE * root.steepness() * annualRate;
+      if (!redoWorstSlot(statistic, root.position(), allowed, 0)) {
+        return axis.level(root.position());
+      }
+      start = root.position();
+    }
+  }
+
+  private double[] load(double position) {
+    if (position != loadedPosition) {
+      loadedPosition = position;
+      Arrays.fill(rates, 0);
+      curves.addRates(position, rates);
+      if (!redone.isEmpty()) {
+        redone.forEach(
+            (slot, exact) -> {
+              rates[slot] = 0;
+              exact.addRates(position, rates);
+            });
+      }
+    }
+    return rates;
+  }
+
+  /** Whether the error of a rate that may reach the floor was too large, and a slot was redone. */
+  private boolean redoWorstSlot(
+      Statistic statistic, double position, double allowed, double floor) {
+    double[] errors = scratch;
+    Arrays.fill(errors, 0);
+    curves.addErrors(position, errors);
+    if (!redone.isEmpty()) {
+      redone.keySet().forEach(slot -> errors[slot] = 0);
+    }
+    if (statistic.mostChange(errors) <= allowed) {
+      return false;
+    }
+    double[] raised = load(position).clone();
+    double value = statistic.of(raised);
+    Arrays.setAll(raised, slot -> raised[slot] + errors[slot]);
+    double highest = statistic.of(raised);
+    if (highest - value <= allowed || highest < floor) {
+      return false;
+    }
+    int worst = worstSlot(statistic, errors);
+    redone = new TreeMap<>(redone);
+    redone.put(worst, exactOfSlot.apply(worst));
+    loadedPosition = Double.NaN;
+    return true;
+  }
+
+  private static int worstSlot(Statistic statistic, double[] errors) {
+    double[] alone = new double[errors.length];
+    int worst = 0;
+    double most = 0;
+    for (int slot = 0; slot < errors.length; slot++) {
+      if (errors[slot] > most) {
+        alone[slot] = errors[slot];
+        double change = statistic.mostChange(alone);
+        alone[slot] = 0;
+        if (change > most) {
+          worst = slot;
+          most = change;
+        }
+      }
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,37 @@
+package org.hazmap.model;
+
+import java.util.List;
+import org.hazmap.gis.Feature;
+import org.hazmap.gis.Layer;
+import org.hazmap.tree.Branches;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One source before its branches are explored.
+ *
+ * @param start the branches that picked its layer
+ * @param features its one feature; none if it is inline; several for a grid or for patterns
+ */
+record Candidate(
+    Entry entry, Branches start, @Nullable Layer layer, List<Feature> features, String name) {
+
+  Fields fields(Choices choices) {
+    boolean attributes = !features.isEmpty() && !entry.has(SourceKey.PATTERNS);
+    return new Fields(this, attributes ? features.get(0) : null, null, choices);
+  }
+
+  String where() {
+    return features.size() == 1 ? features.get(0).where() : entry.where();
+  }
+
+  /** Identity, so that a candidate is a cheap key. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
+  }
+}

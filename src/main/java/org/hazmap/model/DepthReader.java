@@ -1,0 +1,68 @@
+package org.hazmap.model;
+
+import static org.hazmap.model.SourceKey.BELOW_KM;
+import static org.hazmap.model.SourceKey.BOTTOM_KM;
+import static org.hazmap.model.SourceKey.DEPTH_KM;
+import static org.hazmap.model.SourceKey.DEPTH_SD;
+import static org.hazmap.model.SourceKey.SURFACE;
+import static org.hazmap.model.SourceKey.TOP_KM;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hazmap.geo.DepthSurface;
+import org.hazmap.gis.Numbers;
+import org.hazmap.gis.Surfaces;
+import org.hazmap.source.Depths;
+
+/** Reads the depths of a zone or grid, and plate surfaces. */
+final class DepthReader {
+  private DepthReader() {}
+
+  static Depths read(Fields fields) {
+    if (fields.get(SURFACE).isPresent()) {
+      return onPlate(fields);
+    }
+    if (fields.requireOne(DEPTH_KM, TOP_KM, SURFACE) == TOP_KM) {
+      double topKm = fields.number(TOP_KM);
+      return Depths.uniform(topKm, bottomKm(fields, topKm));
+    }
+    double[] depthsKm = fields.numbers(DEPTH_KM);
+    double deviationKm = fields.number(DEPTH_SD, 0);
+    if (depthsKm.length == 0 || depthsKm.length > 100 || (depthsKm.length > 1 && deviationKm > 0)) {
+      throw fields.error(
+          "needs one depth_km, perhaps with depth_sd, or a list of up to 100 without");
+    }
+    return deviationKm > 1e-6 ? Depths.normal(depthsKm[0], deviationKm) : Depths.of(depthsKm);
+  }
+
+  static double bottomKm(Fields fields, double topKm) {
+    double bottomKm = fields.number(BOTTOM_KM);
+    if (bottomKm <= topKm + 1e-6) {
+      throw fields.error(
+          "has bottom_km %s, which is not below its top_km %s; depths are positive downwards"
+              .formatted(Numbers.format(bottomKm), Numbers.format(topKm)));
+    }
+    return bottomKm;
+  }
+
+  static Depths onPlate(Fields fields) {
+    return Depths.onPlate(
+        plate(fields), fields.number(BELOW_KM, 0), fields.number(DEPTH_KM, Double.NaN));
+  }
+
+  static DepthSurface plate(Fields fields) {
+    Value value = fields.require(SURFACE);
+    List<Path> files = value.list().stream().map(Value::file).toList();
+    if (files.isEmpty()) {
+      throw value.error("must name a file");
+    }
+    return value
+        .inputs()
+        .once(List.of(DepthSurface.class, files), () -> Surfaces.read(files, value.diagnostics()));
+  }
+
+  /** What serves where a plate has no value, for a warning. */
+  static String standIn(Depths depths) {
+    return Double.isNaN(depths.fallbackKm()) ? "its nearest value is used" : "depth_km is used";
+  }
+}

@@ -1,0 +1,126 @@
+package org.hazmap.model;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.hazmap.gis.Diagnostics;
+import org.hazmap.gis.InputException;
+import org.hazmap.gis.TextFiles;
+import org.hazmap.tree.BranchSet;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads a model file, and reports all its errors in one go. */
+public final class ModelReader {
+  static final List<String> KEYS =
+      List.of(
+          "format",
+          "title",
+          "language",
+          "sites",
+          "map",
+          "ground",
+          "basemap",
+          "hazard",
+          "displacement",
+          "logic_tree",
+          "ground_motion",
+          "catalogs",
+          "sources");
+
+  private static final String USUAL_NAME = "model.yaml";
+
+  private final Path file;
+  private final Inputs inputs;
+  private final Diagnostics diagnostics;
+  private final Section root;
+
+  private ModelReader(Path file, UnaryOperator<Path> relocation, Diagnostics diagnostics) {
+    this.file = file;
+    this.diagnostics = diagnostics;
+    inputs =
+        new Inputs(
+            Objects.requireNonNullElse(file.getParent(), Path.of("")), relocation, diagnostics);
+    Node node =
+        YamlFile.parse(TextFiles.read(relocation.apply(file), diagnostics), file.toString());
+    root = Value.of("the model", node, Choices.none(inputs)).section(KEYS);
+  }
+
+  /** Reads a YAML file, or the {@code model.yaml} in a folder. */
+  public static Study read(Path model) {
+    return read(locate(model), UnaryOperator.identity());
+  }
+
+  /** Reads a model file whose inputs have all been moved, as on a cluster's worker. */
+  public static Study read(Path file, UnaryOperator<Path> relocation) {
+    return new ModelReader(file, relocation, new Diagnostics()).study();
+  }
+
+  private static Path locate(Path model) {
+    Path file = Files.isDirectory(model) ? model.resolve(USUAL_NAME) : model;
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          file.toString(), "no such file; give a model file, or a folder that holds " + USUAL_NAME);
+    }
+    return file;
+  }
+
+  /** The file's own name, or its folder's if it has the usual one. */
+  private String name() {
+    Path full = file.toAbsolutePath().normalize();
+    Path folder = full.getParent();
+    String name = full.getFileName().toString();
+    return name.equals(USUAL_NAME) && folder != null && folder.getFileName() != null
+        ? folder.getFileName().toString()
+        : name.replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  private Study study() {
+    checkFormat();
+    Map<String, BranchSet> shared =
+        root.read("logic_tree", tree -> TreeReader.read(tree, Map.of(), true), Map.of());
+    List<Site> sites = root.read("sites", SiteReader::read, List.of());
+    MapPlan map =
+        root.read("map", value -> MapReader.read(value, sites, shared), Optional.<MapPlan>empty())
+            .orElse(null);
+    Wanted wanted = WantedReader.read(root);
+    Setting setting = new Setting(root, shared, sites, root.written().containsKey("map"), wanted);
+    SourcesReader sources = new SourcesReader(setting);
+    diagnostics.check(() -> sources.read(root));
+    setting.checkUnused();
+    List<Geometry> basemap = root.read("basemap", LayerReader::geometries, List.of());
+    String title = root.read("title", Value::text, name());
+    Study.Language language =
+        root.read("language", value -> value.oneOf(Study.Language.class), Study.Language.EN);
+    diagnostics.failOnErrors();
+    return new Study(
+        name(),
+        title,
+        language,
+        sites,
+        map,
+        setting.grounds(),
+        wanted.hazard(),
+        wanted.displacement(),
+        wanted.window(),
+        List.copyOf(shared.values()),
+        sources.sources(),
+        sources.rateGrids(),
+        setting.catalogs(),
+        basemap,
+        diagnostics.warnings(),
+        diagnostics.inputs());
+  }
+
+  private void checkFormat() {
+    Optional<Value> format = root.get("format");
+    if (format.isEmpty()) {
+      diagnostics.error(root.error("needs 'format: 1' at its top"));
+    } else if (!format.get().isNumber() || format.get().number() != 1) {
+      throw format.get().error("is not 1, the only one that this hazmap reads; upgrade hazmap");
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.hazmap.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.hazmap.geo.Shapes;
+import org.hazmap.gis.Coordinates;
+import org.hazmap.gis.Diagnostics;
+import org.hazmap.gis.Feature;
+import org.hazmap.gis.InputException;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.Puntal;
+
+/** Reads {@code sites}: a list, or a layer of points or polygons. */
+final class SiteReader {
+  static final List<String> KEYS = List.of("name", "lon", "lat", "polygon", "vs30", "z1400_m");
+
+  private SiteReader() {}
+
+  static List<Site> read(Value value) {
+    List<Site> sites = new ArrayList<>();
+    Diagnostics diagnostics = value.diagnostics();
+    if (value.isList()) {
+      for (Value item : value.list()) {
+        diagnostics.check(() -> sites.add(inline(item.section(KEYS), sites.size() + 1)));
+      }
+    } else {
+      for (Feature feature : LayerReader.read(value).features()) {
+        diagnostics.check(() -> sites.add(fromLayer(feature, value.choices())));
+      }
+    }
+    Set<String> names = new HashSet<>();
+    sites.stream()
+        .filter(site -> !names.add(site.name()))
+        .findFirst()
+        .ifPresent(
+            site ->
+                diagnostics.warn(
+                    value.where()
+                        + ": sites share a name, such as '"
+                        + site.name()
+                        + "'; the outputs tell them apart by lon and lat alone"));
+    return List.copyOf(sites);
+  }
+
+  private static Site inline(Section section, int number) {
+    Geometry geometry =
+        section
+            .get("polygon")
+            .<Geometry>map(ring -> Shapes.polygon(ring.places(3)))
+            .orElseGet(
+                () ->
+                    Shapes.point(
+                        Coordinates.checked(
+                            section.require("lon").number(),
+                            section.require("lat").number(),
+                            section.where())));
+    return site(section::get, geometry, number, section.where());
+  }
+
+  private static Site fromLayer(Feature feature, Choices choices) {
+    return site(
+        key ->
+            key.equals("name")
+                ? feature
+                    .name()
+                    .map(name -> Value.of(key, new Node.Scalar(feature.where(), name), choices))
+                : LayerReader.attribute(feature, key, key, choices),
+        feature.geometry(),
+        feature.number(),
+        feature.where());
+  }
+
+  private static Site site(
+      Function<String, Optional<Value>> values,
+      @Nullable Geometry geometry,
+      int number,
+      String where) {
+    boolean point = geometry instanceof Puntal && geometry.getNumPoints() == 1;
+    if (geometry == null || !(point || geometry instanceof Polygonal)) {
+      throw new InputException(
+          where, "a site must be one point or a polygon; a table needs lon and lat columns");
+    }
+    Geometry area = point ? null : LayerReader.validPolygons(geometry, where);
+    boolean central = geometry.contains(geometry.getCentroid());
+    return new Site(
+        values.apply("name").map(Value::text).orElse("site " + number),
+        Shapes.places(central ? geometry.getCentroid() : geometry.getInteriorPoint()).get(0),
+        values.apply("vs30").map(value -> value.number(GroundReader.VS30)).orElse(Double.NaN),
+        values.apply("z1400_m").map(value -> value.number(GroundReader.Z1400)).orElse(Double.NaN),
+        area);
+  }
+}

@@ -1,0 +1,2 @@
+/** The words that sources, catalogues and ground-motion models share. */
+package org.hazmap.quake;

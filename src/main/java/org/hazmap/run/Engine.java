@@ -1,0 +1,114 @@
+package org.hazmap.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hazmap.geo.Grid;
+import org.hazmap.gis.Numbers;
+import org.hazmap.hazard.ExactKernel;
+import org.hazmap.hazard.Job;
+import org.hazmap.hazard.Kernel;
+import org.hazmap.hazard.Shaking;
+import org.hazmap.hazard.TableKernel;
+import org.hazmap.model.DisplacementPlan;
+import org.hazmap.model.HazardPlan;
+import org.hazmap.model.SourceVariant;
+import org.hazmap.model.Study;
+import org.hazmap.output.Quantity;
+import org.hazmap.output.Results;
+import org.hazmap.tree.Branched;
+import org.hazmap.tree.EndBranches;
+import org.hazmap.tree.Slots;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kernel with what is needed to read it: of shaking or of displacement, by one path, keeping
+ * apart as much as its user needs.
+ *
+ * @param leastPromisedRate the rate down to which the accuracy promise holds
+ */
+record Engine(
+    String name,
+    Slots<?> slots,
+    Kernel kernel,
+    List<Quantity> quantities,
+    List<Double> fractiles,
+    double leastPromisedRate) {
+
+  /** What the slots keep apart. */
+  enum Detail {
+    SOURCE,
+    BRANCH,
+    GROUP;
+
+    <T> Slots<T> slots(Study study, Function<SourceVariant, @Nullable T> part) {
+      List<Branched<T>> sources =
+          study.sources().stream()
+              .map(
+                  source ->
+                      source.tree().<T>map(variant -> Optional.ofNullable(part.apply(variant))))
+              .toList();
+      return switch (this) {
+        case SOURCE -> Slots.bySource(sources);
+        case BRANCH -> Slots.byBranch(sources);
+        case GROUP -> Slots.byGroup(sources);
+      };
+    }
+  }
+
+  static Engine shaking(Study study, HazardPlan plan, Detail detail, boolean exact) {
+    Slots<Shaking> slots = detail.slots(study, SourceVariant::shaking);
+    Job job = new Job(slots, plan.measures(), plan.maxDistanceKm());
+    List<Quantity> quantities =
+        plan.scales().stream()
+            .map(
+                s ->
+                    new Quantity(
+                        s.measure().label(),
+                        s.measure(),
+                        s.unit(),
+                        s.perUnit(),
+                        s.levels(),
+                        s.thresholds(),
+                        plan.targets()))
+            .toList();
+    return new Engine(
+        "shaking",
+        slots,
+        exact ? new ExactKernel(job) : new TableKernel(job),
+        quantities,
+        plan.fractiles(),
+        1e-6);
+  }
+
+  /** On a grid, a cell that a trace crosses is on the principal fault. */
+  static Engine displacement(
+      Study study, DisplacementPlan plan, Detail detail, boolean exact, @Nullable Grid grid) {
+    Slots<SourceVariant> slots =
+        detail.slots(study, variant -> variant.surfaceFault() == null ? null : variant);
+    List<Quantity> quantities =
+        Stream.of("principal", "distributed", Quantity.TOTAL_DISPLACEMENT)
+            .map(
+                label ->
+                    new Quantity(
+                        label, null, "m", 1, plan.levelsM(), plan.thresholdsM(), plan.targets()))
+            .toList();
+    return new Engine(
+        "displacement",
+        slots,
+        new DisplacementHazard(slots, exact, grid),
+        quantities,
+        plan.fractiles(),
+        1e-12);
+  }
+
+  static String fractileLabel(double q) {
+    return "q" + Numbers.format(q);
+  }
+
+  Results.TreeSummary summary(String place, EndBranches ends) {
+    double error = fractiles.stream().mapToDouble(ends::rankError).max().orElse(0);
+    return new Results.TreeSummary(name, place, ends.count(), ends.sampled(), ends.size(), error);
+  }
+}

@@ -1,0 +1,154 @@
+package org.hazmap.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.hazmap.geo.LonLat;
+import org.hazmap.gis.InputException;
+import org.hazmap.gis.Numbers;
+import org.hazmap.model.Study;
+import org.hazmap.output.MapLayer;
+import org.hazmap.output.Results;
+
+/** Computes the tiles of a map that are not yet in the store, then examines the whole. */
+final class MapRunner {
+  private static final int CHECKED_CELLS = 3;
+  private static final long SEED = 1995_01_17;
+
+  private final Study study;
+  private final RunOptions options;
+  private final TileComputer computer;
+  private final TileStore store;
+  private final int[] tiles;
+  private final List<String> warnings = new ArrayList<>();
+
+  MapRunner(Study study, RunOptions options, TileComputer computer, TileStore store) {
+    this.study = study;
+    this.options = options;
+    this.computer = computer;
+    this.store = store;
+    tiles = computer.tiles();
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  void compute(Workers workers, Progress progress) throws IOException {
+    int[] missing = Arrays.stream(tiles).filter(tile -> !store.has(tile)).toArray();
+    AtomicInteger done = new AtomicInteger(tiles.length - missing.length);
+    if (options.resume()) {
+      progress.note("resuming with " + done + " of " + tiles.length + " tiles done");
+    }
+    workers.forEach(
+        missing.length,
+        i -> {
+          store.put(missing[i], computer.compute(missing[i]));
+          progress.advance("map", done.incrementAndGet(), tiles.length);
+        });
+  }
+
+  /** Counts the cells, warns of those without a value, and runs the self-check. */
+  Results.Maps examine(Workers workers, RangeShares ranges) throws IOException {
+    long cells = 0;
+    long groundless = 0;
+    SplittableRandom random = new SplittableRandom(SEED);
+    List<SelfCheck.Cell> chosen = new ArrayList<>();
+    for (int tile : tiles) {
+      float[] values = store.values(tile, 0);
+      for (int cell = 0; cell < values.length; cell++) {
+        if (values[cell] == Tiling.NO_GROUND) {
+          groundless++;
+        } else if (!Float.isNaN(values[cell])) {
+          // Reservoir sampling: every cell is as likely as any other to end up chosen.
+          long slot = cells < CHECKED_CELLS ? cells : random.nextLong(cells + 1);
+          if (cells++ < CHECKED_CELLS) {
+            chosen.add(new SelfCheck.Cell(tile, cell));
+          } else if (slot < CHECKED_CELLS) {
+            chosen.set((int) slot, new SelfCheck.Cell(tile, cell));
+          }
+        }
+      }
+    }
+    if (cells == 0) {
+      store.discard();
+      throw new InputException(
+          "map",
+          "no cell has its centre inside the mask and a value of ground; check bounds, mask and"
+              + " ground");
+    }
+    if (groundless > 0) {
+      warnings.add(
+          groundless
+              + " map cells have no Vs30 and are nodata; add vs30_elsewhere to ground to fill"
+              + " them");
+    }
+    warnOfZeros();
+    if (study.sites().isEmpty()) {
+      examineRanges(chosen, ranges);
+    }
+    Results.SelfCheck check =
+        options.exact()
+            ? new Results.SelfCheck(0, 0, 0)
+            : new SelfCheck(study, computer, store).of(chosen, workers);
+    if (check.worstRateError() > SelfCheck.RATE_PROMISE
+        || check.worstValueError() > SelfCheck.VALUE_PROMISE) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the self-check found a difference of %.2f%% from the exact kernel, which breaks the"
+                  + " accuracy promise; run with --exact",
+              100 * check.worstError()));
+    }
+    return new Results.Maps(computer.layers(), computer.curves(), store, cells, check);
+  }
+
+  private void warnOfZeros() throws IOException {
+    List<String> counts = new ArrayList<>();
+    for (int channel = 0; channel < computer.layers().size(); channel++) {
+      MapLayer layer = computer.layers().get(channel);
+      long zeros = 0;
+      for (int i = 0; i < tiles.length && layer.kind() == MapLayer.Kind.LEVEL; i++) {
+        for (float value : store.values(tiles[i], channel)) {
+          zeros += value == 0 ? 1 : 0;
+        }
+      }
+      if (zeros > 0) {
+        counts.add(zeros + " cells of " + layer.name());
+      }
+    }
+    if (!counts.isEmpty()) {
+      warnings.add(
+          "a map is 0 where the rate asked for is above the total rate of the sources in reach: "
+              + String.join(", ", counts.subList(0, Math.min(5, counts.size())))
+              + (counts.size() > 5 ? " and cells of " + (counts.size() - 5) + " more maps" : ""));
+    }
+  }
+
+  /** With no named site, the checked cells tell how much came from outside the models' ranges. */
+  private void examineRanges(List<SelfCheck.Cell> chosen, RangeShares ranges) throws IOException {
+    for (SelfCheck.Cell cell : chosen) {
+      LonLat place = computer.tiling().centre(cell.tile(), cell.cell());
+      String name = Numbers.format(place.lon()) + " E, " + Numbers.format(place.lat()) + " N";
+      for (Channels channels : computer.engines()) {
+        if (channels.engine().kernel() instanceof DisplacementHazard hazard) {
+          ranges.examineDisplacement(hazard, name, place);
+        } else if (!channels.maps().isEmpty()) {
+          Channels.Channel map = channels.maps().get(0);
+          double level =
+              map.layer().target() == null
+                  ? map.layer().threshold()
+                  : store.values(cell.tile(), 0)[cell.cell()];
+          double[] levels = {level * map.layer().quantity().perUnit()};
+          if (level > 0) {
+            ranges.examineShaking(name, computer.sites(List.of(place)), map.quantity(), levels);
+          }
+        }
+      }
+    }
+  }
+}

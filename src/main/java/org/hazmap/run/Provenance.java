@@ -1,0 +1,65 @@
+package org.hazmap.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import org.hazmap.model.Study;
+import org.hazmap.output.Results;
+
+/** What a result was made from: hazmap's version and the checksums of the inputs. */
+public final class Provenance {
+  private Provenance() {}
+
+  public static String version() {
+    try (InputStream text = Provenance.class.getResourceAsStream("/org/hazmap/version.txt")) {
+      return new String(Objects.requireNonNull(text).readAllBytes(), StandardCharsets.UTF_8)
+          .strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<Results.InputFile> inputs(Study study) throws IOException {
+    Path folder = Objects.requireNonNull(study.inputs().get(0).getParent());
+    List<Results.InputFile> inputs = new ArrayList<>();
+    for (Path file : study.inputs()) {
+      MessageDigest digest = sha256();
+      try (InputStream bytes = new DigestInputStream(Files.newInputStream(file), digest)) {
+        bytes.transferTo(OutputStream.nullOutputStream());
+      }
+      Path shown =
+          Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
+      inputs.add(
+          new Results.InputFile(
+              shown.toString().replace('\\', '/'), HexFormat.of().formatHex(digest.digest())));
+    }
+    return inputs;
+  }
+
+  /** The same for two runs only if they compute the same tiles. */
+  static String fingerprint(List<Results.InputFile> inputs, boolean exact) {
+    MessageDigest digest = sha256();
+    digest.update((version() + exact).getBytes(StandardCharsets.UTF_8));
+    inputs.forEach(input -> digest.update(input.sha256().getBytes(StandardCharsets.UTF_8)));
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
+  }
+}

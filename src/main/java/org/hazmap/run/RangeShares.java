@@ -1,0 +1,129 @@
+package org.hazmap.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.hazmap.geo.LonLat;
+import org.hazmap.hazard.Disaggregation;
+import org.hazmap.hazard.Disaggregator;
+import org.hazmap.hazard.Job;
+import org.hazmap.hazard.Sites;
+import org.hazmap.model.HazardPlan;
+import org.hazmap.model.SourceVariant;
+import org.hazmap.model.Study;
+import org.hazmap.output.Results;
+import org.hazmap.quake.MagnitudeScale;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers, from the places examined, how much hazard came from outside each model's range. */
+final class RangeShares {
+  private static final double LEAST_WARNED_SHARE = 0.001;
+
+  private final Study study;
+  private final MagnitudeScale scale;
+  private final @Nullable Disaggregator disaggregator;
+  private final Map<String, Results.RangeShare> worstByRange = new TreeMap<>();
+  private final Set<String> inVain = new TreeSet<>();
+
+  RangeShares(Study study) {
+    this.study = study;
+    boolean allMj =
+        study.sources().stream()
+            .flatMap(source -> source.tree().variants().stream())
+            .allMatch(variant -> variant.value().mag().scale() == MagnitudeScale.MJ);
+    scale = allMj ? MagnitudeScale.MJ : MagnitudeScale.MW;
+    HazardPlan plan = study.hazard();
+    disaggregator =
+        plan == null
+            ? null
+            : new Disaggregator(
+                new Job(
+                    Engine.Detail.GROUP.slots(study, SourceVariant::shaking),
+                    plan.measures(),
+                    plan.maxDistanceKm()),
+                scale);
+  }
+
+  /** The scale of disaggregations: Mj if every source has it, and otherwise Mw. */
+  MagnitudeScale scale() {
+    return scale;
+  }
+
+  /** Disaggregates some levels at one site. */
+  List<Disaggregation> examineShaking(String place, Sites site, int measure, double[] levels) {
+    String label = Objects.requireNonNull(study.hazard()).measures().get(measure).label();
+    List<Disaggregation> splits = Objects.requireNonNull(disaggregator).at(site, measure, levels);
+    for (Disaggregation split : splits) {
+      Map<List<String>, Double> byModel = new HashMap<>();
+      split
+          .outOfRange()
+          .forEach(
+              (use, share) ->
+                  byModel.merge(
+                      List.of(use.motion().modelName(), use.motion().rangeText(use.type())),
+                      share,
+                      Double::sum));
+      byModel.forEach(
+          (model, share) ->
+              note(new Results.RangeShare(model.get(0), model.get(1), share, label, place)));
+    }
+    return splits;
+  }
+
+  void examineDisplacement(DisplacementHazard hazard, String name, LonLat place) {
+    for (double levelM : Objects.requireNonNull(study.displacement()).thresholdsM()) {
+      hazard.outOfRange(name, place, levelM).forEach(this::note);
+    }
+    hazard.measuredInVain(place).forEach(this::noteInVain);
+  }
+
+  private synchronized void noteInVain(int source) {
+    inVain.add(study.sources().get(source).name());
+  }
+
+  /** Keeps the largest share; ties go by name, so that the order of threads does not matter. */
+  private synchronized void note(Results.RangeShare share) {
+    Comparator<Results.RangeShare> order =
+        Comparator.comparingDouble(Results.RangeShare::share)
+            .thenComparing(one -> one.place() + one.measure());
+    worstByRange.merge(
+        share.model() + share.range(), share, (a, b) -> order.compare(a, b) >= 0 ? a : b);
+  }
+
+  synchronized List<Results.RangeShare> shares() {
+    return List.copyOf(worstByRange.values());
+  }
+
+  synchronized List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Results.RangeShare range : shares()) {
+      if (range.share() >= LEAST_WARNED_SHARE) {
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "up to %.1f%% of the hazard (%s at %s) comes from outside the range of %s: %s",
+                100 * range.share(),
+                range.measure(),
+                range.place(),
+                range.model(),
+                range.range()));
+      }
+    }
+    inVain.forEach(
+        name ->
+            warnings.add(
+                "'"
+                    + name
+                    + "' has a measured rate but adds nothing: principal faulting needs the site"
+                    + " within on_fault_m of the trace, and distributed faulting a model of it that"
+                    + " reaches the site"));
+    return warnings;
+  }
+}

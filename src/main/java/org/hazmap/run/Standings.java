@@ -1,0 +1,182 @@
+package org.hazmap.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hazmap.geo.Grid;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.Shapes;
+import org.hazmap.geo.Sphere;
+import org.hazmap.hazard.Kernel;
+import org.hazmap.hazard.SiteHazard;
+import org.hazmap.hazard.Sites;
+import org.hazmap.model.HazardPlan;
+import org.hazmap.model.Site;
+import org.hazmap.model.Source;
+import org.hazmap.model.Study;
+import org.hazmap.output.QuantityResult;
+import org.hazmap.output.SiteResult;
+import org.hazmap.tree.Statistic;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Lineal;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.operation.distance.DistanceOp;
+
+/** Works out the figures by which a site is ranked. */
+final class Standings {
+  private static final int POINTS_ACROSS = 12;
+  private static final int MOST_EDGE_POINTS = 100;
+
+  private final Study study;
+  private final @Nullable SiteCurves shaking;
+  private final @Nullable SiteCurves displacement;
+  private final @Nullable Swings swings;
+
+  /** A site's standing, and the swings of the value that it is ranked by. */
+  record Found(SiteResult.Standing standing, List<SiteResult.Swing> swings) {}
+
+  private record Nearest(Source fault, double km) {}
+
+  Standings(Study study, @Nullable SiteCurves shaking, @Nullable SiteCurves displacement) {
+    this.study = study;
+    this.shaking = shaking;
+    this.displacement = displacement;
+    swings = shaking == null ? null : new Swings(study, shaking.engine().slots());
+  }
+
+  Found of(Site site) {
+    Sites at = SiteRunner.sites(study, site, List.of(site.place()));
+    double displacementRate =
+        displacement == null ? Double.NaN : displacementRate(displacement, at, 0);
+    Optional<Nearest> nearest = nearestFault(site);
+    List<SiteResult.Spot> spots = site.area() == null ? List.of() : spots(site, site.area());
+    double value = Double.NaN;
+    DoubleSummaryStatistics fractiles = new DoubleSummaryStatistics();
+    List<QuantityResult.Share> shares = List.of();
+    List<SiteResult.Swing> swung = List.of();
+    HazardPlan plan = study.hazard();
+    if (shaking != null && plan != null && swings != null) {
+      int measure = plan.measures().indexOf(plan.rankBy());
+      try (Kernel.Batch batch = shaking.engine().kernel().at(at)) {
+        SiteHazard hazard = batch.hazard(0, measure);
+        value = rankingValue(plan, hazard, shaking.mean(), 0);
+        double guess = value;
+        ToDoubleFunction<Statistic> reader =
+            statistic -> rankingValue(plan, hazard, statistic, guess);
+        shaking.fractiles().forEach(fractile -> fractiles.accept(reader.applyAsDouble(fractile)));
+        if (value != 0) {
+          shares =
+              shaking.breakdown(shaking.engine().quantities().get(measure), value, hazard).shares();
+        }
+        swung = swings.at(shares, reader);
+      }
+    }
+    Comparator<SiteResult.Spot> byValue = Comparator.comparingDouble(SiteResult.Spot::value);
+    return new Found(
+        new SiteResult.Standing(
+            value,
+            fractiles.getCount() > 0 ? fractiles.getMin() : Double.NaN,
+            fractiles.getCount() > 0 ? fractiles.getMax() : Double.NaN,
+            shares.isEmpty() ? null : shares.get(0),
+            nearest.map(Nearest::fault).orElse(null),
+            nearest.map(Nearest::km).orElse(Double.NaN),
+            displacementRate,
+            spots.stream().min(byValue).orElse(null),
+            spots.stream().max(byValue).orElse(null)),
+        swung);
+  }
+
+  private static double rankingValue(
+      HazardPlan plan, SiteHazard hazard, Statistic statistic, double guess) {
+    double perUnit = plan.rankScale().perUnit();
+    return hazard.level(statistic, plan.rankAt().annualRate(), guess * perUnit) / perUnit;
+  }
+
+  private static double displacementRate(SiteCurves curves, Sites sites, int site) {
+    double levelM = curves.engine().quantities().get(0).thresholds().get(0);
+    try (Kernel.Batch batch = curves.engine().kernel().at(sites)) {
+      return batch.hazard(site, DisplacementHazard.TOTAL).rates(List.of(curves.mean()), levelM)[0];
+    }
+  }
+
+  /** The value that ranks a site, over its polygon: shaking, or else the rate of displacement. */
+  private List<SiteResult.Spot> spots(Site site, Geometry area) {
+    List<LonLat> places = places(site, area);
+    Sites sites = SiteRunner.sites(study, site, places);
+    HazardPlan plan = study.hazard();
+    if (shaking == null || plan == null) {
+      SiteCurves curves = Objects.requireNonNull(displacement);
+      return IntStream.range(0, places.size())
+          .mapToObj(i -> new SiteResult.Spot(places.get(i), displacementRate(curves, sites, i)))
+          .toList();
+    }
+    int measure = plan.measures().indexOf(plan.rankBy());
+    Statistic mean = shaking.mean();
+    try (Kernel.Batch batch = shaking.engine().kernel().at(sites)) {
+      return IntStream.range(0, places.size())
+          .mapToObj(
+              i ->
+                  new SiteResult.Spot(
+                      places.get(i), rankingValue(plan, batch.hazard(i, measure), mean, 0)))
+          .toList();
+    }
+  }
+
+  /** Points along the outline and on a lattice inside, and the one nearest to the nearest fault. */
+  private List<LonLat> places(Site site, Geometry area) {
+    Envelope box = area.getEnvelopeInternal();
+    List<LonLat> edge =
+        Shapes.places(Densifier.densify(area.getBoundary(), box.maxExtent() / POINTS_ACROSS));
+    List<LonLat> places = new ArrayList<>(List.of(site.place()));
+    for (int i = 0; i < edge.size(); i += 1 + edge.size() / MOST_EDGE_POINTS) {
+      places.add(edge.get(i));
+    }
+    Grid lattice =
+        new Grid(
+            box.getMinX(),
+            box.getMaxY(),
+            box.getWidth() / POINTS_ACROSS,
+            box.getHeight() / POINTS_ACROSS,
+            POINTS_ACROSS,
+            POINTS_ACROSS);
+    PreparedGeometry inside = PreparedGeometryFactory.prepare(area);
+    IntStream.range(0, POINTS_ACROSS * POINTS_ACROSS)
+        .mapToObj(i -> lattice.centre(i % POINTS_ACROSS, i / POINTS_ACROSS))
+        .filter(place -> inside.covers(Shapes.point(place)))
+        .forEach(places::add);
+    nearestFault(site)
+        .flatMap(nearest -> traces(nearest.fault()).findFirst())
+        .map(trace -> DistanceOp.nearestPoints(area, trace)[0])
+        .ifPresent(point -> places.add(new LonLat(point.x, point.y)));
+    return places.stream().filter(place -> SiteRunner.hasGround(study, site, place)).toList();
+  }
+
+  private static Stream<Geometry> traces(Source fault) {
+    return fault.tree().variants().stream()
+        .map(v -> v.value().shape().geometry())
+        .filter(Lineal.class::isInstance)
+        .distinct();
+  }
+
+  private Optional<Nearest> nearestFault(Site site) {
+    Geometry shape = site.area() != null ? site.area() : Shapes.point(site.place());
+    Nearest nearest = null;
+    for (Source source : study.sources()) {
+      for (Geometry trace : traces(source).toList()) {
+        double km = Sphere.distanceKm(shape, trace);
+        nearest = nearest == null || km < nearest.km() ? new Nearest(source, km) : nearest;
+      }
+    }
+    return Optional.ofNullable(nearest);
+  }
+}

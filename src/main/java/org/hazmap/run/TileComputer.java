@@ -1,0 +1,198 @@
+package org.hazmap.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.SiteBatch;
+import org.hazmap.hazard.Kernel;
+import org.hazmap.hazard.SiteHazard;
+import org.hazmap.hazard.Sites;
+import org.hazmap.model.DisplacementPlan;
+import org.hazmap.model.GroundModel;
+import org.hazmap.model.HazardPlan;
+import org.hazmap.model.MapPlan;
+import org.hazmap.model.Study;
+import org.hazmap.motion.Ground;
+import org.hazmap.output.FileNames;
+import org.hazmap.output.MapLayer;
+import org.hazmap.output.Quantity;
+import org.hazmap.tree.Statistic;
+
+/**
+ * A tile's values as a pure function of the study, for threads, resumed runs and clusters alike.
+ */
+final class TileComputer {
+  /** Sites are batched in squares of this side: small enough to see the same sources. */
+  private static final int BATCH_SIDE = 16;
+
+  private final Study study;
+  private final MapPlan plan;
+  private final Tiling tiling;
+  private final List<Channels> engines = new ArrayList<>();
+  private final List<MapLayer> layers = new ArrayList<>();
+  private final List<Quantity> curves = new ArrayList<>();
+  private final boolean needsVs30;
+
+  TileComputer(Study study, boolean exact) {
+    this.study = study;
+    plan = Objects.requireNonNull(study.map());
+    tiling = new Tiling(plan.grid());
+    FileNames names = new FileNames();
+    HazardPlan hazard = study.hazard();
+    if (hazard != null) {
+      engines.add(
+          new Channels(
+              study,
+              plan,
+              Engine.shaking(study, hazard, detail(hazard.fractiles()), exact),
+              names));
+    }
+    DisplacementPlan breaking = study.displacement();
+    if (breaking != null) {
+      Engine engine =
+          Engine.displacement(study, breaking, detail(breaking.fractiles()), exact, plan.grid());
+      engines.add(new Channels(study, plan, engine, names));
+    }
+    for (Channels channels : engines) {
+      channels.maps().forEach(channel -> layers.add(channel.layer()));
+      if (plan.curves()) {
+        channels.mapped().forEach(q -> curves.add(channels.engine().quantities().get(q)));
+      }
+    }
+    needsVs30 =
+        study.sources().stream()
+            .flatMap(source -> source.tree().variants().stream())
+            .map(variant -> variant.value().shaking())
+            .anyMatch(shaking -> shaking != null && shaking.motion().needsVs30());
+  }
+
+  private Engine.Detail detail(List<Double> fractiles) {
+    return fractiles.isEmpty() && plan.branchSets().isEmpty()
+        ? Engine.Detail.GROUP
+        : Engine.Detail.BRANCH;
+  }
+
+  Tiling tiling() {
+    return tiling;
+  }
+
+  List<Channels> engines() {
+    return engines;
+  }
+
+  List<MapLayer> layers() {
+    return layers;
+  }
+
+  List<Quantity> curves() {
+    return curves;
+  }
+
+  /** The layers, and then each level of each curve. */
+  int channels() {
+    return layers.size() + curves.stream().mapToInt(quantity -> quantity.levels().size()).sum();
+  }
+
+  /** The tiles that the mask reaches. */
+  int[] tiles() {
+    return IntStream.range(0, tiling.count())
+        .filter(tile -> tiling.inside(tile, plan.mask()).isPresent())
+        .toArray();
+  }
+
+  /** Every cell of the first channel, then of the second, and so on. NaN is outside the mask. */
+  float[] compute(int tile) {
+    float[] values = new float[channels() * Tiling.CELLS];
+    Arrays.fill(values, Float.NaN);
+    Predicate<LonLat> inside = tiling.inside(tile, plan.mask()).orElse(place -> false);
+    for (int top = 0; top < Tiling.SIDE; top += BATCH_SIDE) {
+      for (int left = 0; left < Tiling.SIDE; left += BATCH_SIDE) {
+        int[] cells = cells(tile, top * Tiling.SIDE + left, inside, values);
+        if (cells.length > 0) {
+          fill(
+              sites(Arrays.stream(cells).mapToObj(cell -> tiling.centre(tile, cell)).toList()),
+              cells,
+              values);
+        }
+      }
+    }
+    return values;
+  }
+
+  /**
+   * The cells of a batch that can be computed, in a serpentine so that each follows a neighbour.
+   */
+  private int[] cells(int tile, int corner, Predicate<LonLat> inside, float[] values) {
+    IntStream.Builder cells = IntStream.builder();
+    for (int i = 0; i < BATCH_SIDE * BATCH_SIDE; i++) {
+      int row = i / BATCH_SIDE;
+      int cell =
+          corner
+              + row * Tiling.SIDE
+              + (row % 2 == 0 ? i % BATCH_SIDE : BATCH_SIDE - 1 - i % BATCH_SIDE);
+      LonLat place = tiling.centre(tile, cell);
+      if (!plan.grid().has(tiling.column(tile, cell), tiling.row(tile, cell))
+          || !inside.test(place)) {
+        continue;
+      }
+      if (needsVs30 && lacksVs30(place)) {
+        values[cell] = Tiling.NO_GROUND;
+      } else {
+        cells.add(cell);
+      }
+    }
+    return cells.build().toArray();
+  }
+
+  private boolean lacksVs30(LonLat place) {
+    for (GroundModel ground : study.grounds()) {
+      if (Double.isNaN(ground.vs30().applyAsDouble(place))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Sites sites(List<LonLat> places) {
+    return new Sites(
+        new SiteBatch(places),
+        study.grounds().stream()
+            .map(ground -> places.stream().map(ground::at).toArray(Ground[]::new))
+            .toArray(Ground[][]::new));
+  }
+
+  private void fill(Sites sites, int[] cells, float[] values) {
+    int nextMap = 0;
+    int nextCurve = layers.size();
+    for (Channels channels : engines) {
+      List<Statistic> statistics = channels.statistics();
+      try (Kernel.Batch batch = channels.engine().kernel().at(sites)) {
+        for (int q : channels.mapped()) {
+          Quantity quantity = channels.engine().quantities().get(q);
+          List<Channels.Channel> maps =
+              channels.maps().stream().filter(map -> map.quantity() == q).toList();
+          List<Double> levels = plan.curves() ? quantity.levels() : List.of();
+          double[] previous = new double[maps.size()];
+          for (int site = 0; site < cells.length && maps.size() + levels.size() > 0; site++) {
+            SiteHazard hazard = batch.hazard(site, q);
+            for (int m = 0; m < previous.length; m++) {
+              previous[m] = channels.value(maps.get(m), hazard, statistics, previous[m]);
+              values[(nextMap + m) * Tiling.CELLS + cells[site]] = (float) previous[m];
+            }
+            for (int i = 0; i < levels.size(); i++) {
+              double rate =
+                  hazard.rates(statistics.subList(0, 1), levels.get(i) * quantity.perUnit())[0];
+              values[(nextCurve + i) * Tiling.CELLS + cells[site]] = (float) rate;
+            }
+          }
+          nextMap += maps.size();
+          nextCurve += levels.size();
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.hazmap.run;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.hazmap.geo.Grid;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.Mask;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** Cuts a map into square tiles, numbered row by row from the north-west. */
+record Tiling(Grid grid) {
+  static final int SIDE = 32;
+  static final int CELLS = SIDE * SIDE;
+
+  /**
+   * A cell in the mask with no value: a value that no hazard has, and that is written as nodata.
+   */
+  static final float NO_GROUND = Float.NEGATIVE_INFINITY;
+
+  int columns() {
+    return (grid.columns() + SIDE - 1) / SIDE;
+  }
+
+  int count() {
+    return columns() * ((grid.rows() + SIDE - 1) / SIDE);
+  }
+
+  /** The grid's column of a cell of a tile; the cells too are numbered row by row. */
+  int column(int tile, int cell) {
+    return tile % columns() * SIDE + cell % SIDE;
+  }
+
+  int row(int tile, int cell) {
+    return tile / columns() * SIDE + cell / SIDE;
+  }
+
+  LonLat centre(int tile, int cell) {
+    return grid.centre(column(tile, cell), row(tile, cell));
+  }
+
+  /** A test for the cell centres of a tile; nothing if the mask misses the tile. */
+  Optional<Predicate<LonLat>> inside(int tile, @Nullable Mask mask) {
+    if (mask == null) {
+      return Optional.of(place -> true);
+    }
+    LonLat first = centre(tile, 0);
+    LonLat last = centre(tile, CELLS - 1);
+    return mask.within(new Envelope(first.lon(), last.lon(), first.lat(), last.lat()));
+  }
+}

@@ -1,0 +1,151 @@
+package org.hazmap.source;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.MeshCell;
+import org.hazmap.geo.Region;
+import org.hazmap.geo.SiteBatch;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Events spread over a zone, as a quadtree on the 0.1° mesh. Each site opens cells until they are
+ * small beside their distance, then takes four points with the cell's mean and covariance. What a
+ * site meets depends on that site alone, not on its batch.
+ */
+public final class AreaEpicentres implements Epicentres {
+  private static final double LARGEST_CELL_KM = 50;
+  private static final int MOST_LEVELS = 40;
+
+  private final List<AreaCell> roots = new ArrayList<>();
+
+  /**
+   * A part of a zone that lies in one set of regional corrections.
+   *
+   * @param within a place inside it
+   */
+  public record Piece(LonLat within, Map<MeshCell, Region> cells) {}
+
+  /** Pieces whose cells hold events in proportion to true area times a density. */
+  public AreaEpicentres(List<Piece> pieces, ToDoubleFunction<MeshCell> density) {
+    double total = 0;
+    for (Piece piece : pieces) {
+      for (Map.Entry<MeshCell, Region> cell : piece.cells().entrySet()) {
+        total += cell.getValue().areaKm2() * density.applyAsDouble(cell.getKey());
+      }
+    }
+    for (Piece piece : pieces) {
+      Map<MeshCell, AreaCell> cells = new LinkedHashMap<>();
+      for (Map.Entry<MeshCell, Region> cell : piece.cells().entrySet()) {
+        double share = cell.getValue().areaKm2() * density.applyAsDouble(cell.getKey()) / total;
+        if (share > 0) {
+          Envelope box = cell.getKey().envelope();
+          cells.put(cell.getKey(), AreaCell.of(cell.getValue(), box, share, piece.within()));
+        }
+      }
+      roots.addAll(gathered(cells));
+    }
+  }
+
+  /** Joins cells four by four until few are left. */
+  private static Collection<AreaCell> gathered(Map<MeshCell, AreaCell> cells) {
+    if (cells.size() <= 4) {
+      return cells.values();
+    }
+    Map<MeshCell, List<AreaCell>> families = new LinkedHashMap<>();
+    cells.forEach(
+        (index, cell) ->
+            families
+                .computeIfAbsent(
+                    new MeshCell(index.east() >> 1, index.north() >> 1), key -> new ArrayList<>())
+                .add(cell));
+    Map<MeshCell, AreaCell> parents = new LinkedHashMap<>();
+    families.forEach((index, children) -> parents.put(index, AreaCell.parentOf(children)));
+    return gathered(parents);
+  }
+
+  @Override
+  public void visit(SiteBatch sites, Resolution resolution, Visitor visitor) {
+    Walk walk = new Walk(sites, resolution, visitor);
+    int[] all = IntStream.range(0, sites.size()).toArray();
+    roots.forEach(root -> walk.enter(root, all, all.length, 0));
+  }
+
+  @Override
+  public double shareWhere(Predicate<LonLat> test) {
+    return roots.stream().mapToDouble(root -> root.shareWhere(test)).sum();
+  }
+
+  /** One descent of the tree for a batch, with the sites still descending at each level. */
+  private static final class Walk {
+    private final SiteBatch sites;
+    private final Resolution resolution;
+    private final Visitor visitor;
+    private final int[] served;
+    private final List<int[]> descending = new ArrayList<>(MOST_LEVELS);
+
+    Walk(SiteBatch sites, Resolution resolution, Visitor visitor) {
+      this.sites = sites;
+      this.resolution = resolution;
+      this.visitor = visitor;
+      served = new int[sites.size()];
+    }
+
+    void enter(AreaCell cell, int[] active, int count, int level) {
+      double nearestKm = sites.nearestKm(cell.unit());
+      if (nearestKm > resolution.reachKm() + cell.radiusKm() + cell.sizeKm() / 2) {
+        return;
+      }
+      if (descending.size() == level) {
+        descending.add(new int[sites.size()]);
+      }
+      double farEnoughKm2 = farEnoughKm2(cell);
+      double farthestKm = sites.farthestKm(cell.unit());
+      if (farEnoughKm2 <= (nearestKm > 0 ? nearestKm * nearestKm : 0)) {
+        serve(cell, active, count);
+      } else if (farEnoughKm2 > farthestKm * farthestKm) {
+        open(cell, active, count, level);
+      } else {
+        int[] nearer = descending.get(level);
+        int near = 0;
+        for (int i = 0; i < count; i++) {
+          if (sites.squaredKm(active[i], cell.unit()) < farEnoughKm2) {
+            nearer[near++] = active[i];
+          } else {
+            served[i - near] = active[i];
+          }
+        }
+        serve(cell, served, count - near);
+        open(cell, nearer, near, level);
+      }
+    }
+
+    /** The squared epicentral distance from which the cell need not be opened. */
+    private double farEnoughKm2(AreaCell cell) {
+      if (cell.sizeKm() > LARGEST_CELL_KM) {
+        return Double.POSITIVE_INFINITY;
+      }
+      double km = cell.sizeKm() / resolution.cellPerDistance();
+      double belowKm = resolution.nearestKm().applyAsDouble(cell.mean());
+      return km * km - belowKm * belowKm;
+    }
+
+    private void serve(AreaCell cell, int[] active, int count) {
+      if (count > 0) {
+        cell.points().forEach(point -> visitor.visit(point, active, count));
+      }
+    }
+
+    private void open(AreaCell cell, int[] active, int count, int level) {
+      if (count > 0) {
+        cell.children().forEach(child -> enter(child, active, count, level + 1));
+      }
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.hazmap.source;
+
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.SiteBatch;
+import org.hazmap.geo.Vec3;
+
+/** Where scattered events lie: at listed points, or spread over an area. */
+public sealed interface Epicentres permits PointEpicentres, AreaEpicentres {
+  /**
+   * A point that holds a share of the events.
+   *
+   * @param within a place in the same regional corrections as all that the point stands for
+   * @param spacingKm the width of the ground that it stands for; 0 for a true point
+   */
+  record Epicentre(LonLat place, Vec3 unit, LonLat within, double share, double spacingKm) {}
+
+  /**
+   * How far to look and how finely.
+   *
+   * @param cellPerDistance the largest size of a cell, as a part of its distance from the site
+   * @param nearestKm the least distance that an event below a place can be felt to have
+   */
+  record Resolution(double reachKm, double cellPerDistance, ToDoubleFunction<LonLat> nearestKm) {}
+
+  /** Takes a point, and the first {@code count} of {@code sites} as those that use it. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(Epicentre epicentre, int[] sites, int count);
+  }
+
+  /** Visits points so that each site meets every event within reach once. */
+  void visit(SiteBatch sites, Resolution resolution, Visitor visitor);
+
+  /** The share of the events that lie at places which pass a test, judged by mesh cell. */
+  double shareWhere(Predicate<LonLat> test);
+}

@@ -1,0 +1,90 @@
+package org.hazmap.source;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hazmap.geo.DepthSurface;
+import org.hazmap.geo.LocalFrame;
+import org.hazmap.geo.Patch;
+import org.hazmap.geo.Vec3;
+import org.hazmap.quake.Magnitude;
+import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.quake.TectonicType;
+
+/**
+ * Gives the large events of a zone or grid a rectangle about their focus.
+ *
+ * @param strikeDeg NaN for that of the plate or, off a plate, for every strike alike
+ * @param dipDeg the dip off a plate, and on it too if a strike is given
+ * @param topKm with {@code bottomKm}, the layer that a plane is moved and narrowed to stay in
+ */
+public record FinitePlanes(
+    double fromMag,
+    RuptureSize size,
+    TectonicType type,
+    double rakeDeg,
+    double strikeDeg,
+    double dipDeg,
+    double topKm,
+    double bottomKm) {
+  private static final double SLOPE_STEP_KM = 10;
+
+  /** In radians. The plane dips to the right of its strike. */
+  record Attitude(double strike, double dip) {}
+
+  boolean covers(Magnitude magnitude) {
+    return magnitude.value() >= fromMag - 1e-9;
+  }
+
+  /** The equally likely attitudes of a plane below a point. */
+  List<Attitude> attitudes(Epicentres.Epicentre point, LocalFrame frame, Depths depths) {
+    double dip = Math.toRadians(dipDeg);
+    if (!Double.isNaN(strikeDeg)) {
+      return List.of(new Attitude(Math.toRadians(strikeDeg), dip));
+    }
+    DepthSurface plate = depths.plate();
+    if (plate != null && !Double.isNaN(plate.depthKm(point.place()))) {
+      double east = slope(plate, frame, new Vec3(SLOPE_STEP_KM, 0, 0));
+      double north = slope(plate, frame, new Vec3(0, SLOPE_STEP_KM, 0));
+      return List.of(
+          new Attitude(Math.atan2(east, north) - Math.PI / 2, Math.atan(Math.hypot(east, north))));
+    }
+    // Over an area, neighbouring points make up for the strikes that each one lacks.
+    int strikes = point.spacingKm() > 0 ? 8 : 120;
+    double turn = dipDeg == 90 ? Math.PI : 2 * Math.PI;
+    return IntStream.range(0, strikes)
+        .mapToObj(i -> new Attitude(turn * (i + 0.5) / strikes, dip))
+        .toList();
+  }
+
+  private static double slope(DepthSurface plate, LocalFrame frame, Vec3 step) {
+    double aheadKm = plate.nearestDepthKm(frame.place(step));
+    return (aheadKm - plate.nearestDepthKm(frame.place(step.times(-1)))) / (2 * SLOPE_STEP_KM);
+  }
+
+  /** The plane of an event whose epicentre is the origin of the frame. */
+  Patch plane(RuptureSize.Rectangle free, Attitude attitude, double depthKm) {
+    double sine = Math.sin(attitude.dip());
+    double widthKm = Math.min(free.widthKm(), (bottomKm - topKm) / sine);
+    double lengthKm = free.lengthKm() * free.widthKm() / widthKm;
+    double halfKm = widthKm * sine / 2;
+    double centreKm = Math.max(topKm + halfKm, Math.min(bottomKm - halfKm, depthKm));
+    Vec3 heading = new Vec3(Math.sin(attitude.strike()), Math.cos(attitude.strike()), 0);
+    double cosine = Math.cos(attitude.dip());
+    Vec3 along = heading.times(lengthKm);
+    Vec3 down = new Vec3(heading.y() * cosine, -heading.x() * cosine, sine).times(widthKm);
+    return Patch.parallelogram(
+        new Vec3(0, 0, centreKm).minus(along.plus(down).times(0.5)), along, down);
+  }
+
+  /** The size of an event that nothing confines. */
+  RuptureSize.Rectangle rectangle(Magnitude magnitude) {
+    double free = Double.POSITIVE_INFINITY;
+    return size.rectangles(magnitude.on(MagnitudeScale.MW, type), rakeDeg, free, free).get(0);
+  }
+
+  /** How far from its epicentre the plane of an event can reach. */
+  double reachKm(RuptureSize.Rectangle free) {
+    double widthKm = Math.min(free.widthKm(), bottomKm - topKm);
+    return Math.hypot(free.lengthKm() * free.widthKm() / widthKm, free.widthKm()) / 2;
+  }
+}

@@ -1,0 +1,40 @@
+package org.hazmap.source;
+
+/** How often a source's events come. */
+public sealed interface Occurrence permits Occurrence.Poisson, Occurrence.Scaled, Renewal {
+  /** The annual rate of exceedance, when each event exceeds with the given chance. */
+  double exceedanceRate(double chancePerEvent);
+
+  /** The Poisson rate that gives the same chance of an event in the window. */
+  default double annualRate() {
+    return exceedanceRate(1);
+  }
+
+  /** The same source with only a part of its annual rate. */
+  default Occurrence times(double factor) {
+    return this instanceof Poisson poisson
+        ? new Poisson(poisson.rate * factor)
+        : new Scaled(this, factor);
+  }
+
+  /** Events at a steady rate a year, without memory. */
+  record Poisson(double rate) implements Occurrence {
+    /** The rate that gives a probability of at least one event in some years. */
+    public static Poisson ofProbability(double probability, double years) {
+      return new Poisson(-Math.log1p(-probability) / years);
+    }
+
+    @Override
+    public double exceedanceRate(double chancePerEvent) {
+      return rate * chancePerEvent;
+    }
+  }
+
+  /** A part of a renewal source; the rest of its events break together with other faults. */
+  record Scaled(Occurrence whole, double factor) implements Occurrence {
+    @Override
+    public double exceedanceRate(double chancePerEvent) {
+      return factor * whole.exceedanceRate(chancePerEvent);
+    }
+  }
+}

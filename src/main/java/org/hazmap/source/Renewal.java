@@ -1,0 +1,60 @@
+package org.hazmap.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** A Brownian passage time process in a window of years, exact for any number of events. */
+public final class Renewal implements Occurrence {
+  private static final int STEPS = 400;
+  private static final double NEGLIGIBLE = 1e-13;
+
+  private final double windowYears;
+  private final double lnChanceOfNone;
+  private final double[] chanceOfMoreThan;
+
+  public Renewal(double meanYears, double alpha, double elapsedYears, double windowYears) {
+    this.windowYears = windowYears;
+    PassageTime interval = new PassageTime(meanYears, alpha);
+    double lnSurvived = interval.lnSurvival(elapsedYears);
+    DoubleUnaryOperator lnWaiting = years -> interval.lnSurvival(elapsedYears + years) - lnSurvived;
+    lnChanceOfNone = lnWaiting.applyAsDouble(windowYears);
+    List<Double> chances = new ArrayList<>(List.of(-Math.expm1(lnChanceOfNone)));
+    if (interval.cumulative(windowYears) > NEGLIGIBLE) {
+      // The first event is all but certain within this time, so the steps need go no further.
+      double spanYears = Math.min(windowYears, meanYears * (3 + 100 * alpha * alpha));
+      double[] firstInStep = new double[STEPS];
+      for (int i = 0; i < STEPS; i++) {
+        double before = lnWaiting.applyAsDouble(spanYears * i / STEPS);
+        double after = lnWaiting.applyAsDouble(spanYears * (i + 1) / STEPS);
+        firstInStep[i] = Math.exp(before) * -Math.expm1(after - before);
+      }
+      while (interval.repeated(chances.size()).cumulative(windowYears) > NEGLIGIBLE) {
+        PassageTime rest = interval.repeated(chances.size());
+        double chance = 0;
+        for (int i = 0; i < STEPS; i++) {
+          chance += firstInStep[i] * rest.cumulative(windowYears - spanYears * (i + 0.5) / STEPS);
+        }
+        chances.add(chance);
+      }
+    }
+    chanceOfMoreThan = chances.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** −ln(Σ Pₙ (1 − p)ⁿ) / years, where Pₙ is the chance of n events. */
+  @Override
+  public double exceedanceRate(double chancePerEvent) {
+    double miss = Math.max(0, 1 - chancePerEvent);
+    double sum = 0;
+    for (int n = chanceOfMoreThan.length - 1; n >= 0; n--) {
+      sum = sum * miss + chanceOfMoreThan[n];
+    }
+    double exceeded = sum * (chancePerEvent < 1 ? chancePerEvent : 1);
+    if (exceeded < 1e-3) {
+      return exceeded * (1 + exceeded * (0.5 + exceeded / 3)) / windowYears;
+    }
+    // Near certainty 1 − exceeded has no digits left, but the chance of no event bounds it.
+    double lnNever = exceeded < 1 ? Math.log1p(-exceeded) : Double.NEGATIVE_INFINITY;
+    return -(miss == 0 ? lnChanceOfNone : Math.max(lnNever, lnChanceOfNone)) / windowYears;
+  }
+}

@@ -1,0 +1,10 @@
+package org.hazmap.source;
+
+/** Where a source's events break. The weights of all its ruptures sum to 1 for each event. */
+public sealed interface Ruptures
+    permits GivenDistance, WholeRupture, FloatingRuptures, ScatteredRuptures, RupturePatterns {
+  Magnitudes magnitudes();
+
+  /** Reports each rupture that is within reach of a site, with its distances. */
+  void survey(Survey survey);
+}

@@ -1,0 +1,171 @@
+package org.hazmap.source;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hazmap.geo.LocalFrame;
+import org.hazmap.geo.Patch;
+import org.hazmap.geo.Vec3;
+import org.hazmap.quake.Magnitude;
+import org.jspecify.annotations.Nullable;
+
+/** The events of a zone or grid: points, and from some magnitude up perhaps planes. */
+public final class ScatteredRuptures implements Ruptures {
+  /** Halving this moves no rate of 1e-6 or more by over a few tenths of a per cent. */
+  static final double CELL_PER_DISTANCE = 0.2;
+
+  private static final double SHARP_CELL_PER_DISTANCE = 0.07;
+  private static final double NEAREST_POINT_KM = 1;
+  private static final double NEAREST_PLANE_KM = 25;
+
+  private final Magnitudes magnitudes;
+  private final Layout layout;
+  private final Magnitudes points;
+  private final double pointShare;
+  private final List<Plane> planes = new ArrayList<>();
+
+  /** Everything but the magnitudes. Sources with equal layouts can be added into one. */
+  public record Layout(Epicentres epicentres, Depths depths, @Nullable FinitePlanes planes) {}
+
+  private record Plane(Magnitudes magnitude, RuptureSize.Rectangle size, double share) {}
+
+  public ScatteredRuptures(Magnitudes magnitudes, Layout layout) {
+    this.magnitudes = magnitudes;
+    this.layout = layout;
+    FinitePlanes finite = layout.planes();
+    ToDoubleFunction<Magnitude> isPoint = mag -> finite != null && finite.covers(mag) ? 0 : 1;
+    points = finite == null ? magnitudes : magnitudes.thinned(isPoint);
+    pointShare = finite == null ? 1 : magnitudes.mean(isPoint);
+    for (int i = 0; i < magnitudes.size(); i++) {
+      Magnitude mag = magnitudes.get(i);
+      if (finite != null && finite.covers(mag)) {
+        planes.add(new Plane(Magnitudes.of(mag), finite.rectangle(mag), magnitudes.share(i)));
+      }
+    }
+  }
+
+  @Override
+  public Magnitudes magnitudes() {
+    return magnitudes;
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  @Override
+  public void survey(Survey survey) {
+    survey(survey, survey.needs().sharp() ? SHARP_CELL_PER_DISTANCE : CELL_PER_DISTANCE);
+  }
+
+  void survey(Survey survey, double cellPerDistance) {
+    if (pointShare > 0) {
+      double[] groundKm2 = new double[survey.sites().size()];
+      visit(
+          survey,
+          resolution(survey.maxKm(), cellPerDistance, NEAREST_POINT_KM),
+          (point, sites, count) -> reportPoints(point, sites, count, groundKm2, survey));
+    }
+    FinitePlanes finite = layout.planes();
+    if (finite != null && !planes.isEmpty()) {
+      double reachKm = planes.stream().mapToDouble(p -> finite.reachKm(p.size())).max().orElse(0);
+      visit(
+          survey,
+          new Epicentres.Resolution(
+              survey.maxKm() + reachKm, cellPerDistance / 2, place -> 2 * NEAREST_PLANE_KM),
+          (point, sites, count) -> reportPlanes(finite, point, sites, count, survey));
+    }
+  }
+
+  private Epicentres.Resolution resolution(double reachKm, double cellPerDistance, double leastKm) {
+    return new Epicentres.Resolution(
+        reachKm, cellPerDistance, place -> Math.max(leastKm, layout.depths().shallowestKm(place)));
+  }
+
+  private void visit(Survey survey, Epicentres.Resolution resolution, Epicentres.Visitor visitor) {
+    layout.epicentres().visit(survey.sites(), resolution, visitor);
+  }
+
+  private void reportPoints(
+      Epicentres.Epicentre point, int[] sites, int count, double[] groundKm2, Survey survey) {
+    Depths depths = layout.depths();
+    survey.sites().squaredKm(point.unit(), groundKm2);
+    for (int d = 0; d < depths.count(); d++) {
+      double depthKm = depths.depthKm(point.place(), d);
+      double depthKm2 = depthKm * depthKm;
+      double limitKm2 = survey.maxKm() * survey.maxKm() - depthKm2;
+      if (limitKm2 < 0) {
+        continue;
+      }
+      double share = point.share() * depths.shares().get(d) * pointShare;
+      Cutoff cutoff = Cutoff.of(limitKm2, point.spacingKm());
+      for (int i = 0; i < count; i++) {
+        double squaredKm = groundKm2[sites[i]];
+        if (squaredKm <= cutoff.noneBeyondKm2()) {
+          survey.reach(sites[i], squaredKm + depthKm2, share * cutoff.partWithin(squaredKm));
+        }
+      }
+      survey.report(
+          new Survey.Rupture(
+              points, Survey.Extent.POINT, point.within(), depthKm, depths.varies()));
+    }
+  }
+
+  private void reportPlanes(
+      FinitePlanes finite, Epicentres.Epicentre point, int[] sites, int count, Survey survey) {
+    Depths depths = layout.depths();
+    LocalFrame frame = new LocalFrame(point.place());
+    Vec3[] positions = new Vec3[count];
+    Arrays.setAll(positions, i -> frame.project(survey.sites().unit(sites[i])));
+    List<FinitePlanes.Attitude> attitudes = finite.attitudes(point, frame, depths);
+    Cutoff cutoff = Cutoff.of(survey.maxKm() * survey.maxKm(), point.spacingKm());
+    double nearestKm = survey.sites().nearestKm(point.unit()) - point.spacingKm();
+    for (Plane plane : planes) {
+      if (nearestKm > survey.maxKm() + finite.reachKm(plane.size())) {
+        continue;
+      }
+      for (int d = 0; d < depths.count(); d++) {
+        double share = point.share() * plane.share() * depths.shares().get(d) / attitudes.size();
+        for (FinitePlanes.Attitude attitude : attitudes) {
+          Patch patch = finite.plane(plane.size(), attitude, depths.depthKm(point.place(), d));
+          for (int i = 0; i < count; i++) {
+            Vec3 site = positions[i];
+            double squaredKm = patch.squaredKm(site.x(), site.y());
+            if (squaredKm <= cutoff.noneBeyondKm2()) {
+              survey.reach(
+                  sites[i],
+                  survey.needs().xeq()
+                      ? 1 / patch.meanInverseSquare(site.x(), site.y())
+                      : squaredKm,
+                  share * cutoff.partWithin(squaredKm));
+            }
+          }
+          double depthKm = patch.centre().z();
+          survey.report(
+              new Survey.Rupture(
+                  plane.magnitude(),
+                  Survey.Extent.PLANE,
+                  point.within(),
+                  depthKm,
+                  depths.varies()));
+        }
+      }
+    }
+  }
+
+  /**
+   * The maximum distance. A point that stands for an area is only partly beyond it, so its weight
+   * falls off across its spacing; a true point is in or out.
+   */
+  private record Cutoff(double allWithinKm2, double noneBeyondKm2, double perKm2) {
+    static Cutoff of(double limitKm2, double spacingKm) {
+      double halfKm2 = Math.sqrt(limitKm2) * spacingKm;
+      return new Cutoff(limitKm2 - halfKm2, limitKm2 + halfKm2, 0.5 / halfKm2);
+    }
+
+    double partWithin(double squaredKm) {
+      return squaredKm <= allWithinKm2 ? 1 : (noneBeyondKm2 - squaredKm) * perKm2;
+    }
+  }
+}

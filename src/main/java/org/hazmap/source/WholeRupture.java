@@ -1,0 +1,52 @@
+package org.hazmap.source;
+
+import org.hazmap.geo.FaultSurface;
+import org.hazmap.geo.SiteBatch;
+import org.hazmap.geo.Vec3;
+
+/** Events that each break a whole surface. */
+public final class WholeRupture implements Ruptures {
+  private final FaultSurface surface;
+  private final Survey.Rupture rupture;
+  private final Vec3 origin;
+  private final double radiusKm;
+
+  public WholeRupture(Magnitudes magnitudes, FaultSurface surface) {
+    this.surface = surface;
+    rupture =
+        new Survey.Rupture(
+            magnitudes, Survey.Extent.PLANE, surface.centre(), surface.centreDepthKm(), false);
+    origin = Vec3.of(surface.frame().origin());
+    radiusKm = surface.radiusKm();
+  }
+
+  @Override
+  public Magnitudes magnitudes() {
+    return rupture.magnitudes();
+  }
+
+  public FaultSurface surface() {
+    return surface;
+  }
+
+  /** Whether any site of a batch can be within a distance of the surface. */
+  public boolean mayReach(SiteBatch sites, double maxKm) {
+    return sites.nearestKm(origin) <= maxKm + radiusKm;
+  }
+
+  @Override
+  public void survey(Survey survey) {
+    SiteBatch sites = survey.sites();
+    if (!mayReach(sites, survey.maxKm())) {
+      return;
+    }
+    for (int i = 0; i < sites.size(); i++) {
+      Vec3 site = surface.frame().project(sites.unit(i));
+      double squaredKm = surface.squaredKm(site);
+      if (squaredKm <= survey.maxKm() * survey.maxKm()) {
+        survey.reach(i, survey.needs().xeq() ? surface.squaredXeqKm(site) : squaredKm, 1);
+      }
+    }
+    survey.report(rupture);
+  }
+}
