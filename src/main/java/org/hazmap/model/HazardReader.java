@@ -56,12 +56,9 @@ final class HazardReader {
         fractiles,
         section.read("design_spectra", value -> DesignSpectra.read(value, scales), List.of()),
         section.read(
-            "disaggregate",
-            value ->
-                Optional.of(value.list().stream().map(item -> listed(item, measures)).toList()),
-            Optional.empty()),
+            "disaggregate", value -> Optional.of(listed(value, measures)), Optional.empty()),
         rank.flatMap(by -> by.get("measure"))
-            .map(by -> listed(by, measures))
+            .map(by -> listed(by.text(), by, measures))
             .orElse(measures.get(0)),
         rank.flatMap(by -> rankTarget(by, window)).orElse(usual));
   }
@@ -98,8 +95,9 @@ final class HazardReader {
                         + "' is not a measure; use PGA, PGV, IJMA, SA(T), PGA_V or SA_V(T)"));
   }
 
-  private static Measure listed(Value value, List<Measure> measures) {
-    return listed(value.text(), value, measures);
+  /** Some of the measures. */
+  static List<Measure> listed(Value value, List<Measure> measures) {
+    return value.list().stream().map(item -> listed(item.text(), item, measures)).toList();
   }
 
   private static Measure listed(String text, Value at, List<Measure> measures) {

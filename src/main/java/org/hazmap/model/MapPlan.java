@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param curves whether every cell's mean curves are written
  * @param groups whether each group gets maps, with one of the group that dominates
  * @param branchSets shared sets whose branches each get maps
+ * @param wanted the model's plans, with the measures, rates and fractiles that are mapped
  */
 public record MapPlan(
     Grid grid,
@@ -21,4 +22,5 @@ public record MapPlan(
     @Nullable Mask mask,
     boolean curves,
     boolean groups,
-    List<BranchSet> branchSets) {}
+    List<BranchSet> branchSets,
+    Wanted wanted) {}

@@ -12,6 +12,7 @@ import org.hazmap.geo.Sphere;
 import org.hazmap.gis.Coordinates;
 import org.hazmap.gis.Feature;
 import org.hazmap.gis.Numbers;
+import org.hazmap.motion.Measure;
 import org.hazmap.tree.BranchSet;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -29,14 +30,18 @@ final class MapReader {
           "mask",
           "curves",
           "groups",
-          "branches");
+          "branches",
+          "measures",
+          "fractiles",
+          "annual_rates");
 
   private static final double MAX_CELLS = 200e6;
   private static final int MAX_COLUMNS = 100_000;
 
   private MapReader() {}
 
-  static Optional<MapPlan> read(Value value, List<Site> sites, Map<String, BranchSet> shared) {
+  static Optional<MapPlan> read(
+      Value value, List<Site> sites, Map<String, BranchSet> shared, Wanted wanted) {
     Section section = value.section(KEYS);
     Optional<Value> spacing =
         section.diagnostics().attempt(() -> section.oneKeyOf("step_deg", "step_m", "mesh"));
@@ -65,7 +70,43 @@ final class MapReader {
             : null;
     Grid grid =
         mesh != null ? onMesh(mesh, box, spacing.get()) : stepped(spacing.get(), box, around);
-    return Optional.of(new MapPlan(grid, mesh, mask.orElse(null), curves, groups, sets));
+    return Optional.of(
+        new MapPlan(grid, mesh, mask.orElse(null), curves, groups, sets, mapped(section, wanted)));
+  }
+
+  /** The plans with the map's own measures, rates and fractiles, where it gives them. */
+  private static Wanted mapped(Section section, Wanted wanted) {
+    Optional<List<Double>> fractiles =
+        section.get("fractiles").map(any -> WantedReader.fractiles(section));
+    Optional<List<Target>> targets =
+        section.get("annual_rates").map(any -> WantedReader.targets(section, wanted.window()));
+    HazardPlan hazard = wanted.hazard();
+    if (hazard != null) {
+      List<Measure> all = hazard.measures();
+      List<Measure> measures =
+          section.read("measures", value -> HazardReader.listed(value, all), all);
+      hazard =
+          new HazardPlan(
+              hazard.scales().stream().filter(scale -> measures.contains(scale.measure())).toList(),
+              hazard.maxDistanceKm(),
+              targets.orElse(hazard.targets()),
+              fractiles.orElse(hazard.fractiles()),
+              List.of(),
+              Optional.empty(),
+              hazard.rankBy(),
+              hazard.rankAt());
+    }
+    DisplacementPlan breaking = wanted.displacement();
+    if (breaking != null) {
+      breaking =
+          new DisplacementPlan(
+              breaking.levelsM(),
+              breaking.thresholdsM(),
+              breaking.targets(),
+              fractiles.orElse(breaking.fractiles()));
+    }
+    return new Wanted(
+        hazard == null || hazard.scales().isEmpty() ? null : hazard, breaking, wanted.window());
   }
 
   private static Envelope bounds(Value value) {

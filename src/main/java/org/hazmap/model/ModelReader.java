@@ -83,10 +83,14 @@ public final class ModelReader {
     Map<String, BranchSet> shared =
         root.read("logic_tree", tree -> TreeReader.read(tree, Map.of(), true), Map.of());
     List<Site> sites = root.read("sites", SiteReader::read, List.of());
-    MapPlan map =
-        root.read("map", value -> MapReader.read(value, sites, shared), Optional.<MapPlan>empty())
-            .orElse(null);
     Wanted wanted = WantedReader.read(root);
+    MapPlan map =
+        root.read(
+                "map",
+                value -> MapReader.read(value, sites, shared, wanted),
+                Optional.<MapPlan>empty())
+            .orElse(null);
+
     Setting setting = new Setting(root, shared, sites, root.written().containsKey("map"), wanted);
     SourcesReader sources = new SourcesReader(setting);
     diagnostics.check(() -> sources.read(root));

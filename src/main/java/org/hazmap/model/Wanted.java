@@ -3,5 +3,5 @@ package org.hazmap.model;
 import org.jspecify.annotations.Nullable;
 
 /** The results that a model asks for. A plan is also null where its section has errors. */
-record Wanted(
+public record Wanted(
     @Nullable HazardPlan hazard, @Nullable DisplacementPlan displacement, Window window) {}

@@ -145,7 +145,8 @@ final class MapRunner {
                   : store.values(cell.tile(), 0)[cell.cell()];
           double[] levels = {level * map.layer().quantity().perUnit()};
           if (level > 0) {
-            ranges.examineShaking(name, computer.sites(List.of(place)), map.quantity(), levels);
+            ranges.examineShaking(
+                name, computer.sites(List.of(place)), map.layer().quantity(), levels);
           }
         }
       }

@@ -18,6 +18,7 @@ import org.hazmap.hazard.Sites;
 import org.hazmap.model.HazardPlan;
 import org.hazmap.model.SourceVariant;
 import org.hazmap.model.Study;
+import org.hazmap.output.Quantity;
 import org.hazmap.output.Results;
 import org.hazmap.quake.MagnitudeScale;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +58,10 @@ final class RangeShares {
   }
 
   /** Disaggregates some levels at one site. */
-  List<Disaggregation> examineShaking(String place, Sites site, int measure, double[] levels) {
-    String label = Objects.requireNonNull(study.hazard()).measures().get(measure).label();
+  List<Disaggregation> examineShaking(
+      String place, Sites site, Quantity quantity, double[] levels) {
+    String label = quantity.label();
+    int measure = Objects.requireNonNull(study.hazard()).measures().indexOf(quantity.measure());
     List<Disaggregation> splits = Objects.requireNonNull(disaggregator).at(site, measure, levels);
     for (Disaggregation split : splits) {
       Map<List<String>, Double> byModel = new HashMap<>();

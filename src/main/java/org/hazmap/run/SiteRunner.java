@@ -157,7 +157,7 @@ final class SiteRunner {
     if (levels.length == 0 || !(wanted || (ranking && index < MOST_DISAGGREGATED_SITES))) {
       return result;
     }
-    List<Disaggregation> splits = ranges.examineShaking(name, at, measure, levels);
+    List<Disaggregation> splits = ranges.examineShaking(name, at, quantity, levels);
     List<QuantityResult.Breakdown> breakdowns = new ArrayList<>();
     for (int i = 0; i < levels.length; i++) {
       QuantityResult.Breakdown plain = result.breakdowns().get(i);

@@ -42,7 +42,7 @@ final class TileComputer {
     plan = Objects.requireNonNull(study.map());
     tiling = new Tiling(plan.grid());
     FileNames names = new FileNames();
-    HazardPlan hazard = study.hazard();
+    HazardPlan hazard = plan.wanted().hazard();
     if (hazard != null) {
       engines.add(
           new Channels(
@@ -51,7 +51,7 @@ final class TileComputer {
               Engine.shaking(study, hazard, detail(hazard.fractiles()), exact),
               names));
     }
-    DisplacementPlan breaking = study.displacement();
+    DisplacementPlan breaking = plan.wanted().displacement();
     if (breaking != null) {
       Engine engine =
           Engine.displacement(study, breaking, detail(breaking.fractiles()), exact, plan.grid());
