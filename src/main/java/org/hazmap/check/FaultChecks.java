@@ -175,7 +175,7 @@ public final class FaultChecks {
     ShapeIndex index = new ShapeIndex(traces);
     List<Finding> findings = new ArrayList<>();
     for (int i = 0; i < faults.size(); i++) {
-      for (int j : index.near(traces.get(i), SAME_TRACE_DEG)) {
+      for (int j : index.near(traces.get(i).getEnvelopeInternal(), SAME_TRACE_DEG)) {
         if (j < i && isSame(traces.get(i), traces.get(j))) {
           FaultShape fault = faults.get(i);
           String other = faults.get(j).name();

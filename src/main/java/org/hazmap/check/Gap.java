@@ -28,59 +28,28 @@ record Gap(List<ZoneShape> neighbours, Geometry area) {
   /** More than the error of JTS's buffers at the distance used here: about 2 m. */
   private static final double BUFFER_ERROR_DEG = 2e-5;
 
-  static List<Gap> find(List<ZoneShape> zones) {
-    if (zones.size() < 2) {
-      return List.of();
-    }
-    List<Geometry> outlines = zones.stream().map(ZoneShape::outline).toList();
-    List<Geometry> pieces = List.copyOf(Shapes.polygons(OverlayNGRobust.union(outlines)));
-    List<Geometry> areas = holes(pieces);
-    areas.addAll(cracks(pieces));
-    ShapeIndex index = new ShapeIndex(outlines);
-    List<Gap> gaps = new ArrayList<>();
-    for (Geometry area : areas) {
-      IndexedFacetDistance distance = new IndexedFacetDistance(area);
-      List<ZoneShape> neighbours =
-          Arrays.stream(index.near(area, TOUCHING_DEG))
-              .mapToObj(zones::get)
-              .filter(zone -> distance.isWithinDistance(zone.outline(), TOUCHING_DEG))
-              .toList();
-      if (neighbours.size() > 1) {
-        gaps.add(new Gap(neighbours, area));
-      }
-    }
-    return gaps;
+  static List<Gap> find(List<ZoneShape> zones, ShapeIndex index, Mosaic mosaic) {
+    List<Geometry> areas = new ArrayList<>(mosaic.uncovered());
+    areas.addAll(cracks(mosaic.solid()));
+    return areas.parallelStream()
+        .map(area -> new Gap(neighbours(area, zones, index), area))
+        .filter(gap -> gap.neighbours().size() > 1)
+        .toList();
   }
 
-  /** The holes of the union's pieces, less the pieces that lie in them as islands. */
-  private static List<Geometry> holes(List<Geometry> pieces) {
-    ShapeIndex index = new ShapeIndex(pieces);
-    List<Geometry> holes = new ArrayList<>();
-    for (Geometry piece : pieces) {
-      for (int i = 0; i < ((Polygon) piece).getNumInteriorRing(); i++) {
-        Polygon hole = Shapes.FACTORY.createPolygon(((Polygon) piece).getInteriorRingN(i));
-        List<Geometry> islands =
-            Arrays.stream(index.near(hole, 0))
-                .mapToObj(pieces::get)
-                .filter(other -> hole.getEnvelopeInternal().covers(other.getEnvelopeInternal()))
-                .map(Gap::filled)
-                .toList();
-        Geometry open =
-            islands.isEmpty()
-                ? hole
-                : OverlayNGRobust.overlay(
-                    hole, OverlayNGRobust.union(islands), OverlayNG.DIFFERENCE);
-        holes.addAll(Shapes.polygons(Measures.substance(open)));
-      }
-    }
-    return holes;
+  private static List<ZoneShape> neighbours(
+      Geometry area, List<ZoneShape> zones, ShapeIndex index) {
+    IndexedFacetDistance distance = new IndexedFacetDistance(area);
+    return Arrays.stream(index.near(area.getEnvelopeInternal(), TOUCHING_DEG))
+        .mapToObj(zones::get)
+        .filter(zone -> distance.isWithinDistance(zone.outline(), TOUCHING_DEG))
+        .toList();
   }
 
   /**
    * What growing the union and shrinking it again fills in, if it is long and walled on both sides.
    */
-  private static List<Polygon> cracks(List<Geometry> pieces) {
-    Geometry solid = OverlayNGRobust.union(pieces.stream().map(Gap::filled).toList());
+  private static List<Polygon> cracks(Geometry solid) {
     BufferParameters mitred = new BufferParameters();
     mitred.setJoinStyle(BufferParameters.JOIN_MITRE);
     mitred.setSimplifyFactor(0);
@@ -88,24 +57,25 @@ record Gap(List<ZoneShape> neighbours, Geometry area) {
     Geometry closed =
         BufferOp.bufferOp(
             BufferOp.bufferOp(solid, reachDeg, mitred), -reachDeg - BUFFER_ERROR_DEG, mitred);
+    Geometry filled =
+        Measures.substance(OverlayNGRobust.overlay(closed, solid, OverlayNG.DIFFERENCE));
+    if (filled.isEmpty()) {
+      return List.of();
+    }
     IndexedFacetDistance walls = new IndexedFacetDistance(solid);
-    return Shapes.polygons(
-            Measures.substance(OverlayNGRobust.overlay(closed, solid, OverlayNG.DIFFERENCE)))
-        .stream()
+    return Shapes.polygons(filled).stream()
         .filter(
             crack ->
-                Measures.isSliver(crack) && lengthAlong(crack, walls) > 0.8 * crack.getLength())
+                Measures.isSliver(crack)
+                    && lengthAlong(crack.getExteriorRing(), walls)
+                        > 0.8 * crack.getExteriorRing().getLength())
         .toList();
   }
 
-  private static Geometry filled(Geometry piece) {
-    return Shapes.FACTORY.createPolygon(((Polygon) piece).getExteriorRing());
-  }
-
-  /** How much of an area's outline, in degrees, runs along some walls. */
-  static double lengthAlong(Geometry area, IndexedFacetDistance walls) {
+  /** How much of some lines, in degrees, runs along some walls. */
+  static double lengthAlong(Geometry lines, IndexedFacetDistance walls) {
     double degrees = 0;
-    for (LineString ring : Shapes.lines(area.getBoundary())) {
+    for (LineString ring : Shapes.lines(lines)) {
       Coordinate[] vertices = ring.getCoordinates();
       for (int i = 1; i < vertices.length; i++) {
         Point middle =

@@ -9,7 +9,8 @@ import org.hazmap.gis.Coordinates;
 import org.hazmap.gis.Numbers;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.geom.GeometryComponentFilter;
+import org.locationtech.jts.geom.LineString;
 
 /** Sizes of shapes on the sphere, and how findings word them. */
 final class Measures {
@@ -26,11 +27,11 @@ final class Measures {
 
   /** The length of all lines and rings. */
   static double lengthKm(Geometry geometry) {
-    double km = 0;
-    for (Object line : LinearComponentExtracter.getLines(geometry)) {
-      km += Sphere.lengthKm(Shapes.places((Geometry) line));
-    }
-    return km;
+    double[] km = {0};
+    geometry.apply(
+        (GeometryComponentFilter)
+            part -> km[0] += part instanceof LineString ? Sphere.lengthKm(Shapes.places(part)) : 0);
+    return km[0];
   }
 
   /** The mean width of a long shape. */

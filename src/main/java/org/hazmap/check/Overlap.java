@@ -1,48 +1,21 @@
 package org.hazmap.check;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
+import java.util.Optional;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
 import org.hazmap.gis.Names;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.operation.relateng.RelateNG;
 
 /** The area that two valid zones have in common; {@code first} comes first in their list. */
 record Overlap(ZoneShape first, ZoneShape second, Geometry area) {
-  /** The search stops here: a pile of n zones has n² overlaps, and one cause. */
-  static final int MOST = 50_000;
-
-  static List<Overlap> find(List<ZoneShape> zones, BiPredicate<ZoneShape, ZoneShape> mayOverlap) {
-    ShapeIndex index = new ShapeIndex(zones.stream().map(ZoneShape::outline).toList());
-    List<Overlap> overlaps = new ArrayList<>();
-    for (int i = 0; i < zones.size() && overlaps.size() < MOST; i++) {
-      ZoneShape first = zones.get(i);
-      RelateNG relation = RelateNG.prepare(first.outline());
-      for (int j : index.near(first.outline(), 0)) {
-        ZoneShape second = zones.get(j);
-        if (j > i
-            && !mayOverlap.test(first, second)
-            && interiorsMeet(relation, first.outline(), second.outline())) {
-          Geometry area =
-              Measures.substance(
-                  OverlayNGRobust.overlay(
-                      first.outline(), second.outline(), OverlayNG.INTERSECTION));
-          if (!area.isEmpty()) {
-            overlaps.add(new Overlap(first, second, area));
-          }
-        }
-      }
-    }
-    return overlaps;
-  }
-
-  private static boolean interiorsMeet(RelateNG relation, Geometry first, Geometry second) {
-    return first.getEnvelopeInternal().intersection(second.getEnvelopeInternal()).getArea() > 0
-        && relation.evaluate(second, "T********");
+  static Optional<Overlap> of(ZoneShape first, ZoneShape second) {
+    Geometry area =
+        Measures.substance(
+            OverlayNGRobust.overlay(first.outline(), second.outline(), OverlayNG.INTERSECTION));
+    return area.isEmpty() ? Optional.empty() : Optional.of(new Overlap(first, second, area));
   }
 
   private double shareOf(ZoneShape zone) {

@@ -56,19 +56,20 @@ public final class Repair {
     removeCopies(chosen.features());
     List.copyOf(current.values()).forEach(this::mend);
     Map<ZoneShape, Feature> origins = new HashMap<>();
-    for (Overlap overlap :
-        Overlap.find(validZones(origins), (a, b) -> LayerChecks.mayOverlap(origins, a, b))) {
+    for (Overlap overlap : seams(origins).overlaps()) {
       if (overlap.isMismatch()) {
         trim(latest(origins, overlap.second()), latest(origins, overlap.first()), overlap);
       }
     }
-    for (Gap gap : Gap.find(validZones(origins))) {
+    for (Gap gap : seams(origins).gaps()) {
       if (gap.isMismatch() && gap.neighbours().size() <= MOST_NEIGHBOURS) {
         ZoneShape owner =
             Collections.max(
                 gap.neighbours(),
                 Comparator.comparingDouble(
-                    zone -> Gap.lengthAlong(gap.area(), new IndexedFacetDistance(zone.outline()))));
+                    zone ->
+                        Gap.lengthAlong(
+                            gap.area().getBoundary(), new IndexedFacetDistance(zone.outline()))));
         fill(latest(origins, owner), gap);
       }
     }
@@ -176,10 +177,11 @@ public final class Repair {
     return Shapes.FACTORY.buildGeometry(parts);
   }
 
-  private List<ZoneShape> validZones(Map<ZoneShape, Feature> origins) {
-    return LayerChecks.zones(List.copyOf(current.values()), origins).stream()
-        .filter(zone -> ZoneChecks.invalid(zone).isEmpty())
-        .toList();
+  private Seams seams(Map<ZoneShape, Feature> origins) {
+    List<ZoneShape> zones = LayerChecks.zones(List.copyOf(current.values()), origins);
+    return Seams.of(
+        zones.stream().filter(zone -> ZoneChecks.invalid(zone).isEmpty()).toList(),
+        (a, b) -> LayerChecks.mayOverlap(origins, a, b));
   }
 
   private Feature latest(Map<ZoneShape, Feature> origins, ZoneShape zone) {

@@ -17,8 +17,8 @@ final class ShapeIndex {
   }
 
   /** In rising order. */
-  int[] near(Geometry shape, double marginDeg) {
-    Envelope box = shape.getEnvelopeInternal();
+  int[] near(Envelope place, double marginDeg) {
+    Envelope box = place.copy();
     box.expandBy(marginDeg);
     IntStream.Builder found = IntStream.builder();
     tree.query(box, item -> found.add((Integer) item));

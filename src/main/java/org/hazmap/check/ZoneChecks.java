@@ -3,7 +3,6 @@ package org.hazmap.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.BiPredicate;
 import org.hazmap.geo.Shapes;
 import org.hazmap.gis.GeometryFaults;
@@ -34,36 +33,36 @@ public final class ZoneChecks {
       List<ZoneShape> zones, BiPredicate<ZoneShape, ZoneShape> mayOverlap) {
     List<Finding> findings = new ArrayList<>();
     List<ZoneShape> valid = new ArrayList<>();
+    List<Geometry> broken = new ArrayList<>();
     for (ZoneShape zone : zones) {
-      invalid(zone).ifPresentOrElse(findings::add, () -> valid.add(zone));
+      Optional<Finding> invalid = invalid(zone);
+      if (invalid.isPresent()) {
+        findings.add(invalid.get());
+        broken.add(zone.outline());
+      } else {
+        valid.add(zone);
+        findings.addAll(slivers(zone));
+      }
     }
-    // An invalid zone leaves a hole that is no fault of its neighbours.
-    ShapeIndex unknown =
-        new ShapeIndex(
-            findings.isEmpty()
-                ? List.of()
-                : zones.stream()
-                    .filter(zone -> invalid(zone).isPresent())
-                    .map(ZoneShape::outline)
-                    .toList());
-    CompletableFuture<List<Gap>> gaps = CompletableFuture.supplyAsync(() -> Gap.find(valid));
-    valid.forEach(zone -> findings.addAll(slivers(zone)));
-    List<Overlap> overlaps = Overlap.find(valid, mayOverlap);
-    overlaps.forEach(overlap -> findings.add(overlap.finding()));
-    if (overlaps.size() >= Overlap.MOST) {
-      ZoneShape last = overlaps.get(overlaps.size() - 1).first();
+    Seams seams = Seams.of(valid, mayOverlap);
+    findings.addAll(seams.overlaps().parallelStream().map(Overlap::finding).toList());
+    if (!seams.complete()) {
+      ZoneShape last = seams.overlaps().get(seams.overlaps().size() - 1).first();
       findings.add(
           Finding.about(
               last,
               FindingKind.OVERLAP,
               Severity.ERROR,
               "the search stopped here, after "
-                  + overlaps.size()
+                  + seams.overlaps().size()
                   + " overlaps; check one zonation at a time",
               last.outline()));
     }
-    gaps.join().stream()
-        .filter(gap -> unknown.near(gap.area().getInteriorPoint(), 0).length == 0)
+    // An invalid zone leaves a hole that is no fault of its neighbours.
+    ShapeIndex unknown = new ShapeIndex(broken);
+    seams.gaps().stream()
+        .filter(
+            gap -> unknown.near(gap.area().getInteriorPoint().getEnvelopeInternal(), 0).length == 0)
         .forEach(gap -> findings.add(gap.finding()));
     return findings;
   }

@@ -1,5 +1,6 @@
 package org.hazmap.gis;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +56,15 @@ public final class Feature {
         : Optional.of(values[index]);
   }
 
-  /** Whether another feature of the layer has the same attributes, but for its row id. */
+  /** Whether another feature of the layer has the same attributes, but for its row id and WKT. */
   public boolean hasAttributesOf(Feature other) {
     return IntStream.range(0, fields.names().size())
         .allMatch(
-            i -> fields.names().get(i).equalsIgnoreCase("fid") || text(i).equals(other.text(i)));
+            i -> text(i).equals(other.text(i)) || isBookkeeping(Table.key(fields.names().get(i))));
+  }
+
+  private static boolean isBookkeeping(String field) {
+    return field.equals("fid") || Arrays.asList(TableLayerReader.WKT_COLUMNS).contains(field);
   }
 
   /** The same feature with another shape. */

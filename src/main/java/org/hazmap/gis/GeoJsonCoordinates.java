@@ -44,7 +44,9 @@ record GeoJsonCoordinates(@Nullable Coordinate position, List<GeoJsonCoordinates
   }
 
   private static double number(JsonParser json, Supplier<String> where) throws IOException {
-    return Numbers.parse(json.getText()).orElseThrow(() -> malformed(where));
+    return json.currentToken().isNumeric()
+        ? json.getDoubleValue()
+        : Numbers.parse(json.getText()).orElseThrow(() -> malformed(where));
   }
 
   Geometry as(String type, Supplier<String> where) {
