@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hazmap.geo.LonLat;
@@ -43,7 +44,7 @@ final class EventCollector {
   private final Diagnostics diagnostics;
   private final List<Event> events = new ArrayList<>();
   private final IntStream.Builder lines = IntStream.builder();
-  private final Set<Event> seen = new HashSet<>();
+
   private final Map<Remark, List<Integer>> remarks = new EnumMap<>(Remark.class);
   private final Map<String, Integer> magTypes = new TreeMap<>();
   private final List<String> errors = new ArrayList<>();
@@ -111,11 +112,7 @@ final class EventCollector {
       remark(Remark.NO_DATE, line);
     } else {
       Event event = event(row, stamp);
-      // Rows with no time of day can be alike and yet be different events.
-      if (stamp.localMillis() % Event.DAY_MILLIS != 0 && !seen.add(event)) {
-        remark(Remark.REPEATED, line);
-        return;
-      }
+
       if (stamp.vague()) {
         remark(Remark.VAGUE_DATE, line);
       }
@@ -169,7 +166,7 @@ final class EventCollector {
 
   /** Settles the depths, warns of odd rows, and throws the faults that were met. */
   EventFile finish(String format, double depthUnitsPerKm) {
-    settleDepths(depthUnitsPerKm);
+    settleDepths(depthUnitsPerKm, dropRepeats(lines.build().toArray()));
     if (!errors.isEmpty()) {
       throw new InputException(errors);
     }
@@ -194,7 +191,33 @@ final class EventCollector {
     return new EventFile(name, format, List.copyOf(events), leftOut, clockAssumed, magTypes);
   }
 
-  private void settleDepths(double unitsPerKm) {
+  /** Takes and returns the line of each event. */
+  private int[] dropRepeats(int[] lineOf) {
+    long[] times = events.stream().mapToLong(Event::epochMillis).sorted().toArray();
+    Set<Long> sharedTimes =
+        IntStream.range(1, times.length)
+            .filter(i -> times[i] == times[i - 1])
+            .mapToObj(i -> times[i])
+            .collect(Collectors.toSet());
+    Set<Event> seen = new HashSet<>();
+    int left = 0;
+    for (int i = 0; i < lineOf.length; i++) {
+      Event event = events.get(i);
+      // Rows with no time of day can be alike and yet be different events.
+      if (sharedTimes.contains(event.epochMillis())
+          && event.time().toLocalTime().toNanoOfDay() != 0
+          && !seen.add(event)) {
+        remark(Remark.REPEATED, lineOf[i]);
+      } else {
+        events.set(left, event);
+        lineOf[left++] = lineOf[i];
+      }
+    }
+    events.subList(left, events.size()).clear();
+    return Arrays.copyOf(lineOf, left);
+  }
+
+  private void settleDepths(double unitsPerKm, int[] lineOf) {
     double[] listedKm =
         events.stream()
             .mapToDouble(event -> event.depthKm() / unitsPerKm)
@@ -205,7 +228,6 @@ final class EventCollector {
       warn("its depths are negative, and were read as kilometres below sea level");
       sign = -1;
     }
-    int[] lineOf = lines.build().toArray();
     for (int i = 0; i < listedKm.length; i++) {
       double km = sign * listedKm[i];
       if (Double.isNaN(km)) {
@@ -221,6 +243,9 @@ final class EventCollector {
         remark(Remark.ABOVE_SEA_LEVEL, lineOf[i]);
       }
       Event event = events.get(i);
+      if (Double.compare(event.depthKm(), Math.max(0, km)) == 0) {
+        continue;
+      }
       events.set(
           i,
           new Event(

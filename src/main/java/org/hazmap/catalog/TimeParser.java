@@ -2,15 +2,14 @@ package org.hazmap.catalog;
 
 import java.time.Year;
 import java.time.ZoneOffset;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hazmap.gis.Names;
+import org.hazmap.gis.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates and times of one column, in the usual English and Japanese spellings. */
@@ -25,6 +24,10 @@ final class TimeParser {
       Map.of(
           "明治", 1867, "m", 1867, "大正", 1911, "t", 1911, "昭和", 1925, "s", 1925, "平成", 1988, "h",
           1988, "令和", 2018, "r", 2018);
+
+  private static final String ISO_SHAPE = "0000-00-00t00:00:00";
+  private static final Map<String, ZoneOffset> ISO_CLOCKS =
+      Map.of("z", ZoneOffset.UTC, "+00:00", ZoneOffset.UTC, "+09:00", Clocks.JST);
 
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{3,4}) ?[-/.年 ] ?(\\d\\d?) ?[-/.月 ] ?(\\d\\d?) ?日?");
@@ -47,7 +50,7 @@ final class TimeParser {
               + " ?(am|pm)? ?\\(?([a-z+-][a-z0-9:+-]{0,9})?\\)?");
 
   private final Supplier<Stream<String>> column;
-  private final Map<String, Optional<ZoneOffset>> clocks = new HashMap<>();
+
   private @Nullable Boolean dayFirst;
 
   /** The whole column is looked at only to tell day/month/year from month/day/year. */
@@ -57,6 +60,50 @@ final class TimeParser {
 
   /** A date with or without a time of day, from folded text. */
   Stamp parse(String text) {
+    Stamp iso = parseIso(text);
+    return iso != null ? iso : parseAnySpelling(text);
+  }
+
+  /** The spelling of nearly all large files, without patterns; null for any other. */
+  private static @Nullable Stamp parseIso(String text) {
+    int end = ISO_SHAPE.length();
+    if (text.length() < end) {
+      return null;
+    }
+    for (int i = 0; i < end; i++) {
+      char c = text.charAt(i);
+      char wanted = ISO_SHAPE.charAt(i);
+      if (wanted == '0' ? !isDigit(c) : c != wanted && !(wanted == 't' && c == ' ')) {
+        return null;
+      }
+    }
+    if (text.startsWith(".", end)) {
+      do {
+        end++;
+      } while (end < text.length() && isDigit(text.charAt(end)));
+    }
+    String zone = text.substring(end);
+    ZoneOffset clock = zone.isEmpty() ? null : ISO_CLOCKS.get(zone);
+    if (clock == null && !zone.isEmpty()) {
+      return null;
+    }
+    return Stamp.day(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10))
+        .at(
+            digits(text, 11, 13),
+            digits(text, 14, 16),
+            Numbers.parse(text.substring(17, end)).orElseThrow(),
+            clock);
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static int digits(String text, int start, int end) {
+    return Integer.parseInt(text, start, end, 10);
+  }
+
+  Stamp parseAnySpelling(String text) {
     Matcher date = YEAR_FIRST.matcher(text);
     if (date.lookingAt()) {
       return withTime(
@@ -117,7 +164,7 @@ final class TimeParser {
     return dayFirst;
   }
 
-  private Stamp withTime(Stamp day, String text, int start) {
+  private static Stamp withTime(Stamp day, String text, int start) {
     String rest = text.substring(start);
     if (rest.indexOf('(') >= 0) {
       rest = WEEKDAY.matcher(rest).replaceFirst("");
@@ -139,9 +186,7 @@ final class TimeParser {
     ZoneOffset clock =
         time.group(9) == null
             ? null
-            : clocks
-                .computeIfAbsent(time.group(9), Clocks::parse)
-                .orElseThrow(() -> unreadable(text));
+            : Clocks.parse(time.group(9)).orElseThrow(() -> unreadable(text));
     return day.at(
         hour,
         number(time, first + 1),

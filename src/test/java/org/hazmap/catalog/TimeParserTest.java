@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Instant;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +52,22 @@ class TimeParserTest {
   })
   void zonesRollOversAndVagueDates(String text, String expected) {
     assertEquals(expected, parse(text));
+  }
+
+  @Test
+  void theShortCutForIsoTimesAgreesWithThePatterns() {
+    Random random = new Random(8);
+    TimeParser parser = new TimeParser(Stream::empty);
+    List<String> endings =
+        List.of("", ".", ".5", ".123456", "z", ".25z", "+09:00", ".8+00:00", "-05:00", " pm");
+    for (int i = 0; i < 500; i++) {
+      String time =
+          Instant.ofEpochSecond(random.nextLong(-40_000_000_000L, 2_000_000_000L)).toString();
+      String text =
+          time.replace("T", random.nextBoolean() ? "t" : " ")
+              .replace("Z", endings.get(i % endings.size()));
+      assertEquals(parser.parseAnySpelling(text), parser.parse(text), text);
+    }
   }
 
   @Test
