@@ -52,16 +52,26 @@ public final class SiteBatch {
     return Sphere.squaredKmOfChord(dx * dx + dy * dy + dz * dz);
   }
 
-  /** {@link #squaredKm(int, Vec3)} for every site, in a loop that the JIT vectorises. */
-  public void squaredKm(Vec3 unit, double[] bySite) {
+  /**
+   * The squared distance from every site to a point at depth, in a loop that the JIT vectorises.
+   */
+  public void squaredKm(Vec3 unit, double depthKm, double[] bySite) {
     double ux = unit.x();
     double uy = unit.y();
     double uz = unit.z();
-    for (int i = 0; i < x.length; i++) {
-      double dx = x[i] - ux;
-      double dy = y[i] - uy;
-      double dz = z[i] - uz;
-      bySite[i] = Sphere.squaredKmOfChord(dx * dx + dy * dy + dz * dz);
+    double[] xs = x;
+    double[] ys = y;
+    double[] zs = z;
+    for (int i = 0; i < xs.length; i++) {
+      double dx = xs[i] - ux;
+      double dy = ys[i] - uy;
+      double dz = zs[i] - uz;
+      bySite[i] = dx * dx + dy * dy + dz * dz;
+    }
+    // Apart, each loop is small enough to be unrolled, which vectorising depends on.
+    double depthKm2 = depthKm * depthKm;
+    for (int i = 0; i < xs.length; i++) {
+      bySite[i] = Sphere.squaredKmOfChord(bySite[i]) + depthKm2;
     }
   }
 

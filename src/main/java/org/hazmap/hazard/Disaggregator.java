@@ -29,19 +29,17 @@ public final class Disaggregator {
     List<Tally> totals = Stream.generate(Tally::new).limit(levels.length).toList();
     for (Job.Member member : job.members()) {
       Motion motion = member.shaking().motion();
-      Sightings sightings = Sightings.of(job, List.of(member), site.batch())[0];
+      Sightings sightings = new Sightings(job, List.of(member), site);
       List<MemberTally> tallies =
           Arrays.stream(levels)
               .mapToObj(level -> new MemberTally(member, motion.lnThreshold(wanted, level)))
               .toList();
       sightings.forEach(
           measure,
-          site,
-          0,
-          (origin, mag, km, weight, lnMedian, sigma) -> {
+          (rupture, mag, km, weight, lnMedian, sigma) -> {
             for (MemberTally tally : tallies) {
               tally.add(
-                  origin,
+                  rupture,
                   measure,
                   mag,
                   km,
@@ -92,15 +90,16 @@ public final class Disaggregator {
       chanceByPart = new double[partWeights.length];
     }
 
-    void add(Sightings.Origin origin, int measure, int index, double km, double weight, double z) {
+    void add(
+        Sightings.Sighting rupture, int measure, int index, double km, double weight, double z) {
       Motion motion = member.shaking().motion();
       double chance = z > MOST_EPSILON ? 0 : weight * motion.truncation().exceedance(z);
       if (chance == 0) {
         return;
       }
-      chanceByPart[origin.part()] += chance;
-      chance *= partWeights[origin.part()];
-      Forecasts.Key key = origin.forecasts().key();
+      chanceByPart[rupture.part()] += chance;
+      chance *= partWeights[rupture.part()];
+      Forecasts.Key key = rupture.forecasts().key();
       double mag = key.magnitudes().get(index).on(scale, key.type());
       Disaggregation.Bin bin = Disaggregation.Bin.of(member.source(), mag, km, z);
       own.bins.computeIfAbsent(bin, b -> new double[1])[0] += chance;
@@ -108,8 +107,8 @@ public final class Disaggregator {
       own.mag += chance * mag;
       own.km += chance * km;
       own.epsilon += chance * Math.max(z, -MOST_EPSILON);
-      double modelMag = origin.forecasts().of(measure).mag(index);
-      outOfRange += motion.inRange(key.type(), modelMag, km, origin.depthKm()) ? 0 : chance;
+      double modelMag = rupture.forecasts().of(measure).mag(index);
+      outOfRange += motion.inRange(key.type(), modelMag, km, rupture.depthKm()) ? 0 : chance;
     }
 
     void addTo(Tally all) {

@@ -16,15 +16,15 @@ public final class ExactKernel implements Kernel {
         new SiteHazard(
             curves(job.members(), sites.only(site), measure),
             job.slots(),
-            Axis.of(job.measures().get(measure)));
+            job.axis(measure),
+            job.isSmooth());
   }
 
   /** The curves of some members at a batch of one site. */
   Curves curves(List<Job.Member> members, Sites site, int measure) {
-    Sightings sightings = Sightings.of(job, members, site.batch())[0];
-    RuptureSum sum =
-        new RuptureSum(job.measures().get(measure), sightings.magnitudes(), cut -> cut::exceedance);
-    sightings.forEach(measure, site, 0, sum);
+    Sightings sightings = new Sightings(job, members, site);
+    RuptureSum sum = new RuptureSum(job.measures().get(measure), sightings.magnitudes());
+    sightings.forEach(measure, sum);
     return sum;
   }
 }

@@ -70,7 +70,7 @@ final class ExceedanceTable {
       double perSigma = RuptureSum.perSigma(sigmas[m]);
       certainBelow[from - first] += share;
       for (int k = from; k < to; k++) {
-        sums[k - first] += share * tail.applyAsDouble((k * LEVEL_STEP - lnMedians[m]) * perSigma);
+        sums[k - first] += share * tail.exceedance((k * LEVEL_STEP - lnMedians[m]) * perSigma);
       }
     }
     float[] chances = new float[sums.length];

@@ -1,13 +1,18 @@
 package org.hazmap.hazard;
 
 import java.util.List;
+import org.hazmap.source.Cutoff;
 import org.hazmap.source.Survey;
-import org.jspecify.annotations.Nullable;
 
 /** The rates of a batch's ruptures with one table, by distance node and site. */
 final class Histogram {
   private final RowPool pool;
-  private final float[] @Nullable [] rates = new float[DistanceNodes.COUNT][];
+
+  /** Rows exist from the first node in use to the last. */
+  private final float[][] rates = new float[DistanceNodes.COUNT][];
+
+  private int firstNode;
+  private int endNode;
 
   Histogram(RowPool pool) {
     this.pool = pool;
@@ -15,35 +20,82 @@ final class Histogram {
 
   /** Shares each site's part of a rate between the nodes on either side of its distance. */
   void add(Survey survey, double rate) {
+    double[] squaredKm = survey.squaredKm();
+    Cutoff cutoff = survey.cutoff();
+    if (survey.leastKm2() > cutoff.noneBeyondKm2()) {
+      return;
+    }
+    float whole = (float) (rate * survey.share());
+    extend(DistanceNodes.node(DistanceNodes.bits(survey.leastKm2())));
+    extend(
+        DistanceNodes.node(DistanceNodes.bits(Math.min(survey.mostKm2(), cutoff.noneBeyondKm2()))));
+    int[] sites = survey.reachedSites();
     int count = survey.count();
-    for (int i = 0; i < count; i++) {
-      long bits = DistanceNodes.bits(survey.squaredKm(i));
-      int node = DistanceNodes.node(bits);
-      int site = survey.site(i);
-      float whole = (float) (rate * survey.weight(i));
-      float farther = whole * DistanceNodes.fraction(bits);
-      row(node)[site] += whole - farther;
-      row(node + 1)[site] += farther;
+    if (survey.mostKm2() > cutoff.allWithinKm2()) {
+      for (int i = 0; i < count; i++) {
+        double part = cutoff.partWithin(squaredKm[i]);
+        if (part > 0) {
+          deposit(rates, sites[i], squaredKm[i], (float) part * whole);
+        }
+      }
+    } else if (survey.reachesAll()) {
+      addToAll(rates, squaredKm, count, whole);
+    } else {
+      addToSome(rates, sites, squaredKm, count, whole);
     }
   }
 
-  private float[] row(int node) {
-    float[] row = rates[node];
-    if (row == null) {
-      row = pool.take();
-      rates[node] = row;
+  /** The hottest loop of a map. It has no test and no call, so that the JIT can unroll it. */
+  private static void addToAll(float[][] rows, double[] squaredKm, int count, float rate) {
+    for (int site = 0; site < count; site++) {
+      deposit(rows, site, squaredKm[site], rate);
     }
-    return row;
+  }
+
+  private static void addToSome(
+      float[][] rows, int[] sites, double[] squaredKm, int count, float rate) {
+    for (int i = 0; i < count; i++) {
+      deposit(rows, sites[i], squaredKm[i], rate);
+    }
+  }
+
+  private static void deposit(float[][] rows, int site, double squaredKm, float rate) {
+    long bits = DistanceNodes.bits(squaredKm);
+    int node = DistanceNodes.node(bits);
+    float farther = rate * DistanceNodes.fraction(bits);
+    rows[node][site] += rate - farther;
+    rows[node + 1][site] += farther;
+  }
+
+  private void extend(int node) {
+    if (firstNode == endNode) {
+      firstNode = node;
+      endNode = node;
+    }
+    while (firstNode > node) {
+      rates[--firstNode] = pool.take();
+    }
+    while (endNode <= node + 1) {
+      rates[endNode++] = pool.take();
+    }
   }
 
   /** Lists each row in use, and beside it the table's row for the same node. */
   void pair(ExceedanceTable table, List<float[]> rows, List<ExceedanceTable.Row> chances) {
-    for (int node = 0; node < rates.length; node++) {
-      float[] row = rates[node];
-      if (row != null) {
-        rows.add(row);
+    for (int node = firstNode; node < endNode; node++) {
+      if (isUsed(rates[node])) {
+        rows.add(rates[node]);
         chances.add(table.row(node));
       }
     }
+  }
+
+  private static boolean isUsed(float[] row) {
+    for (float rate : row) {
+      if (rate != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -29,6 +29,7 @@ public final class Job {
   private final List<Member> members;
   private final List<Measure> measures;
   private final double maxKm;
+  private final boolean smooth;
   private final Map<Forecasts.Key, Forecasts> forecasts = new ConcurrentHashMap<>();
 
   /** A variant that adds weight × its curve into a slot. */
@@ -65,6 +66,7 @@ public final class Job {
         Merging.merged(active).stream()
             .map(m -> new Member(m.source(), m.slot(), m.weight(), m.value(), needs(m.value())))
             .toList();
+    smooth = members.stream().noneMatch(member -> member.needs().sharp());
   }
 
   private Survey.Needs needs(Shaking shaking) {
@@ -92,6 +94,15 @@ public final class Job {
         new Forecasts.Key(motion, quakes.type(), quakes.rakeDeg(), magnitudes, extent);
     Forecasts known = forecasts.get(key);
     return known != null ? known : forecasts.computeIfAbsent(key, k -> new Forecasts(k, measures));
+  }
+
+  /** Whether every source has scatter, so that no curve has steps. */
+  boolean isSmooth() {
+    return smooth;
+  }
+
+  Axis axis(int measure) {
+    return Axis.of(measures.get(measure));
   }
 
   int slots() {

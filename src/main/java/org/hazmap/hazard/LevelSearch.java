@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class LevelSearch {
   private static final double TOLERANCE = 1e-8;
 
-  /** A secant step this short leaves an error of about its square. */
-  private static final double SHORT_STEP = 1e-4;
+  /** On a smooth curve, a secant leaves an error below the product of its last two steps. */
+  private static final double STEP_PRODUCT = 2e-6;
+
+  private static final double SHORT_STEP = 1e-3;
+  private static final double ROUNDING = 1e-9;
 
   private static final double TYPICAL_STEEPNESS = 3;
 
@@ -21,9 +24,10 @@ final class LevelSearch {
   private LevelSearch() {}
 
   /** The highest position whose rate is at least the target; null if even the lowest has less. */
-  static @Nullable Root find(DoubleUnaryOperator rateAt, double target, double start, Axis axis) {
+  static @Nullable Root find(
+      DoubleUnaryOperator rateAt, double target, double start, Axis axis, boolean smooth) {
     // A plateau at the very rate asked for counts as reaching it, whatever the rounding.
-    double perTarget = (1 + 1e-9) / target;
+    double perTarget = (1 + ROUNDING) / target;
     double low = Double.NEGATIVE_INFINITY;
     double high = Double.POSITIVE_INFINITY;
     double previous = Double.NaN;
@@ -47,8 +51,12 @@ final class LevelSearch {
       boolean sloped = steepness > 0 && steepness < Double.POSITIVE_INFINITY;
       double next = position + excess / (sloped ? steepness : TYPICAL_STEEPNESS);
       boolean inside = next >= low && next <= high;
-      boolean local = Math.abs(position - previous) < 100 * SHORT_STEP;
-      if (sloped && inside && local && Math.abs(next - position) < SHORT_STEP / 10) {
+      double spanned = Math.abs(position - previous);
+      double ahead = Math.abs(next - position);
+      boolean close =
+          spanned < 20 * SHORT_STEP && ahead < SHORT_STEP && spanned * ahead < STEP_PRODUCT;
+      boolean onPlateau = Math.abs(excess - ROUNDING) < ROUNDING / 10;
+      if (smooth && sloped && inside && close && !onPlateau) {
         return new Root(next, steepness);
       }
       if (high - low < Double.POSITIVE_INFINITY) {
@@ -56,7 +64,7 @@ final class LevelSearch {
         next = secant ? next : (low + high) / 2;
       } else {
         double length = sloped || step == 0 ? Math.abs(next - position) : stride;
-        length = Math.min(stride, Math.max(length, step < 4 ? SHORT_STEP : stride / 64));
+        length = Math.min(stride, Math.max(length, step < 4 ? SHORT_STEP / 10 : stride / 64));
         next = position + (excess >= 0 ? length : -length);
         stride *= 2;
       }

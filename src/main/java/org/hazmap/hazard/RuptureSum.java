@@ -2,8 +2,6 @@ package org.hazmap.hazard;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
 import org.hazmap.motion.Truncation;
@@ -15,7 +13,7 @@ import org.hazmap.source.RupturePatterns;
  */
 final class RuptureSum implements Curves, Sightings.Visitor {
   private final Measure measure;
-  private final Function<Truncation, DoubleUnaryOperator> tails;
+
   private final double[] weights;
   private final double[] lnMedians;
   private final double[] perSigma;
@@ -24,25 +22,10 @@ final class RuptureSum implements Curves, Sightings.Visitor {
   /** Stretches of the arrays that belong to one member, or to one rupture of its patterns. */
   private final List<Run> runs = new ArrayList<>();
 
-  private static final class Run {
-    private final Job.Member member;
-    private final int part;
-    private final Motion motion;
-    private final DoubleUnaryOperator tail;
-    private int end;
+  private record Run(Job.Member member, int part, int first) {}
 
-    Run(Job.Member member, int part, DoubleUnaryOperator tail) {
-      this.member = member;
-      this.part = part;
-      this.motion = member.shaking().motion();
-      this.tail = tail;
-    }
-  }
-
-  /** The tails give the chance of exceeding z standard deviations under a truncation. */
-  RuptureSum(Measure measure, int size, Function<Truncation, DoubleUnaryOperator> tails) {
+  RuptureSum(Measure measure, int size) {
     this.measure = measure;
-    this.tails = tails;
     weights = new double[size];
     lnMedians = new double[size];
     perSigma = new double[size];
@@ -56,51 +39,49 @@ final class RuptureSum implements Curves, Sightings.Visitor {
   @Override
   @SuppressWarnings("ReferenceEquality")
   public void visit(
-      Sightings.Origin origin, int mag, double km, double weight, double lnMedian, double sigma) {
-    Run run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-    if (run == null || run.member != origin.member() || run.part != origin.part()) {
-      Motion motion = origin.member().shaking().motion();
-      DoubleUnaryOperator tail =
-          run != null && run.motion == motion ? run.tail : tails.apply(motion.truncation());
-      run = new Run(origin.member(), origin.part(), tail);
-      runs.add(run);
+      Sightings.Sighting rupture,
+      int mag,
+      double km,
+      double weight,
+      double lnMedian,
+      double sigma) {
+    Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+    if (last == null || last.member() != rupture.member() || last.part() != rupture.part()) {
+      runs.add(new Run(rupture.member(), rupture.part(), count));
     }
     weights[count] = weight;
     lnMedians[count] = lnMedian;
     perSigma[count++] = perSigma(sigma);
-    run.end = count;
   }
 
   @Override
   @SuppressWarnings("ReferenceEquality")
   public void addRates(double position, double[] bySlot) {
-    Motion motion = null;
-    double lnThreshold = 0;
-    double[] byPart = {};
-    int term = 0;
-    for (int r = 0; r < runs.size(); r++) {
-      Run run = runs.get(r);
-      if (run.motion != motion) {
-        motion = run.motion;
-        lnThreshold = Axis.lnThreshold(motion, measure, position);
-      }
-      double chance = 0;
-      for (; term < run.end; term++) {
-        double z = (lnThreshold - lnMedians[term]) * perSigma[term];
-        chance += weights[term] * run.tail.applyAsDouble(z);
-      }
-      Job.Member member = run.member;
+    for (int r = 0; r < runs.size(); ) {
+      Job.Member member = runs.get(r).member();
+      double chance;
       if (member.ruptures() instanceof RupturePatterns patterns) {
-        if (r == 0 || runs.get(r - 1).member != member) {
-          byPart = new double[patterns.ruptures().size()];
+        double[] byPart = new double[patterns.ruptures().size()];
+        for (; r < runs.size() && runs.get(r).member() == member; r++) {
+          byPart[runs.get(r).part()] = chance(r, position);
         }
-        byPart[run.part] = chance;
-        boolean last = r == runs.size() - 1 || runs.get(r + 1).member != member;
-        chance = last ? patterns.chance(byPart) : 0;
+        chance = patterns.chance(byPart);
+      } else {
+        chance = chance(r++, position);
       }
-      if (chance > 0) {
-        bySlot[member.slot()] += member.weight() * member.occurrence().exceedanceRate(chance);
-      }
+      bySlot[member.slot()] += member.weight() * member.occurrence().exceedanceRate(chance);
     }
+  }
+
+  private double chance(int run, double position) {
+    Motion motion = runs.get(run).member().shaking().motion();
+    Truncation truncation = motion.truncation();
+    double lnThreshold = Axis.lnThreshold(motion, measure, position);
+    int end = run + 1 < runs.size() ? runs.get(run + 1).first() : count;
+    double chance = 0;
+    for (int i = runs.get(run).first(); i < end; i++) {
+      chance += weights[i] * truncation.exceedance((lnThreshold - lnMedians[i]) * perSigma[i]);
+    }
+    return chance;
   }
 }

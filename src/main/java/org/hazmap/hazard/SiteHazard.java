@@ -20,18 +20,20 @@ public final class SiteHazard {
 
   private final Curves curves;
   private final Axis axis;
+  private final boolean smooth;
   private final IntFunction<Curves> exactOfSlot;
   private final double[] rates;
   private final double[] scratch;
   private Map<Integer, Curves> redone = Map.of();
   private double loadedPosition = Double.NaN;
 
-  /** Curves that claim no error. */
-  public SiteHazard(Curves curves, int slots, Axis axis) {
-    this(curves, slots, axis, slot -> curves);
+  /** Curves that claim no error; smooth ones have no steps. */
+  public SiteHazard(Curves curves, int slots, Axis axis, boolean smooth) {
+    this(curves, slots, axis, smooth, slot -> curves);
   }
 
-  SiteHazard(Curves curves, int slots, Axis axis, IntFunction<Curves> exactOfSlot) {
+  SiteHazard(Curves curves, int slots, Axis axis, boolean smooth, IntFunction<Curves> exactOfSlot) {
+    this.smooth = smooth;
     this.curves = curves;
     this.axis = axis;
     this.exactOfSlot = exactOfSlot;
@@ -66,7 +68,8 @@ public final class SiteHazard {
     double start = guess > 0 ? axis.position(guess) : axis.typical();
     while (true) {
       LevelSearch.Root root =
-          LevelSearch.find(position -> statistic.of(load(position)), annualRate, start, axis);
+          LevelSearch.find(
+              position -> statistic.of(load(position)), annualRate, start, axis, smooth);
       if (root == null) {
         return 0;
       }

@@ -16,7 +16,7 @@ final class TabulatedPart {
   private final Job job;
   private final Job.Member member;
   private final Key key;
-  private final Sites sites;
+  private final SiteShifts shifts;
   private final Tables tables;
   private final RowPool pool;
   private final Map<Layer, Histogram> histograms = new LinkedHashMap<>();
@@ -42,11 +42,12 @@ final class TabulatedPart {
   /** The part as one measure sees it. */
   private record View(Measure measure, LevelSums sums, double[] shiftsLn) {}
 
-  TabulatedPart(Job job, Job.Member member, Key key, Sites sites, Tables tables, RowPool pool) {
+  TabulatedPart(
+      Job job, Job.Member member, Key key, SiteShifts shifts, Tables tables, RowPool pool) {
     this.job = job;
     this.member = member;
     this.key = key;
-    this.sites = sites;
+    this.shifts = shifts;
     this.tables = tables;
     this.pool = pool;
     views = new View[job.measures().size()];
@@ -90,25 +91,19 @@ final class TabulatedPart {
   private View newView(int measure) {
     Measure basis = key.motion().basis(job.measures().get(measure));
     Predictor predictor = key.motion().predictor(basis, key.type(), key.rakeDeg());
-    double anomalyKm = predictor.anomalous() ? predictor.anomalyDepthKm(key.anomalyDepthKm()) : 0;
-    double[] shiftsLn = new double[sites.batch().size()];
-    for (int site = 0; site < shiftsLn.length; site++) {
-      shiftsLn[site] = predictor.siteTermLn(sites.grounds()[key.ground()][site]);
-      if (anomalyKm != 0) {
-        shiftsLn[site] += anomalyKm * predictor.anomalySlope(sites.batch().place(site));
-      }
-    }
-    LevelSums sums = sumsByBasis.computeIfAbsent(basis, unused -> multiplied(measure, basis));
+    double[] shiftsLn = shifts.of(predictor, key.ground(), key.anomalyDepthKm());
+    LevelSums sums =
+        sumsByBasis.computeIfAbsent(basis, unused -> multiplied(measure, basis, shiftsLn.length));
     return new View(job.measures().get(measure), sums, shiftsLn);
   }
 
-  private LevelSums multiplied(int measure, Measure basis) {
+  private LevelSums multiplied(int measure, Measure basis, int sites) {
     List<float[]> rates = new ArrayList<>();
     List<ExceedanceTable.Row> chances = new ArrayList<>();
     histograms.forEach(
         (layer, histogram) ->
             histogram.pair(
                 tables.table(layer.forecasts(), measure, basis, layer.depthKm()), rates, chances));
-    return new LevelSums(rates, chances, sites.batch().size(), pool);
+    return new LevelSums(rates, chances, sites, pool);
   }
 }

@@ -1,11 +1,10 @@
 package org.hazmap.hazard;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.hazmap.motion.Truncation;
 
 /** A truncated normal tail by straight lines between close nodes, within 0.01% up to z = 6. */
-final class TailTable implements DoubleUnaryOperator {
+final class TailTable {
   private static final int NODES_PER_SIGMA = 256;
 
   private final double lowestZ;
@@ -30,8 +29,7 @@ final class TailTable implements DoubleUnaryOperator {
     return highestZ;
   }
 
-  @Override
-  public double applyAsDouble(double z) {
+  double exceedance(double z) {
     if (z >= highestZ) {
       return 0;
     }

@@ -67,7 +67,7 @@ final class DisplacementHazard implements Kernel {
                       * member.value().occurrence().exceedanceRate(exposure.chance(lnLevelM));
             }
           };
-      return new SiteHazard(curves, slots.size(), Axis.LOGARITHMIC);
+      return new SiteHazard(curves, slots.size(), Axis.LOGARITHMIC, true);
     };
   }
 

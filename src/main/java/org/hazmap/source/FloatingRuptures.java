@@ -144,7 +144,7 @@ public final class FloatingRuptures implements Ruptures {
       double squaredKm = part.squaredKm(site);
       if (squaredKm <= maxKm2) {
         double reported = survey.needs().xeq() ? part.squaredXeqKm(site) : squaredKm;
-        survey.reach(onlookers.sites().get(i), reported, weight);
+        survey.reach(onlookers.sites().get(i), reported);
       }
     }
     survey.report(
@@ -153,6 +153,8 @@ public final class FloatingRuptures implements Ruptures {
             Survey.Extent.PLANE,
             part.centre(),
             part.centreDepthKm(),
-            size.down() < 1));
+            size.down() < 1),
+        weight,
+        Cutoff.NONE);
   }
 }

@@ -6,10 +6,12 @@ public record GivenDistance(Magnitudes magnitudes, double xeqKm, double depthKm)
   @Override
   public void survey(Survey survey) {
     if (xeqKm <= survey.maxKm()) {
-      survey.reach(0, xeqKm * xeqKm, 1);
+      survey.reach(0, xeqKm * xeqKm);
       survey.report(
           new Survey.Rupture(
-              magnitudes, Survey.Extent.PLANE, survey.sites().place(0), depthKm, false));
+              magnitudes, Survey.Extent.PLANE, survey.sites().place(0), depthKm, false),
+          1,
+          Cutoff.NONE);
     }
   }
 }

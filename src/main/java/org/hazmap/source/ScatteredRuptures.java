@@ -61,11 +61,11 @@ public final class ScatteredRuptures implements Ruptures {
 
   void survey(Survey survey, double cellPerDistance) {
     if (pointShare > 0) {
-      double[] groundKm2 = new double[survey.sites().size()];
+
       visit(
           survey,
           resolution(survey.maxKm(), cellPerDistance, NEAREST_POINT_KM),
-          (point, sites, count) -> reportPoints(point, sites, count, groundKm2, survey));
+          (point, sites, count) -> reportPoints(point, sites, count, survey));
     }
     FinitePlanes finite = layout.planes();
     if (finite != null && !planes.isEmpty()) {
@@ -87,28 +87,18 @@ public final class ScatteredRuptures implements Ruptures {
     layout.epicentres().visit(survey.sites(), resolution, visitor);
   }
 
-  private void reportPoints(
-      Epicentres.Epicentre point, int[] sites, int count, double[] groundKm2, Survey survey) {
+  private void reportPoints(Epicentres.Epicentre point, int[] sites, int count, Survey survey) {
     Depths depths = layout.depths();
-    survey.sites().squaredKm(point.unit(), groundKm2);
     for (int d = 0; d < depths.count(); d++) {
       double depthKm = depths.depthKm(point.place(), d);
-      double depthKm2 = depthKm * depthKm;
-      double limitKm2 = survey.maxKm() * survey.maxKm() - depthKm2;
-      if (limitKm2 < 0) {
-        continue;
+      if (depthKm <= survey.maxKm()) {
+        survey.reach(sites, count, point.unit(), depthKm);
+        survey.report(
+            new Survey.Rupture(
+                points, Survey.Extent.POINT, point.within(), depthKm, depths.varies()),
+            point.share() * depths.shares().get(d) * pointShare,
+            Cutoff.of(survey.maxKm(), depthKm, point.spacingKm()));
       }
-      double share = point.share() * depths.shares().get(d) * pointShare;
-      Cutoff cutoff = Cutoff.of(limitKm2, point.spacingKm());
-      for (int i = 0; i < count; i++) {
-        double squaredKm = groundKm2[sites[i]];
-        if (squaredKm <= cutoff.noneBeyondKm2()) {
-          survey.reach(sites[i], squaredKm + depthKm2, share * cutoff.partWithin(squaredKm));
-        }
-      }
-      survey.report(
-          new Survey.Rupture(
-              points, Survey.Extent.POINT, point.within(), depthKm, depths.varies()));
     }
   }
 
@@ -119,53 +109,36 @@ public final class ScatteredRuptures implements Ruptures {
     Vec3[] positions = new Vec3[count];
     Arrays.setAll(positions, i -> frame.project(survey.sites().unit(sites[i])));
     List<FinitePlanes.Attitude> attitudes = finite.attitudes(point, frame, depths);
-    Cutoff cutoff = Cutoff.of(survey.maxKm() * survey.maxKm(), point.spacingKm());
+    // Xeq is not the distance that is limited, so with it a plane is either in or out.
+    boolean xeq = survey.needs().xeq();
+    Cutoff cutoff = Cutoff.of(survey.maxKm(), 0, xeq ? 0 : point.spacingKm());
     double nearestKm = survey.sites().nearestKm(point.unit()) - point.spacingKm();
     for (Plane plane : planes) {
-      if (nearestKm > survey.maxKm() + finite.reachKm(plane.size())) {
-        continue;
-      }
-      for (int d = 0; d < depths.count(); d++) {
+      boolean inReach = nearestKm <= survey.maxKm() + finite.reachKm(plane.size());
+      for (int d = 0; inReach && d < depths.count(); d++) {
         double share = point.share() * plane.share() * depths.shares().get(d) / attitudes.size();
+        double focusKm = depths.depthKm(point.place(), d);
         for (FinitePlanes.Attitude attitude : attitudes) {
-          Patch patch = finite.plane(plane.size(), attitude, depths.depthKm(point.place(), d));
+          Patch patch = finite.plane(plane.size(), attitude, focusKm);
           for (int i = 0; i < count; i++) {
             Vec3 site = positions[i];
             double squaredKm = patch.squaredKm(site.x(), site.y());
             if (squaredKm <= cutoff.noneBeyondKm2()) {
               survey.reach(
-                  sites[i],
-                  survey.needs().xeq()
-                      ? 1 / patch.meanInverseSquare(site.x(), site.y())
-                      : squaredKm,
-                  share * cutoff.partWithin(squaredKm));
+                  sites[i], xeq ? 1 / patch.meanInverseSquare(site.x(), site.y()) : squaredKm);
             }
           }
-          double depthKm = patch.centre().z();
           survey.report(
               new Survey.Rupture(
                   plane.magnitude(),
                   Survey.Extent.PLANE,
                   point.within(),
-                  depthKm,
-                  depths.varies()));
+                  patch.centre().z(),
+                  depths.varies()),
+              share,
+              xeq ? Cutoff.NONE : cutoff);
         }
       }
-    }
-  }
-
-  /**
-   * The maximum distance. A point that stands for an area is only partly beyond it, so its weight
-   * falls off across its spacing; a true point is in or out.
-   */
-  private record Cutoff(double allWithinKm2, double noneBeyondKm2, double perKm2) {
-    static Cutoff of(double limitKm2, double spacingKm) {
-      double halfKm2 = Math.sqrt(limitKm2) * spacingKm;
-      return new Cutoff(limitKm2 - halfKm2, limitKm2 + halfKm2, 0.5 / halfKm2);
-    }
-
-    double partWithin(double squaredKm) {
-      return squaredKm <= allWithinKm2 ? 1 : (noneBeyondKm2 - squaredKm) * perKm2;
     }
   }
 }

@@ -2,6 +2,7 @@ package org.hazmap.source;
 
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.SiteBatch;
+import org.hazmap.geo.Vec3;
 
 /**
  * Carries ruptures from a source to a kernel, one rupture and many sites at a time, so that the
@@ -14,8 +15,11 @@ public final class Survey {
   private final Receiver receiver;
   private final int[] reachedSites;
   private final double[] squaredKm;
-  private final double[] weights;
+  private double share;
+  private Cutoff cutoff = Cutoff.NONE;
   private int count;
+  private double leastKm2;
+  private double mostKm2;
 
   /**
    * What the ground-motion model asks of the geometry.
@@ -53,7 +57,6 @@ public final class Survey {
     this.receiver = receiver;
     reachedSites = new int[sites.size()];
     squaredKm = new double[sites.size()];
-    weights = new double[sites.size()];
   }
 
   SiteBatch sites() {
@@ -68,35 +71,76 @@ public final class Survey {
     return needs;
   }
 
-  /** Notes that the rupture about to be reported reaches a site. */
-  void reach(int site, double squaredDistanceKm, double weight) {
+  /** Notes that the rupture about to be reported may reach a site. */
+  void reach(int site, double squaredDistanceKm) {
+    leastKm2 = count == 0 || squaredDistanceKm < leastKm2 ? squaredDistanceKm : leastKm2;
+    mostKm2 = count == 0 || squaredDistanceKm > mostKm2 ? squaredDistanceKm : mostKm2;
     reachedSites[count] = site;
-    squaredKm[count] = squaredDistanceKm;
-    weights[count++] = weight;
+    squaredKm[count++] = squaredDistanceKm;
   }
 
-  void report(Rupture rupture) {
+  /** The same for a point at some depth, and the first {@code number} of some sites, in order. */
+  void reach(int[] some, int number, Vec3 epicentre, double depthKm) {
+    if (number < sites.size() || number == 1) {
+      for (int i = 0; i < number; i++) {
+        reach(some[i], sites.squaredKm(some[i], epicentre) + depthKm * depthKm);
+      }
+      return;
+    }
+    System.arraycopy(some, 0, reachedSites, 0, number);
+    count = number;
+    sites.squaredKm(epicentre, depthKm, squaredKm);
+    double nearestKm = Math.max(0, sites.nearestKm(epicentre));
+    double farthestKm = sites.farthestKm(epicentre);
+    // Widened a little, for rounding and for the error of the series in these distances.
+    leastKm2 = 0.999 * (nearestKm * nearestKm + depthKm * depthKm);
+    mostKm2 = 1.001 * (farthestKm * farthestKm + depthKm * depthKm) + 1e-6;
+  }
+
+  void report(Rupture rupture, double shareOfEvents, Cutoff limit) {
     if (count > 0) {
+      share = shareOfEvents;
+      cutoff = limit;
       receiver.receive(rupture, this);
       count = 0;
     }
   }
 
-  /** How many sites the rupture reaches. */
+  /** How many entries of the two arrays are in use. */
   public int count() {
     return count;
   }
 
-  public int site(int i) {
-    return reachedSites[i];
+  /** Whether every site is reached, in which case they are in order. */
+  public boolean reachesAll() {
+    return count == sites.size();
   }
 
-  public double squaredKm(int i) {
-    return squaredKm[i];
+  /** No squared distance is below this. */
+  public double leastKm2() {
+    return leastKm2;
+  }
+
+  /** No squared distance is above this. */
+  public double mostKm2() {
+    return mostKm2;
+  }
+
+  public int[] reachedSites() {
+    return reachedSites;
+  }
+
+  public double[] squaredKm() {
+    return squaredKm;
   }
 
   /** The rupture's share of its source's events. */
-  public double weight(int i) {
-    return weights[i];
+  public double share() {
+    return share;
+  }
+
+  /** How much of that share counts at each distance. */
+  public Cutoff cutoff() {
+    return cutoff;
   }
 }

@@ -44,9 +44,9 @@ public final class WholeRupture implements Ruptures {
       Vec3 site = surface.frame().project(sites.unit(i));
       double squaredKm = surface.squaredKm(site);
       if (squaredKm <= survey.maxKm() * survey.maxKm()) {
-        survey.reach(i, survey.needs().xeq() ? surface.squaredXeqKm(site) : squaredKm, 1);
+        survey.reach(i, survey.needs().xeq() ? surface.squaredXeqKm(site) : squaredKm);
       }
     }
-    survey.report(rupture);
+    survey.report(rupture, 1, Cutoff.NONE);
   }
 }
