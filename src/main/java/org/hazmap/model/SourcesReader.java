@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code sources}: every feature of every entry, on every combination of its branches. */
 final class SourcesReader {
   private final Setting setting;
-  private final List<Source> sources = new ArrayList<>();
+  private final SourceList sources = new SourceList();
   private final Map<Entry, Map<MeshCell, Double>> ratesByEntry = new LinkedHashMap<>();
   private final EventUse eventUse = new EventUse();
 
@@ -27,7 +27,7 @@ final class SourcesReader {
   }
 
   List<Source> sources() {
-    return List.copyOf(sources);
+    return sources.toList();
   }
 
   List<RateGrid> rateGrids() {
@@ -62,7 +62,7 @@ final class SourcesReader {
     }
     entries.forEach(entry -> entry.finish(setting.shaking()));
     eventUse.warn(diagnostics);
-    PlateGaps.warn(sources, diagnostics);
+    PlateGaps.warn(sources(), diagnostics);
   }
 
   private void explore(
@@ -89,6 +89,7 @@ final class SourcesReader {
             .map(outcome -> new Variant<>(outcome.branches(), outcome.value().variant()))
             .toList();
     sources.add(
+        candidate,
         new Source(
             entry.name(),
             entry.kind(),
