@@ -87,6 +87,12 @@
       <artifactId>geotools-wrapper</artifactId>
       <version>1.8.1-33.1</version>
     </dependency>
+    <!-- Copied into each report. Its version is also in a path in Report.java. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
+    </dependency>
     <!-- GeoTools needs these two, and the wrapper does not bring them. -->
     <dependency>
       <groupId>net.sf.geographiclib</groupId>

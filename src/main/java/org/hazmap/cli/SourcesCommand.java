@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.hazmap.model.Study;
 import org.hazmap.output.ResultFolder;
 import org.hazmap.output.SourceFiles;
+import org.hazmap.output.qgis.SourceLayers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,6 +26,7 @@ final class SourcesCommand implements Runnable {
     Path target = model.folder(study);
     try (ResultFolder folder = new ResultFolder(target, "sources")) {
       SourceFiles.write(study, folder.staging());
+      SourceLayers.writeStyles(study, folder.staging());
       folder.publish();
     } catch (IOException e) {
       throw ResultFolder.unwritable(target, e, "");

@@ -13,7 +13,7 @@ import org.hazmap.model.Source;
 import org.hazmap.tree.Branches;
 
 /** Writes the tables that explain a site's hazard. One with no rows is not written. */
-final class BreakdownFiles {
+public final class BreakdownFiles {
   private final Results results;
   private final Path folder;
 
@@ -28,7 +28,7 @@ final class BreakdownFiles {
     this.folder = folder;
   }
 
-  static void write(Results results, Path folder) throws IOException {
+  public static void write(Results results, Path folder) throws IOException {
     BreakdownFiles files = new BreakdownFiles(results, folder);
     files.table(
         "shares.csv",

@@ -8,7 +8,7 @@ import org.hazmap.gis.CsvWriter;
 import org.hazmap.model.Target;
 
 /** Writes {@code curves.csv}, {@code uhs.csv} and {@code displacement.csv}. */
-final class CurveFiles {
+public final class CurveFiles {
   static final String CURVES = "curves.csv";
   static final String SPECTRA = "uhs.csv";
   static final String DISPLACEMENT = "displacement.csv";
@@ -27,7 +27,7 @@ final class CurveFiles {
     this.results = results;
   }
 
-  static void write(Results results, Path folder) throws IOException {
+  public static void write(Results results, Path folder) throws IOException {
     CurveFiles files = new CurveFiles(results);
     if (results.study().hazard() != null) {
       files.writeCurves(

@@ -14,8 +14,8 @@ import org.hazmap.gis.GeoJsonWriter;
 import org.hazmap.gis.GeoTiffWriter;
 
 /** Writes the rasters of a map, and its cells as a vector layer or a table of mesh codes. */
-final class MapFiles {
-  static final String CELLS = "maps/cells.geojson";
+public final class MapFiles {
+  public static final String CELLS = "maps/cells.geojson";
   static final String MESH = "maps/mesh.csv";
 
   /** Beyond this many cells a vector layer is slow to open, and only the rasters are written. */
@@ -29,7 +29,7 @@ final class MapFiles {
 
   private MapFiles() {}
 
-  static void writeRaster(Results results, int channel, Path folder) throws IOException {
+  public static void writeRaster(Results results, int channel, Path folder) throws IOException {
     Results.Maps maps = Objects.requireNonNull(results.maps());
     MapLayer layer = maps.layers().get(channel);
     String cell =
@@ -42,11 +42,16 @@ final class MapFiles {
         maps.values().rows(channel));
   }
 
-  static void writeCells(Results results, Path folder) throws IOException {
+  /** Whether the cells are written as a vector layer. */
+  public static boolean hasCells(Results.Maps maps) {
+    return maps.cells() <= MOST_VECTOR_CELLS;
+  }
+
+  public static void writeCells(Results results, Path folder) throws IOException {
     Results.Maps maps = Objects.requireNonNull(results.maps());
     List<MapLayer> layers = maps.layers();
     boolean meshed = Objects.requireNonNull(results.study().map()).mesh() != null;
-    if (maps.cells() <= MOST_VECTOR_CELLS) {
+    if (hasCells(maps)) {
       try (GeoJsonWriter cells = new GeoJsonWriter(folder.resolve(CELLS))) {
         forEachCell(
             results,

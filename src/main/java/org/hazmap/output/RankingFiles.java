@@ -17,9 +17,9 @@ import org.hazmap.model.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the sites in order of hazard, as {@code ranking.csv} and {@code sites.geojson}. */
-final class RankingFiles {
+public final class RankingFiles {
   static final String TABLE = "ranking.csv";
-  static final String LAYER = "sites.geojson";
+  public static final String LAYER = "sites.geojson";
 
   /** A column of both files: text, or a number where the text is null. */
   private record Cell(String column, @Nullable String text, double number) {
@@ -34,7 +34,7 @@ final class RankingFiles {
 
   private RankingFiles() {}
 
-  static void write(Results results, Path folder) throws IOException {
+  public static void write(Results results, Path folder) throws IOException {
     List<SiteResult> sites = results.sites();
     int[] ranks = SiteResult.ranks(sites);
     try (GeoJsonWriter layer = new GeoJsonWriter(folder.resolve(LAYER))) {

@@ -1,5 +1,7 @@
 package org.hazmap.output;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.hazmap.model.Study;
 import org.hazmap.quake.MagnitudeScale;
@@ -25,6 +27,24 @@ public record Results(
     MagnitudeScale magnitudeScale,
     String displacementCell,
     List<String> warnings) {
+
+  /** The same results with further warnings. */
+  public Results warned(Collection<String> more) {
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(more);
+    return new Results(
+        study,
+        version,
+        exact,
+        inputs,
+        sites,
+        maps,
+        trees,
+        outOfRange,
+        magnitudeScale,
+        displacementCell,
+        all);
+  }
 
   /** A file that was read, with its path as seen from the model file. */
   public record InputFile(String path, String sha256) {}

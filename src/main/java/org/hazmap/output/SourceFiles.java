@@ -135,14 +135,25 @@ public final class SourceFiles {
           describe(drawn.feature(geometry.isEmpty() ? null : geometry), source, alike);
         }
         for (List<Variant<SourceVariant>> alike : gathered(source, SourceFiles::planesOrOutline)) {
-          FaultSurface surface = surface(alike.get(0).value());
-          Geometry projection = surface == null ? null : surface.projection();
-          if (projection != null && !projection.isEmpty()) {
+          Geometry projection = projection(alike);
+          if (!projection.isEmpty()) {
             describe(projections.feature(projection), source, alike);
           }
         }
       }
     }
+  }
+
+  /** The ground above each distinct surface of a source; empty where it has none, or is upright. */
+  public static List<Geometry> projections(Source source) {
+    return gathered(source, SourceFiles::planesOrOutline).stream()
+        .map(SourceFiles::projection)
+        .toList();
+  }
+
+  private static Geometry projection(List<Variant<SourceVariant>> alike) {
+    FaultSurface surface = surface(alike.get(0).value());
+    return surface == null ? Shapes.FACTORY.createPolygon() : surface.projection();
   }
 
   private static Object planesOrOutline(SourceVariant.Shape shape) {

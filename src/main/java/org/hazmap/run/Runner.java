@@ -3,6 +3,7 @@ package org.hazmap.run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,11 +11,11 @@ import java.util.stream.Collectors;
 import org.hazmap.gis.InputException;
 import org.hazmap.gis.Numbers;
 import org.hazmap.model.Study;
-import org.hazmap.output.ResultFiles;
 import org.hazmap.output.ResultFolder;
 import org.hazmap.output.Results;
 import org.hazmap.output.RunRecord;
 import org.hazmap.output.SiteResult;
+import org.hazmap.output.jobs.ResultFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a study and publishes its results. */
@@ -119,7 +120,8 @@ public final class Runner {
   private Results publish(Results results, long hazardNanos, ResultFolder folder)
       throws IOException {
     double hazardSeconds = (System.nanoTime() - hazardNanos) / 1e9;
-    List<ResultFiles.Writing> jobs = ResultFiles.of(results, folder.staging());
+    List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+    List<ResultFiles.Writing> jobs = ResultFiles.of(results, folder.staging(), warnings::add);
     AtomicInteger done = new AtomicInteger();
     workers.forEach(
         jobs.size(),
@@ -127,9 +129,10 @@ public final class Runner {
           jobs.get(i).write();
           progress.advance("files", done.incrementAndGet(), jobs.size());
         });
+    Results written = results.warned(warnings);
     RunRecord.write(
-        results, (System.nanoTime() - startNanos) / 1e9, hazardSeconds, folder.staging());
+        written, (System.nanoTime() - startNanos) / 1e9, hazardSeconds, folder.staging());
     folder.publish();
-    return results;
+    return written;
   }
 }

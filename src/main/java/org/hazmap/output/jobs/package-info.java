@@ -1,0 +1,2 @@
+/** Which files a command writes. */
+package org.hazmap.output.jobs;

@@ -1,0 +1,171 @@
+package org.hazmap.output.picture;
+
+import java.awt.Rectangle;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.hazmap.model.Site;
+import org.hazmap.output.style.Look;
+import org.hazmap.output.style.Scenery;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Draws what all the pictures of a run have in common: graticule, sources, sites and their key. */
+final class Overlay {
+  /** The height of a line of the legend. */
+  static final int LINE_PX = 26;
+
+  private static final int MOST_NAMED_SITES = 40;
+  private static final int MOST_NAME_PX = 220;
+
+  private final Look look;
+  private final Frame frame;
+  private final Sheet sheet;
+  private final Rectangle map;
+  private int keyTop;
+
+  Overlay(Look look, Frame frame) {
+    this.look = look;
+    this.frame = frame;
+    sheet = new Sheet(frame.width(), frame.height());
+    map = new Rectangle(Frame.LEFT, Frame.TITLE_HEIGHT, frame.mapWidth(), frame.mapHeight());
+    keyTop = frame.height() - 24;
+    Graticule.draw(sheet, frame);
+    for (Scenery.Role role : Scenery.Role.values()) {
+      drawRole(role);
+    }
+    drawSites();
+    sheet.text(sheet.fitted(look.study().title(), frame.width() - Frame.LEFT - 10), Frame.LEFT, 26);
+  }
+
+  /** Where the key to the symbols begins; a map's own legend goes above. */
+  int keyTop() {
+    return keyTop;
+  }
+
+  byte[] tones() {
+    byte[] tones = new byte[frame.width() * frame.height()];
+    sheet.copyTo(tones, frame.width(), 0, 0);
+    return tones;
+  }
+
+  private void drawRole(Scenery.Role role) {
+    Path2D path = new Path2D.Float();
+    for (Scenery.Item item : look.scenery().of(role)) {
+      if (item.geometry().getEnvelopeInternal().intersects(frame.view())) {
+        trace(item.geometry(), path);
+      }
+    }
+    if (path.getCurrentPoint() == null) {
+      return;
+    }
+    sheet.clip(map);
+    stroke(role, path);
+    sheet.clip(null);
+    if (role != Scenery.Role.BASEMAP) {
+      int y = keyLine(role.key());
+      Path2D sample = new Path2D.Float();
+      if (role == Scenery.Role.POINTS) {
+        cross(sample, frame.legendLeft() + 15, y);
+      } else {
+        sample.moveTo(frame.legendLeft(), y);
+        sample.lineTo(frame.legendLeft() + 30, y);
+      }
+      stroke(role, sample);
+    }
+  }
+
+  private void stroke(Scenery.Role role, Path2D path) {
+    switch (role) {
+      case BASEMAP -> sheet.line(path, Sheet.GREY - 1, 1.2f);
+      case ZONES -> sheet.line(path, Sheet.GREY + 1, 1.2f, 9, 5);
+      case PROJECTIONS -> sheet.line(path, Sheet.GREY, 1, 2, 3);
+      case FAULTS, POINTS -> sheet.line(path, Sheet.BLACK, frame.pixelsPerKm() < 1 ? 1.5f : 2.4f);
+    }
+  }
+
+  private void trace(Geometry geometry, Path2D path) {
+    for (List<Coordinate> vertices :
+        Scenery.paths(geometry, frame.view().getHeight() / frame.mapHeight())) {
+      Coordinate first = vertices.get(0);
+      if (vertices.size() == 1) {
+        cross(path, frame.x(first.x), frame.y(first.y));
+      }
+      path.moveTo(frame.x(first.x), frame.y(first.y));
+      for (Coordinate vertex : vertices.subList(1, vertices.size())) {
+        path.lineTo(frame.x(vertex.x), frame.y(vertex.y));
+      }
+    }
+  }
+
+  private static void cross(Path2D path, double x, double y) {
+    path.moveTo(x - 5, y);
+    path.lineTo(x + 5, y);
+    path.moveTo(x, y - 5);
+    path.lineTo(x, y + 5);
+  }
+
+  /** Writes a line of the key above the last, and returns the height of its middle. */
+  private int keyLine(String phrase) {
+    keyTop -= LINE_PX;
+    sheet.text(look.words().get(phrase), frame.legendLeft() + 40, keyTop + 19);
+    return keyTop + LINE_PX / 2;
+  }
+
+  private void drawSites() {
+    List<Site> sites = new ArrayList<>(look.study().sites());
+    sites.removeIf(site -> !frame.view().contains(site.place().lon(), site.place().lat()));
+    if (sites.isEmpty()) {
+      return;
+    }
+    boolean few = sites.size() <= MOST_NAMED_SITES;
+    Path2D outlines = new Path2D.Float();
+    Path2D marks = new Path2D.Float();
+    List<Rectangle> taken = new ArrayList<>();
+    for (Site site : sites) {
+      if (site.area() != null) {
+        trace(site.area(), outlines);
+      }
+      taken.add(
+          triangle(marks, frame.x(site.place().lon()), frame.y(site.place().lat()), few ? 8 : 4));
+    }
+    sheet.clip(map);
+    sheet.line(outlines, Sheet.WHITE, 4);
+    sheet.line(outlines, Sheet.BLACK, 1.5f);
+    sheet.clip(null);
+    triangle(marks, frame.legendLeft() + 15, keyLine("sites"), 8);
+    sheet.fill(marks, Sheet.WHITE);
+    sheet.line(marks, Sheet.BLACK, few ? 1.8f : 1);
+    for (int i = 0; few && i < sites.size(); i++) {
+      name(sheet.fitted(sites.get(i).name(), MOST_NAME_PX), taken.get(i), taken);
+    }
+  }
+
+  private static Rectangle triangle(Path2D path, double x, double y, int size) {
+    path.moveTo(x, y - 1.15 * size);
+    path.lineTo(x + size, y + 0.6 * size);
+    path.lineTo(x - size, y + 0.6 * size);
+    path.closePath();
+    return new Rectangle((int) x - size, (int) y - size - 2, 2 * size, 2 * size);
+  }
+
+  /** On the first side of its mark that is free; a name that fits nowhere is left out. */
+  private void name(String name, Rectangle mark, List<Rectangle> taken) {
+    int width = sheet.width(name) + 6;
+    int height = Sheet.TEXT_PX + 4;
+    int middle = mark.x + (mark.width - width) / 2;
+    int[][] corners = {
+      {mark.x + mark.width + 4, mark.y - 2}, {mark.x - width - 4, mark.y - 2},
+      {middle, mark.y - height - 2}, {middle, mark.y + mark.height + 3}
+    };
+    for (int[] corner : corners) {
+      Rectangle box = new Rectangle(corner[0], corner[1], width, height);
+      if (map.contains(box) && taken.stream().noneMatch(box::intersects)) {
+        taken.add(box);
+        sheet.box(box.x, box.y, width, height, Sheet.WHITE - 1);
+        sheet.text(name, box.x + 3, box.y + Sheet.TEXT_PX - 1);
+        return;
+      }
+    }
+  }
+}

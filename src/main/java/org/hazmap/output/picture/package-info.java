@@ -1,0 +1,2 @@
+/** Maps as PNG pictures. */
+package org.hazmap.output.picture;

@@ -1,0 +1,96 @@
+package org.hazmap.output.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Collection;
+import org.hazmap.gis.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the page's data. A key is null within an array; a number that is not finite is null. */
+final class Json implements Closeable {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  private final JsonGenerator out;
+
+  Json(OutputStream stream) throws IOException {
+    out = FACTORY.createGenerator(stream);
+  }
+
+  private JsonGenerator at(@Nullable String key) throws IOException {
+    if (key != null) {
+      out.writeFieldName(key);
+    }
+    return out;
+  }
+
+  Json object(@Nullable String key) throws IOException {
+    at(key).writeStartObject();
+    return this;
+  }
+
+  Json array(@Nullable String key) throws IOException {
+    at(key).writeStartArray();
+    return this;
+  }
+
+  /** Ends the innermost object or array. */
+  Json end() throws IOException {
+    if (out.getOutputContext().inArray()) {
+      out.writeEndArray();
+    } else {
+      out.writeEndObject();
+    }
+    return this;
+  }
+
+  Json text(@Nullable String key, @Nullable String text) throws IOException {
+    at(key).writeString(text);
+    return this;
+  }
+
+  Json texts(String key, Collection<String> texts) throws IOException {
+    array(key);
+    for (String text : texts) {
+      out.writeString(text);
+    }
+    return end();
+  }
+
+  Json flag(String key, boolean value) throws IOException {
+    at(key).writeBoolean(value);
+    return this;
+  }
+
+  Json whole(@Nullable String key, long value) throws IOException {
+    at(key).writeNumber(value);
+    return this;
+  }
+
+  /** In full. */
+  Json exact(@Nullable String key, double value) throws IOException {
+    at(key).writeNumber(Double.isFinite(value) ? Numbers.exact(value) : "null");
+    return this;
+  }
+
+  /** To three significant digits. */
+  Json rounded(@Nullable String key, double value) throws IOException {
+    at(key).writeNumber(ThreeDigits.json(value));
+    return this;
+  }
+
+  Json rounded(String key, double[] values) throws IOException {
+    array(key);
+    for (double value : values) {
+      rounded(null, value);
+    }
+    return end();
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+}

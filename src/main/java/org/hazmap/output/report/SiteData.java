@@ -1,0 +1,134 @@
+package org.hazmap.output.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hazmap.gis.Numbers;
+import org.hazmap.model.DisplacementPlan;
+import org.hazmap.model.HazardPlan;
+import org.hazmap.model.Site;
+import org.hazmap.model.Source;
+import org.hazmap.model.Target;
+import org.hazmap.motion.Measure;
+import org.hazmap.output.Quantity;
+import org.hazmap.output.QuantityResult;
+import org.hazmap.output.SiteResult;
+import org.hazmap.output.style.Look;
+import org.hazmap.output.style.Words;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** The sites of the page: every one's standing, and the details of as many as there is room for. */
+final class SiteData {
+  private static final int MOST_DETAIL_CHARACTERS = 3_000_000;
+  private static final int MOST_SITES = 5_000;
+
+  private SiteData() {}
+
+  static void write(Look look, Json json) throws IOException {
+    List<SiteResult> sites = look.results().sites();
+    writePlan(look, json);
+    json.whole("siteCount", sites.size());
+    int[] ranks = SiteResult.ranks(sites);
+    List<Integer> order = new ArrayList<>();
+    for (int i = 0; i < ranks.length; i++) {
+      order.add(i);
+    }
+    order.sort(Comparator.comparingInt(i -> ranks[i]));
+    int room = MOST_DETAIL_CHARACTERS;
+    json.array("sites");
+    for (int i : order.subList(0, Math.min(MOST_SITES, order.size()))) {
+      writeStanding(sites.get(i), json.object(null).whole("rank", ranks[i]).whole("order", i));
+      if (room > 0) {
+        String details = SiteDetails.packed(sites.get(i));
+        room -= details.length();
+        json.text("details", details);
+      }
+      json.end();
+    }
+    json.end();
+  }
+
+  private static void writePlan(Look look, Json json) throws IOException {
+    HazardPlan hazard = look.study().hazard();
+    if (hazard != null) {
+      json.object("rankBy")
+          .text("measure", hazard.rankBy().label())
+          .text("unit", Words.unit(hazard.rankScale().unit()));
+      json.text("at", look.words().target(hazard.rankAt()))
+          .rounded("rate", hazard.rankAt().annualRate());
+      json.texts("fractiles", hazard.fractiles().stream().sorted().map(Numbers::format).toList())
+          .end();
+    }
+    DisplacementPlan displacement = look.study().displacement();
+    if (displacement != null) {
+      json.object("displacement").exact("threshold", displacement.thresholdsM().get(0));
+      json.text("cell", look.results().displacementCell()).end();
+    }
+    json.text("magType", look.results().magnitudeScale().label()).array("quantities");
+    List<SiteResult> sites = look.results().sites();
+    for (QuantityResult result :
+        sites.isEmpty() ? List.<QuantityResult>of() : sites.get(0).quantities()) {
+      writeQuantity(result.quantity(), look.words(), json);
+    }
+    json.end();
+  }
+
+  private static void writeQuantity(Quantity quantity, Words words, Json json) throws IOException {
+    Measure measure = quantity.measure();
+    json.object(null).text("label", quantity.label()).text("unit", Words.unit(quantity.unit()));
+    json.flag("displacement", measure == null)
+        .flag("vertical", measure != null && measure.vertical());
+    json.flag("linear", measure != null && measure.kind() == Measure.Kind.IJMA);
+    json.exact("period", quantity.periodS()).exact("perUnit", quantity.perUnit()).array("levels");
+    for (double level : quantity.levels()) {
+      json.exact(null, level);
+    }
+    json.end().array("targets");
+    for (Target target : quantity.targets()) {
+      json.object(null)
+          .rounded("rate", target.annualRate())
+          .text("label", words.target(target))
+          .end();
+    }
+    json.end().end();
+  }
+
+  private static void writeStanding(SiteResult result, Json json) throws IOException {
+    Site site = result.site();
+    SiteResult.Standing standing = result.standing();
+    json.text("name", site.name())
+        .exact("lon", site.place().lon())
+        .exact("lat", site.place().lat());
+    json.rounded("value", standing.value())
+        .rounded("low", standing.lowFractile())
+        .rounded("high", standing.highFractile());
+    json.rounded("displacement", standing.displacementRate());
+    QuantityResult.Share dominant = standing.dominant();
+    if (dominant != null) {
+      json.text("dominant", dominant.source().name()).rounded("share", dominant.share());
+    }
+    Source nearest = standing.nearestFault();
+    if (nearest != null) {
+      json.text("fault", nearest.name()).rounded("faultKm", standing.nearestFaultKm());
+    }
+    writeSpot("least", standing.least(), json);
+    writeSpot("greatest", standing.greatest(), json);
+    Geometry area = site.area();
+    if (area != null) {
+      SceneryData.writePaths(area, area.getEnvelopeInternal().maxExtent() / 50, json);
+    }
+  }
+
+  private static void writeSpot(String key, SiteResult.@Nullable Spot spot, Json json)
+      throws IOException {
+    if (spot != null) {
+      json.object(key)
+          .rounded("value", spot.value())
+          .exact("lon", spot.place().lon())
+          .exact("lat", spot.place().lat())
+          .end();
+    }
+  }
+}

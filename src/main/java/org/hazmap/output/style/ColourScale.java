@@ -1,0 +1,120 @@
+package org.hazmap.output.style;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/** Classes of value with their colours. A value on a break is in the class above it. */
+public final class ColourScale {
+  /** Darkens steadily, so that it reads in grey and with any kind of colour blindness. */
+  private static final int[] RAMP = {
+    0xffffe0, 0xfeeda0, 0xfdc96f, 0xfa9a54, 0xef6a50, 0xd04a6c, 0xa13887, 0x6a3399
+  };
+
+  /** Okabe and Ito's colours, then some of Tol's. A picture's palette has room for no more. */
+  private static final int[] CATEGORIES = {
+    0xe69f00, 0x56b4e9, 0x009e73, 0xf0e442, 0x0072b2, 0xd55e00, 0xcc79a7,
+    0x999933, 0x882255, 0x44bb99, 0x332288, 0xffaabb, 0x117733, 0x888888
+  };
+
+  private static final int NO_CATEGORY = 0xeeeeee;
+
+  /** The classes and colours of the Japan Meteorological Agency. */
+  private static final double[] JMA_BREAKS = {1.5, 2.5, 3.5, 4.5, 5, 5.5, 6, 6.5};
+
+  private static final int[] JMA_COLOURS = {
+    0xf2f2ff, 0x00aaff, 0x0041ff, 0xfae696, 0xffe600, 0xff9900, 0xff2800, 0xa50021, 0xb40068
+  };
+
+  private final double[] breaks;
+  private final int[] colours;
+  private final List<String> labels;
+
+  private ColourScale(double[] breaks, int[] colours, List<String> labels) {
+    this.breaks = breaks;
+    this.colours = colours;
+    this.labels = List.copyOf(labels);
+  }
+
+  /** Round classes over a range of positive values, with an open class at each end. */
+  public static ColourScale ramp(double low, double high, DoubleFunction<String> spelling) {
+    double[] breaks = Breaks.between(low, high);
+    int[] colours = new int[breaks.length + 1];
+    List<String> labels = new ArrayList<>(List.of("< " + spelling.apply(breaks[0])));
+    for (int i = 0; i < breaks.length; i++) {
+      String from = spelling.apply(breaks[i]);
+      labels.add(
+          i + 1 < breaks.length ? from + " – " + spelling.apply(breaks[i + 1]) : "≥ " + from);
+    }
+    for (int i = 0; i < colours.length; i++) {
+      colours[i] = alongRamp((double) i / breaks.length);
+    }
+    return new ColourScale(breaks, colours, labels);
+  }
+
+  static ColourScale intensity(Words words) {
+    return new ColourScale(
+        JMA_BREAKS, JMA_COLOURS, List.of(words.get("intensityClasses").split(";", -1)));
+  }
+
+  /** A class for 0, then one for each whole number from 1. */
+  static ColourScale categories(String none, List<String> names) {
+    double[] breaks = new double[names.size()];
+    int[] colours = new int[names.size() + 1];
+    colours[0] = NO_CATEGORY;
+    for (int i = 0; i < breaks.length; i++) {
+      breaks[i] = i + 0.5;
+      colours[i + 1] = category(i);
+    }
+    List<String> labels = new ArrayList<>(List.of(none));
+    labels.addAll(names);
+    return new ColourScale(breaks, colours, labels);
+  }
+
+  /** The colour of a group, counted from 0. */
+  public static int category(int index) {
+    return CATEGORIES[index % CATEGORIES.length];
+  }
+
+  private static int alongRamp(double fraction) {
+    double position = fraction * (RAMP.length - 1);
+    int below = Math.min(RAMP.length - 2, (int) position);
+    int colour = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int from = RAMP[below] >> shift & 0xff;
+      int to = RAMP[below + 1] >> shift & 0xff;
+      colour |= (int) Math.round(from + (position - below) * (to - from)) << shift;
+    }
+    return colour;
+  }
+
+  public int classes() {
+    return colours.length;
+  }
+
+  public int classOf(double value) {
+    int index = 0;
+    while (index < breaks.length && value >= breaks[index]) {
+      index++;
+    }
+    return index;
+  }
+
+  /** Where a class ends; infinite for the last. */
+  public double upper(int index) {
+    return index < breaks.length ? breaks[index] : Double.POSITIVE_INFINITY;
+  }
+
+  public int rgb(int index) {
+    return colours[index];
+  }
+
+  public String label(int index) {
+    return labels.get(index);
+  }
+
+  /** Such as {@code #ffe600}. */
+  public static String hex(int rgb) {
+    return "#" + Integer.toHexString(0x1000000 | rgb).substring(1);
+  }
+}

@@ -1,0 +1,89 @@
+package org.hazmap.output.style;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.hazmap.geo.Raster;
+import org.hazmap.gis.Numbers;
+import org.hazmap.model.Study;
+import org.hazmap.motion.Measure;
+import org.hazmap.output.MapLayer;
+import org.hazmap.output.QuantityResult;
+import org.hazmap.output.Results;
+
+/** The colour scale of each map. All the maps of one measure and kind of value share one. */
+public final class Scales {
+  private static final int MOST_CELLS_EXAMINED = 40_000;
+  private static final double LEVEL_RATIO = 100;
+  private static final double PROBABILITY_RATIO = 1e4;
+  private static final double RATE_RATIO = 1e6;
+
+  private final Study study;
+  private final Results.Maps maps;
+  private final Words words;
+  private final Map<String, ColourScale> byFamily = new HashMap<>();
+
+  public Scales(Study study, Results.Maps maps, Words words) {
+    this.study = study;
+    this.maps = maps;
+    this.words = words;
+  }
+
+  /** The stride that leaves about this many of some cells, or fewer. */
+  public static int stride(double cells, double mostCells) {
+    return (int) Math.max(1, Math.ceil(Math.sqrt(cells / mostCells)));
+  }
+
+  /** The scale of the rates behind a source entry. */
+  public static ColourScale ofRates(Raster annualRates) {
+    ValueRange range = new ValueRange();
+    range.add(annualRates.values(), true);
+    return range.ramp(PROBABILITY_RATIO, Numbers::format);
+  }
+
+  public synchronized ColourScale of(int channel) throws IOException {
+    MapLayer layer = maps.layers().get(channel);
+    ColourScale scale = byFamily.get(family(layer));
+    if (scale == null) {
+      scale = choose(layer);
+      byFamily.put(family(layer), scale);
+    }
+    return scale;
+  }
+
+  private static String family(MapLayer layer) {
+    return layer.kind() + layer.quantity().label();
+  }
+
+  private ColourScale choose(MapLayer layer) throws IOException {
+    Measure measure = layer.quantity().measure();
+    return switch (layer.kind()) {
+      case DOMINANT_GROUP -> ColourScale.categories(words.get("noGroup"), study.groups());
+      case PROBABILITY ->
+          range(layer).ramp(PROBABILITY_RATIO, value -> Numbers.format(100 * value) + "%");
+      case ANNUAL_RATE -> range(layer).ramp(RATE_RATIO, Numbers::format);
+      case LEVEL ->
+          measure != null && measure.kind() == Measure.Kind.IJMA
+              ? ColourScale.intensity(words)
+              : range(layer).ramp(LEVEL_RATIO, Numbers::format);
+    };
+  }
+
+  private ValueRange range(MapLayer member) throws IOException {
+    long box = maps.values().grid().cells();
+    // Displacement peaks along a trace one cell wide, which a coarse look would miss.
+    int most = member.quantity().isDisplacement() ? 25 * MOST_CELLS_EXAMINED : MOST_CELLS_EXAMINED;
+    int stride =
+        Math.max(
+            stride((double) maps.cells(), most), stride((double) box, 50.0 * MOST_CELLS_EXAMINED));
+    ValueRange range = new ValueRange();
+    for (int i = 0; i < maps.layers().size(); i++) {
+      MapLayer layer = maps.layers().get(i);
+      if (family(layer).equals(family(member))) {
+        range.add(
+            maps.values().sampled(i, stride).values(), layer.group().equals(QuantityResult.ALL));
+      }
+    }
+    return range;
+  }
+}

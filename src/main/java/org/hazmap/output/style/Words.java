@@ -1,0 +1,126 @@
+package org.hazmap.output.style;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.hazmap.gis.Numbers;
+import org.hazmap.model.Study;
+import org.hazmap.model.Target;
+import org.hazmap.output.MapLayer;
+import org.hazmap.output.Quantity;
+import org.hazmap.output.QuantityResult;
+
+/** The wording of one language. A phrase may hold the places {0}, {1} and so on. */
+public final class Words {
+  private final Study study;
+  private final Map<String, String> phrases = new TreeMap<>();
+
+  public Words(Study study) throws IOException {
+    this.study = study;
+    Properties file = new Properties();
+    file.load(
+        new StringReader(Resources.text("/org/hazmap/output/words_" + language() + ".properties")));
+    for (String key : file.stringPropertyNames()) {
+      phrases.put(key, file.getProperty(key));
+    }
+  }
+
+  public String language() {
+    return study.language().name().toLowerCase(Locale.ROOT);
+  }
+
+  public Map<String, String> phrases() {
+    return Collections.unmodifiableMap(phrases);
+  }
+
+  public String get(String key, String... parts) {
+    String phrase = Objects.requireNonNull(phrases.get(key), key);
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < phrase.length(); i++) {
+      if (phrase.charAt(i) == '{') {
+        text.append(parts[phrase.charAt(i + 1) - '0']);
+        i += 2;
+      } else {
+        text.append(phrase.charAt(i));
+      }
+    }
+    return text.toString();
+  }
+
+  /** A unit as it is printed. */
+  public static String unit(String unit) {
+    return unit.replace("s2", "s²");
+  }
+
+  /** Such as "10% in 50 years". */
+  public String target(Target target) {
+    return Double.isNaN(target.probability())
+        ? get("atRate", Numbers.format(target.annualRate()))
+        : get("atProbability", Numbers.format(100 * target.probability()), window());
+  }
+
+  /** Such as "50 years". */
+  public String window() {
+    double years = study.window().years();
+    return get(years == 1 ? "oneYear" : "years", Numbers.format(years));
+  }
+
+  public String quantity(Quantity quantity) {
+    return quantity.isDisplacement() ? get("displacement") : quantity.label();
+  }
+
+  /** The title of a map, which for displacement names the cell that its values are for. */
+  public String title(MapLayer layer, String displacementCell) {
+    String what = quantity(layer.quantity());
+    Target target = layer.target();
+    List<String> parts = new ArrayList<>();
+    if (target == null) {
+      parts.add(
+          (what + " ≥ " + Numbers.format(layer.threshold()) + " " + unit(layer.quantity().unit()))
+              .strip());
+      parts.add(
+          layer.quantity().isDisplacement()
+              ? get("rateInTitle")
+              : get("probabilityInTitle", window()));
+    } else {
+      parts.add(what);
+      parts.add(target(target));
+    }
+    if (layer.kind() == MapLayer.Kind.DOMINANT_GROUP) {
+      parts.add(get("dominantInTitle"));
+    } else if (layer.statistic().equals(QuantityResult.MEAN)) {
+      parts.add(get("mean"));
+    } else {
+      parts.add(get("fractile", layer.statistic().substring(1)));
+    }
+    if (!layer.group().equals(QuantityResult.ALL)) {
+      parts.add(get("groupNamed", layer.group()));
+    }
+    if (layer.branch() != null) {
+      parts.add(layer.branch());
+    }
+    if (layer.quantity().isDisplacement() && !displacementCell.isEmpty()) {
+      parts.add(get("cell", displacementCell));
+    }
+    return String.join(get("comma"), parts);
+  }
+
+  /** What the numbers of a map's legend are. */
+  public String legend(MapLayer layer) {
+    String what = quantity(layer.quantity());
+    return switch (layer.kind()) {
+      case LEVEL ->
+          layer.unit().isEmpty() ? get("intensity") : what + " (" + unit(layer.unit()) + ")";
+      case PROBABILITY -> get("probabilityIn", window());
+      case ANNUAL_RATE -> get("rateAxis");
+      case DOMINANT_GROUP -> get("dominantGroup");
+    };
+  }
+}

@@ -1,0 +1,2 @@
+/** What the project, the pictures and the report share: words, colours and the things to draw. */
+package org.hazmap.output.style;

@@ -1,0 +1,91 @@
+// The page's data and wording, and the building of elements. Strings only ever become text nodes.
+
+const DATA = JSON.parse(document.getElementById('data').textContent);
+const ROWS_AT_FIRST = 20;
+
+function say(key, ...parts) {
+  return DATA.words[key].replace(/\{(\d)\}/g, (_, index) => parts[index]);
+}
+
+function filled(element, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith('on')) element[name] = value;
+    else element.setAttribute(name, value);
+  }
+  for (const child of children.flat(Infinity)) {
+    if (child || child === 0) element.append(child);
+  }
+  return element;
+}
+
+/** An HTML element. Children may be nested in arrays; null and false are left out. */
+function html(tag, attributes = {}, ...children) {
+  return filled(document.createElement(tag), attributes, children);
+}
+
+function svg(tag, attributes = {}, ...children) {
+  return filled(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
+}
+
+function refill(element, ...children) {
+  element.replaceChildren();
+  return filled(element, {}, children);
+}
+
+function note(text) {
+  return html('p', {class: 'note'}, text);
+}
+
+/** Says that a list was cut, if it was. */
+function cutNote(shown, count, file) {
+  return shown < count && note(say('firstOf', count3(shown), count3(count), file));
+}
+
+function figure(caption, ...content) {
+  return html('figure', {}, html('figcaption', {}, caption), content);
+}
+
+function figures(...content) {
+  return html('div', {class: 'figures'}, content);
+}
+
+/** A menu of labels, and below it whatever draw(index) gives for the one chosen. */
+function chooser(label, options, first, draw) {
+  const body = html('div', {}, draw(first));
+  const menu = html('select', {onchange: () => refill(body, draw(menu.selectedIndex))},
+      options.map(option => html('option', {}, option)));
+  menu.selectedIndex = first;
+  return html('div', {}, html('label', {}, label, ' ', options.length > 1 ? menu : html('b', {}, options[0])), body);
+}
+
+/**
+ * A table of rows, by columns of {head, cell(row), number}. A column with nothing in it is left
+ * out. A long table can be filtered, and starts with its first rows only.
+ */
+function table(rows, allColumns) {
+  const columns = allColumns.filter(column => column && rows.some(row => column.cell(row)));
+  const style = column => ({class: column.number ? 'number' : 'text'});
+  const lines = rows.map(row => html('tr', {}, columns.map(column => html('td', style(column), column.cell(row)))));
+  const body = html('tbody', {}, lines);
+  const head = html('thead', {}, html('tr', {}, columns.map(column => html('th', style(column), column.head))));
+  const whole = html('div', {class: 'table'}, html('table', {}, head, body));
+  if (rows.length <= 2 * ROWS_AT_FIRST) return whole;
+  const filter = html('input', {type: 'search', placeholder: say('filter'), 'aria-label': say('filter')});
+  const more = html('button', {}, say('showAll', count3(rows.length)));
+  more.onclick = filter.oninput = () => {
+    const wanted = filter.value.toLowerCase();
+    lines.forEach(line => { line.hidden = !line.textContent.toLowerCase().includes(wanted); });
+    more.remove();
+  };
+  lines.slice(ROWS_AT_FIRST).forEach(line => { line.hidden = true; });
+  return html('div', {}, filter, whole, more);
+}
+
+/** The bytes of deflated Base64. */
+async function unpack(text) {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}

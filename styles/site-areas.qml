@@ -1,0 +1,26 @@
+<!DOCTYPE qgis>
+<qgis version="3.22.0" labelsEnabled="1">
+  <renderer-v2 type="singleSymbol">
+    <symbols>
+      <symbol name="0" type="fill">
+        <layer class="SimpleFill" enabled="1">
+          <Option type="Map">
+            <Option type="QString" name="color" value="255,255,255,110"/>
+            <Option type="QString" name="outline_color" value="0,0,0,255"/>
+            <Option type="QString" name="outline_width" value="0.5"/>
+            <Option type="QString" name="outline_style" value="solid"/>
+          </Option>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+  <labeling type="simple">
+    <settings>
+      <text-style fieldName="name" fontSize="10" fontSizeUnit="Point" textColor="20,20,20,255" textOpacity="1">
+        <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9"/>
+      </text-style>
+      <placement placement="0" dist="2" distUnits="MM" priority="9"/>
+      <rendering drawLabels="1" obstacle="0"/>
+    </settings>
+  </labeling>
+</qgis>
