@@ -14,7 +14,7 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fieldName="level" fontSize="8" fontSizeUnit="Point" textColor="20,20,20,255" textOpacity="1">
+      <text-style fieldName="level" fontFamily="Arial" fontWeight="50" fontSize="8" fontSizeUnit="Point" textColor="20,20,20,255" textOpacity="1">
         <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9"/>
       </text-style>
       <placement placement="2" placementFlags="1" repeatDistance="120" repeatDistanceUnits="MM" priority="3"/>

@@ -16,7 +16,7 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fieldName="name" fontSize="10" fontSizeUnit="Point" textColor="20,20,20,255" textOpacity="1">
+      <text-style fieldName="name" fontFamily="Arial" fontWeight="50" fontSize="10" fontSizeUnit="Point" textColor="20,20,20,255" textOpacity="1">
         <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9"/>
       </text-style>
       <placement placement="0" dist="2" distUnits="MM" priority="9"/>

@@ -14,7 +14,7 @@ final class Frame {
   private static final int LEAST_WIDTH = 560;
   private static final int LEAST_HEIGHT = 600;
   private static final int FOOT = 84;
-  private static final int GAP = 28;
+  private static final int GAP = 48;
 
   private final Envelope view;
   private final int mapWidth;

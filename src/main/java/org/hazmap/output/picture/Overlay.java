@@ -1,4 +1,5 @@
 package org.hazmap.output.picture;
+import org.locationtech.jts.geom.Envelope;
 
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
@@ -52,9 +53,7 @@ final class Overlay {
   private void drawRole(Scenery.Role role) {
     Path2D path = new Path2D.Float();
     for (Scenery.Item item : look.scenery().of(role)) {
-      if (item.geometry().getEnvelopeInternal().intersects(frame.view())) {
-        trace(item.geometry(), path);
-      }
+      trace(item.geometry(), path);
     }
     if (path.getCurrentPoint() == null) {
       return;
@@ -84,16 +83,25 @@ final class Overlay {
     }
   }
 
+  /** Adds the pieces of a geometry's lines that reach into the view. */
   private void trace(Geometry geometry, Path2D path) {
-    for (List<Coordinate> vertices :
-        Scenery.paths(geometry, frame.view().getHeight() / frame.mapHeight())) {
-      Coordinate first = vertices.get(0);
-      if (vertices.size() == 1) {
-        cross(path, frame.x(first.x), frame.y(first.y));
+    Envelope view = frame.view();
+    for (List<Coordinate> vertices : Scenery.paths(geometry, view.getHeight() / frame.mapHeight())) {
+      Coordinate from = vertices.get(0);
+      if (vertices.size() == 1 && view.contains(from)) {
+        cross(path, frame.x(from.x), frame.y(from.y));
       }
-      path.moveTo(frame.x(first.x), frame.y(first.y));
-      for (Coordinate vertex : vertices.subList(1, vertices.size())) {
-        path.lineTo(frame.x(vertex.x), frame.y(vertex.y));
+      boolean drawing = false;
+      for (Coordinate to : vertices.subList(1, vertices.size())) {
+        boolean seen = map.intersectsLine(frame.x(from.x), frame.y(from.y), frame.x(to.x), frame.y(to.y));
+        if (seen) {
+          if (!drawing) {
+            path.moveTo(frame.x(from.x), frame.y(from.y));
+          }
+          path.lineTo(frame.x(to.x), frame.y(to.y));
+        }
+        drawing = seen;
+        from = to;
       }
     }
   }

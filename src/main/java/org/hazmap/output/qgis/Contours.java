@@ -41,7 +41,7 @@ final class Contours {
               look.title(channel),
               "\"map\" = '" + layer.name() + "'",
               template.symbol(),
-              channel == 0);
+              channel == look.opening());
         }
       }
     }

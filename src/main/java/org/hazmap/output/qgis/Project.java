@@ -65,8 +65,8 @@ public final class Project {
   private void addMaps(ProjectXml xml) throws IOException {
     Contours.write(look, folder).ifPresent(xml::layer);
     if (MapFiles.hasCells(look.maps())) {
-      MapLayer first = look.layers().get(0);
-      String style = ScaleStyles.cells(look.scale(0), first.unit(), first.name());
+      MapLayer first = look.layers().get(look.opening());
+      String style = ScaleStyles.cells(look.scale(look.opening()), first.unit(), first.name());
       Template.writeBeside(folder, MapFiles.CELLS, style);
       xml.layer(new ProjectLayer(words.get("cells"), MapFiles.CELLS, Shape.POLYGON, style, false));
     }
@@ -78,7 +78,7 @@ public final class Project {
       Template.writeBeside(folder, layer.file(), style);
       byQuantity
           .computeIfAbsent(words.quantity(layer.quantity()), any -> new ArrayList<>())
-          .add(new ProjectLayer(look.title(i), layer.file(), null, style, i == 0));
+          .add(new ProjectLayer(look.title(i), layer.file(), null, style, i == look.opening()));
     }
     byQuantity.forEach((quantity, layers) -> xml.group(words.get("mapsOf", quantity), layers));
   }

@@ -20,7 +20,7 @@ final class MapData {
   private MapData() {}
 
   static void write(Look look, Json json) throws IOException {
-    json.array("maps");
+    json.whole("opening", look.opening()).array("maps");
     int count = look.layers().size();
     for (int channel = 0; channel < count; channel++) {
       Results.Maps maps = look.maps();

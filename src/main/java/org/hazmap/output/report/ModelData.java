@@ -39,7 +39,7 @@ final class ModelData {
     }
     json.end();
     writeTree(look.study(), json);
-    writeSources(look.study(), json);
+    writeSources(look, json);
     writeMethod(results, json);
     json.texts("warnings", results.warnings()).array("inputs");
     for (Results.InputFile input : results.inputs()) {
@@ -94,7 +94,8 @@ final class ModelData {
     }
   }
 
-  private static void writeSources(Study study, Json json) throws IOException {
+  private static void writeSources(Look look, Json json) throws IOException {
+Study study = look.study();
     json.whole("sourceCount", study.sources().size()).array("sources");
     for (Source source :
         study.sources().subList(0, Math.min(MOST_SOURCES, study.sources().size()))) {
@@ -113,7 +114,7 @@ final class ModelData {
         weight += variant.branches().weight();
         rate += variant.branches().weight() * value.occurrence().annualRate();
       }
-      json.object(null).text("name", source.name()).text("group", source.tree().group());
+      json.object(null).text("name", look.name(source)).text("group", source.tree().group());
       json.text("kind", source.kind().name().toLowerCase(Locale.ROOT))
           .text("magType", String.join("/", scales));
       json.rounded("mag", new double[] {mags.getMin(), mags.getMax()})

@@ -39,9 +39,9 @@ final class SiteData {
     int room = MOST_DETAIL_CHARACTERS;
     json.array("sites");
     for (int i : order.subList(0, Math.min(MOST_SITES, order.size()))) {
-      writeStanding(sites.get(i), json.object(null).whole("rank", ranks[i]).whole("order", i));
+      writeStanding(look, sites.get(i), json.object(null).whole("rank", ranks[i]).whole("order", i));
       if (room > 0) {
-        String details = SiteDetails.packed(sites.get(i));
+        String details = SiteDetails.packed(look, sites.get(i));
         room -= details.length();
         json.text("details", details);
       }
@@ -95,7 +95,7 @@ final class SiteData {
     json.end().end();
   }
 
-  private static void writeStanding(SiteResult result, Json json) throws IOException {
+  private static void writeStanding(Look look, SiteResult result, Json json) throws IOException {
     Site site = result.site();
     SiteResult.Standing standing = result.standing();
     json.text("name", site.name())
@@ -107,11 +107,11 @@ final class SiteData {
     json.rounded("displacement", standing.displacementRate());
     QuantityResult.Share dominant = standing.dominant();
     if (dominant != null) {
-      json.text("dominant", dominant.source().name()).rounded("share", dominant.share());
+      json.text("dominant", look.name(dominant.source())).rounded("share", dominant.share());
     }
     Source nearest = standing.nearestFault();
     if (nearest != null) {
-      json.text("fault", nearest.name()).rounded("faultKm", standing.nearestFaultKm());
+      json.text("fault", look.name(nearest)).rounded("faultKm", standing.nearestFaultKm());
     }
     writeSpot("least", standing.least(), json);
     writeSpot("greatest", standing.greatest(), json);

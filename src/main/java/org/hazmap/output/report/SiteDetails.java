@@ -1,4 +1,5 @@
 package org.hazmap.output.report;
+import org.hazmap.output.style.Look;
 
 import java.io.IOException;
 import java.util.Map;
@@ -14,18 +15,18 @@ final class SiteDetails {
 
   private SiteDetails() {}
 
-  static String packed(SiteResult site) throws IOException {
+  static String packed(Look look, SiteResult site) throws IOException {
     Packer packer = new Packer();
     try (Json json = new Json(packer)) {
       json.object(null).array("quantities");
       for (QuantityResult result : site.quantities()) {
-        writeQuantity(result, json);
+        writeQuantity(look, result, json);
       }
       json.end().whole("swingCount", site.swings().size()).array("swings");
       for (SiteResult.Swing swing :
           site.swings().subList(0, Math.min(MOST_SWINGS, site.swings().size()))) {
         json.object(null).text("set", swing.set().name());
-        json.text("source", swing.source() == null ? null : swing.source().name());
+        json.text("source", swing.source() == null ? null : look.name(swing.source()));
         json.texts("branches", swing.set().branches())
             .rounded("values", swing.valueByBranch())
             .end();
@@ -35,7 +36,7 @@ final class SiteDetails {
     return packer.text();
   }
 
-  private static void writeQuantity(QuantityResult result, Json json) throws IOException {
+  private static void writeQuantity(Look look, QuantityResult result, Json json) throws IOException {
     json.object(null).array("curves");
     for (QuantityResult.Curve curve : result.curves()) {
       json.object(null).text("group", curve.group()).text("statistic", curve.statistic());
@@ -57,7 +58,7 @@ final class SiteDetails {
           .array("shares");
       for (QuantityResult.Share share :
           breakdown.shares().subList(0, Math.min(MOST_SHARES, breakdown.shares().size()))) {
-        json.array(null).text(null, share.source().name()).rounded(null, share.share()).end();
+        json.array(null).text(null, look.name(share.source())).rounded(null, share.share()).end();
       }
       json.end();
       Disaggregation split = breakdown.disaggregation();

@@ -13,7 +13,7 @@ public final class ColourScale {
 
   /** Okabe and Ito's colours, then some of Tol's. A picture's palette has room for no more. */
   private static final int[] CATEGORIES = {
-    0xe69f00, 0x56b4e9, 0x009e73, 0xf0e442, 0x0072b2, 0xd55e00, 0xcc79a7,
+    0xe69f00, 0x56b4e9, 0x009e73, 0xd55e00, 0x0072b2, 0xcc79a7, 0xf0e442,
     0x999933, 0x882255, 0x44bb99, 0x332288, 0xffaabb, 0x117733, 0x888888
   };
 

@@ -1,4 +1,11 @@
 package org.hazmap.output.style;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.hazmap.model.HazardPlan;
+import java.util.Map;
+import java.util.Set;
+import org.hazmap.model.Source;
+import org.hazmap.model.Target;
 
 import java.io.IOException;
 import java.util.List;
@@ -13,13 +20,21 @@ public final class Look {
   private final Results results;
   private final Words words;
   private final @Nullable Scales scales;
-  private @Nullable Scenery scenery;
+  private final Set<String> sharedNames = new HashSet<>();
+ private @Nullable Scenery scenery;
 
   public Look(Results results) throws IOException {
     this.results = results;
     words = new Words(results.study());
     Results.Maps maps = results.maps();
     scales = maps == null ? null : new Scales(results.study(), maps, words);
+    Map<String, String> entryByName = new HashMap<>();
+    for (Source source : results.study().sources()) {
+      String before = entryByName.put(source.name(), source.entry());
+      if (before != null && !before.equals(source.entry())) {
+        sharedNames.add(source.name());
+      }
+    }
   }
 
   public Results results() {
@@ -47,6 +62,23 @@ public final class Look {
 
   public ColourScale scale(int channel) throws IOException {
     return Objects.requireNonNull(scales).of(channel);
+  }
+
+  /** The map to show first: that by which the sites are ranked, if it is mapped. */
+  public int opening() {
+    HazardPlan hazard = study().hazard();
+    for (int i = 0; hazard != null && i < layers().size(); i++) {
+      Target target = layers().get(i).target();
+      if (hazard.rankBy().label().equals(layers().get(i).quantity().label()) && target != null && target.annualRate() == hazard.rankAt().annualRate()) {
+        return i;
+      }
+    }
+    return 0;
+  }
+
+  /** A source's name, with that of its entry if a source of another entry has the same. */
+  public String name(Source source) {
+    return sharedNames.contains(source.name()) && !source.entry().equals(source.name()) ? source.name() + " [" + source.entry() + "]" : source.name();
   }
 
   public String title(int channel) {

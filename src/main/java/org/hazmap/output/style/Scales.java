@@ -1,4 +1,5 @@
 package org.hazmap.output.style;
+import org.hazmap.model.Target;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -11,7 +12,7 @@ import org.hazmap.output.MapLayer;
 import org.hazmap.output.QuantityResult;
 import org.hazmap.output.Results;
 
-/** The colour scale of each map. All the maps of one measure and kind of value share one. */
+/** The colour scale of each map. The mean, fractiles, groups and branches of one map share one. */
 public final class Scales {
   private static final int MOST_CELLS_EXAMINED = 40_000;
   private static final double LEVEL_RATIO = 100;
@@ -38,7 +39,7 @@ public final class Scales {
   public static ColourScale ofRates(Raster annualRates) {
     ValueRange range = new ValueRange();
     range.add(annualRates.values(), true);
-    return range.ramp(PROBABILITY_RATIO, Numbers::format);
+    return range.ramp(PROBABILITY_RATIO, Words::rate);
   }
 
   public synchronized ColourScale of(int channel) throws IOException {
@@ -52,7 +53,8 @@ public final class Scales {
   }
 
   private static String family(MapLayer layer) {
-    return layer.kind() + layer.quantity().label();
+    Target target = layer.target();
+ return layer.kind() + layer.quantity().label() + " " + (target == null ? layer.threshold() : target.annualRate());
   }
 
   private ColourScale choose(MapLayer layer) throws IOException {
@@ -61,7 +63,7 @@ public final class Scales {
       case DOMINANT_GROUP -> ColourScale.categories(words.get("noGroup"), study.groups());
       case PROBABILITY ->
           range(layer).ramp(PROBABILITY_RATIO, value -> Numbers.format(100 * value) + "%");
-      case ANNUAL_RATE -> range(layer).ramp(RATE_RATIO, Numbers::format);
+      case ANNUAL_RATE -> range(layer).ramp(RATE_RATIO, Words::rate);
       case LEVEL ->
           measure != null && measure.kind() == Measure.Kind.IJMA
               ? ColourScale.intensity(words)

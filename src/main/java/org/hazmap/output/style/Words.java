@@ -59,10 +59,19 @@ public final class Words {
     return unit.replace("s2", "s²");
   }
 
+  /** A positive annual rate; below 0.01, such as "1e-4". */
+  static String rate(double annualRate) {
+    if (annualRate >= 0.01) {
+      return Numbers.format(annualRate);
+    }
+    int exponent = (int) Math.floor(Math.log10(annualRate) + 1e-9);
+    return Numbers.format(annualRate / Math.pow(10, exponent)) + "e" + exponent;
+  }
+
   /** Such as "10% in 50 years". */
   public String target(Target target) {
     return Double.isNaN(target.probability())
-        ? get("atRate", Numbers.format(target.annualRate()))
+        ? get("atRate", rate(target.annualRate()))
         : get("atProbability", Numbers.format(100 * target.probability()), window());
   }
 

@@ -10,8 +10,8 @@ function shareBars(rows) {
   ]));
 }
 
-function binName(from, to) {
-  return from === null ? `< ${to}` : to === null ? `≥ ${from}` : `${from} – ${to}`;
+function binName(from, to, between) {
+  return (from === null ? `< ${to}` : to === null ? `≥ ${from}` : from + between + to).replaceAll('-', '−');
 }
 
 function magnitudeTable({bins: allBins, magStep}) {
@@ -24,7 +24,7 @@ function magnitudeTable({bins: allBins, magStep}) {
     return share ? html('td', {style: `background:rgba(230,120,0,${0.75 * share / most})`}, (100 * share).toFixed(1)) : html('td');
   };
   return html('table', {class: 'heat'},
-      html('tr', {}, html('th', {}, DATA.magType), distances.map(([from, to]) => html('th', {}, binName(from, to).replaceAll(' ', '')))),
+      html('tr', {}, html('th', {}, DATA.magType), distances.map(([from, to]) => html('th', {}, binName(from, to, '–')))),
       mags.map(mag => html('tr', {},
           html('th', {}, `${mag.toFixed(1)}–${(mag + magStep).toFixed(1)}`), distances.map(([km]) => cell(mag, km)))));
 }
@@ -32,13 +32,13 @@ function magnitudeTable({bins: allBins, magStep}) {
 function breakdownFigures({shares, split}) {
   const named = shares.filter(([, share]) => share >= LEAST_SHARE);
   const rest = 1 - named.reduce((sum, [, share]) => sum + share, 0);
+  const sources = figure(say('bySource'), shareBars(rest > 0.005 ? [...named, [say('otherSources'), rest]] : named));
+  if (!split) return figures(sources);
+  const epsilons = split.epsilons.map(([from, to, share]) => [binName(from, to, ' … '), share]);
+  const means = say('means', DATA.magType, digits3(split.mag), digits3(split.km), digits3(split.epsilon));
   return figures(
-      figure(say('bySource'), shareBars(rest > 0.005 ? [...named, [say('otherSources'), rest]] : named)),
-      split && [
-        figure(say('byMagnitude'), magnitudeTable(split),
-            note(say('means', DATA.magType, digits3(split.mag), digits3(split.km), digits3(split.epsilon)))),
-        figure(say('byEpsilon'), shareBars(split.epsilons.map(([from, to, share]) => [binName(from, to), share]))),
-      ]);
+      html('div', {}, sources, figure(say('byEpsilon'), shareBars(epsilons))),
+      figure(say('byMagnitude'), magnitudeTable(split), note(means)));
 }
 
 /** Opens at the level of the ranking rate, if there is one. */

@@ -17,10 +17,16 @@ function curveSeries(result, curve, style) {
   return {name: curveName(curve), points, ...style};
 }
 
+/** From blue at the lowest, through grey at the median, to orange. */
+function fractileColour(curve) {
+  const offset = 2 * Number(curve.statistic.slice(1)) - 1;
+  return `hsl(${offset < 0 ? 208 : 24} ${Math.min(100, 180 * Math.abs(offset))}% ${66 - 32 * Math.abs(offset)}%)`;
+}
+
 function fractileSeries(result) {
   const fractiles = result.curves.slice(1).filter(curve => !isGroup(curve));
   return [curveSeries(result, result.curves[0], MEAN_STYLE),
-    ...fractiles.map((curve, i) => curveSeries(result, curve, {colour: lineColour(i), dash: DASHES[1]}))];
+    ...fractiles.map(curve => curveSeries(result, curve, {colour: fractileColour(curve), dash: DASHES[1]}))];
 }
 
 function groupSeries(result) {

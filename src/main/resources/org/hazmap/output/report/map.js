@@ -125,6 +125,7 @@ async function addRasters(map, {menu, legend, readout, remark}) {
     menu.append(html('optgroup', {label: quantity},
         DATA.maps.map((layer, value) => layer.quantity === quantity && html('option', {value}, layer.title))));
   }
+  menu.value = DATA.opening;
   menu.onchange = show;
   await show();
   map.on('mousemove click', ({containerPoint}) => {

@@ -15,23 +15,27 @@ function siteAnswers() {
     ];
   }
   if (sites.length < DATA.siteCount) return [];
-  const score = site => rankBy ? withUnit(site.greatest?.value ?? site.value, rankBy.unit) : digits3(site.displacement);
-  const what = rankBy
-    ? [say('meanOf', rankBy.measure), rankBy.at]
-    : [say('displacementOver', displacement.threshold), say('cell', displacement.cell)];
-  return [say('answerMany', ...what, first.name, score(first), last.name, score(last))];
+  const shaking = site => withUnit(site.greatest?.value ?? site.value, rankBy.unit);
+  const byRate = [...sites].sort((a, b) => a.displacement - b.displacement);
+  const [safest, worst] = [byRate[0], byRate.at(-1)];
+  return [
+    rankBy && say('answerMany', say('meanOf', rankBy.measure), rankBy.at, first.name, shaking(first), last.name, shaking(last)),
+    displacement && say('answerMany', say('displacementOver', displacement.threshold), say('cell', displacement.cell),
+        safest.name, digits3(safest.displacement), worst.name, digits3(worst.displacement)),
+  ];
 }
 
 async function mapAnswer() {
-  const raster = await loadRaster(DATA.maps[0]);
+  const layer = DATA.maps[DATA.opening];
+  const raster = await loadRaster(layer);
   const [least, most] = raster.range();
-  return least <= most && say('answerMap', DATA.maps[0].title, raster.spell(least), raster.spell(most));
+  return least <= most && say('answerMap', layer.title, raster.spell(least), raster.spell(most));
 }
 
 function rankingTable() {
   const {sites, rankBy, displacement} = DATA;
   const inUnit = name => headed(name, rankBy.unit);
-  const spot = key => site => site[key] && [digits3(site[key].value), html('small', {}, place(site[key]))];
+  const spot = key => site => site[key] && [digits3(site[key].value), place(site[key]).split(' ').map(angle => html('small', {}, angle))];
   return table(sites, [
     sites.length > 1 && {head: say('rank'), number: true, cell: site => site.rank},
     {head: say('site'), cell: site => html('a', {href: '#sites', onclick: () => { showSite(site); }}, site.name)},
@@ -42,9 +46,8 @@ function rankingTable() {
       {head: inUnit(say('least')), number: true, cell: spot('least')},
       {head: inUnit(say('greatest')), number: true, cell: spot('greatest')},
     ] : []),
-    {head: say('dominantSource'), cell: site => site.dominant && `${site.dominant} (${percent(site.share)})`},
-    {head: say('nearestFault'), cell: site => site.fault},
-    {head: say('distance'), number: true, cell: site => site.faultKm?.toFixed(site.faultKm < 1 ? 2 : 1)},
+    {head: say('dominantSource'), cell: site => site.dominant && [site.dominant, html('small', {}, percent(site.share))]},
+    {head: say('nearestFault'), cell: site => site.fault && [site.fault, html('small', {}, `${site.faultKm.toFixed(site.faultKm < 1 ? 2 : 1)} km`)]},
     displacement && {head: displacementHeading(), number: true, cell: site => digits3(site.displacement)},
   ]);
 }
@@ -56,7 +59,7 @@ async function summarySection() {
     answers.map(answer => answer && html('p', {class: 'answer'}, answer)),
     warnings.length > 0 && html('p', {class: 'warning'}, html('a', {href: '#warnings'}, say('warningCount', warnings.length))),
     sites.length > 0 && rankingTable(),
-    sites.length > 1 && note(say('rankNote')),
+    sites.length > 1 && note(say(DATA.rankBy ? 'rankNote' : 'displacementRankNote')),
     cutNote(sites.length, DATA.siteCount, 'ranking.csv'),
   ];
 }

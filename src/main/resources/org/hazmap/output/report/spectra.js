@@ -25,33 +25,46 @@ function ordinates(allSeries) {
   return allSeries.flatMap(series => series.points.map(([, value]) => value));
 }
 
+/** The place on a line, clear of its ends, that is farthest from some points. */
+function clearestPlace(from, to, taken) {
+  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+  const clearance = ([x, y]) => Math.min(...taken.map(([a, b]) => Math.hypot(a - x, b - y)));
+  const places = [];
+  for (let along = 55; along <= length - 55; along += 12) places.push(between(from, to, along / length));
+  return places.sort((a, b) => clearance(b) - clearance(a))[0];
+}
+
+function between(from, to, part) {
+  return from.map((start, i) => start + part * (to[i] - start));
+}
+
 /** Lines of equal acceleration (velocity = a T / 2π) and displacement (velocity = 2π d / T). */
-function diagonals(x, y, toX, toY) {
+function diagonals(x, y, allSeries, toX, toY) {
   const families = [
     {unit: 'cm/s²', slope: 1, velocity: (a, period) => a * period / (2 * Math.PI)},
     {unit: 'cm', slope: -1, velocity: (d, period) => 2 * Math.PI * d / period},
   ];
-  const parts = [];
+  const taken = allSeries.map(series => series.points.map(([period, velocity]) => [toX(period), toY(velocity)]))
+      .flatMap(line => line.flatMap((point, i) => [0, 0.25, 0.5, 0.75].map(part => between(point, line[i + 1] ?? point, part))));
+  const lines = [];
+  const labels = [];
   for (const {unit, slope, velocity} of families) {
-    for (let exponent = -4; exponent <= 5; exponent++) {
-      for (const lead of [1, 2, 5]) {
-        const value = Number(`${lead}e${exponent}`);
-        const at = period => [toX(period), toY(velocity(value, period))];
-        parts.push(svg('path', {d: `M${at(x.low)}L${at(x.high)}`, class: lead === 1 ? 'diagonal' : 'minor'}));
-        // Each label sits where its line leaves the chart: on the right if it rises, else on the left.
-        const crossings = [y.low, y.high].map(edge => (edge / velocity(value, 1)) ** slope).sort((a, b) => a - b);
-        const [from, to] = [at(Math.max(x.low, crossings[0])), at(Math.min(x.high, crossings[1]))];
-        if (lead === 1 && to[0] - from[0] > 70) {
-          const angle = Math.atan2(to[1] - from[1], to[0] - from[0]) * 180 / Math.PI;
-          parts.push(svg('text', {
-            class: 'slant', transform: `translate(${slope > 0 ? to : from}) rotate(${angle})`,
-            x: -16 * slope, y: -3, 'text-anchor': slope > 0 ? 'end' : 'start',
-          }, `${value} ${unit}`));
-        }
+    for (let step = -12; step < 18; step++) {
+      const value = Number(`${[1, 2, 5].at(step % 3)}e${Math.floor(step / 3)}`);
+      const at = period => [toX(period), toY(velocity(value, period))];
+      const crossings = [y.low, y.high].map(edge => (edge / velocity(value, 1)) ** slope).sort((a, b) => a - b);
+      const [from, to] = [at(Math.max(x.low, crossings[0])), at(Math.min(x.high, crossings[1]))];
+      if (from[0] >= to[0]) continue;
+      lines.push(svg('path', {d: `M${from}L${to}`, class: step % 3 === 0 ? 'diagonal' : 'minor'}));
+      const spot = step % 3 === 0 && clearestPlace(from, to, taken);
+      if (spot) {
+        const angle = Math.atan2(to[1] - from[1], to[0] - from[0]) * 180 / Math.PI;
+        taken.push(spot);
+        labels.push(svg('text', {class: 'slant', transform: `translate(${spot}) rotate(${angle})`, y: -3}, `${value} ${unit}`));
       }
     }
   }
-  return parts;
+  return [lines, labels];
 }
 
 function componentCharts(name, results, curveIndex) {
@@ -61,14 +74,19 @@ function componentCharts(name, results, curveIndex) {
   const x = logAxis(say('period'), results.map(result => result.period));
   const velocities = series.map(one =>
     ({...one, points: one.points.map(([period, level]) => [period, level * perUnit * period / (2 * Math.PI)])}));
-  const y = logAxis(say('velocity'), ordinates(velocities));
-  const rates = designSpectra(results, 'rate');
+  const speeds = ordinates(velocities);
+  const y = logAxis(say('velocity'), [Math.min(...speeds) / 1.5, Math.max(...speeds) * 2]);
   return [
     figure(name, lineChart(x, logAxis(say('acceleration', unit), ordinates(series)), series)),
-    figure(say('tripartite', name), lineChart(x, y, velocities, (toX, toY) => diagonals(x, y, toX, toY))),
-    ordinates(rates).length > 0 &&
-        figure(say('designRates', name), lineChart(x, logAxis(say('rateAxis'), ordinates(rates), true), rates)),
+    figure(say('tripartite', name), lineChart(x, y, velocities, (toX, toY) => diagonals(x, y, velocities, toX, toY))),
   ];
+}
+
+function designRateChart(name, results) {
+  const rates = designSpectra(results, 'rate');
+  const x = logAxis(say('period'), results.map(result => result.period));
+  return ordinates(rates).length > 0 &&
+      figure(say('designRates', name), lineChart(x, logAxis(say('rateAxis'), ordinates(rates), true), rates));
 }
 
 /** Nothing unless a component has two periods and something to draw at them. */
@@ -78,6 +96,9 @@ function spectraPart(results) {
       .filter(([, some]) => some.length > 1)
       .map(([name, some]) => [name, some.sort((a, b) => a.period - b.period)]);
   const charts = index => components.flatMap(([name, some]) => componentCharts(name, some, index));
-  return charts(0).length > 0 && chooser(say('statistic'), results[0].curves.map(curveName), 0,
-      index => charts(index).length > 0 ? figures(charts(index)) : note(say('nothingExceeds')));
+  return charts(0).length > 0 && [
+    chooser(say('statistic'), results[0].curves.map(curveName), 0,
+        index => charts(index).length > 0 ? figures(charts(index)) : note(say('nothingExceeds'))),
+    figures(components.map(([name, some]) => designRateChart(name, some))),
+  ];
 }
