@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
       SourcesCommand.class,
       CatalogCommand.class,
       CheckCommand.class,
+      ConvertCommand.class,
       GmmCommand.class
     })
 public final class Main {

@@ -210,7 +210,15 @@ final class AreaReader {
                     new ScatteredRuptures.Layout(
                         epicentres.get(), shape.depths(), planes(shape.depths()))));
     return new SourceVariant(
-        traits.type(), traits.rakeDeg(), read.largest(), mags, occurrence, shape, shaking, null);
+        traits.type(),
+        traits.rakeDeg(),
+        read.largest(),
+        mags,
+        occurrence,
+        shape,
+        null,
+        shaking,
+        null);
   }
 
   private @Nullable FinitePlanes planes(Depths depths) {
@@ -222,8 +230,7 @@ final class AreaReader {
     if (fields.get(DIP).isEmpty() && (depths.plate() == null || !Double.isNaN(strikeDeg))) {
       fields.warn("with no 'dip', planes dip at 45°, or at 90° if their rake is strike-slip");
     }
-    boolean layer =
-        depths.plate() == null && fields.choose(SourceKey.DEPTH_KM, TOP_KM).orElse(null) == TOP_KM;
+    double[] layerKm = layerKm(depths);
     return new FinitePlanes(
         fields.number(PLANES_AT),
         FaultReader.ruptureSize(fields),
@@ -231,7 +238,22 @@ final class AreaReader {
         traits.rakeDeg(),
         strikeDeg,
         dipDeg,
-        layer ? fields.number(TOP_KM) : 0,
-        layer ? fields.number(BOTTOM_KM) : Double.POSITIVE_INFINITY);
+        layerKm[0],
+        layerKm[1]);
+  }
+
+  /** The depths that planes are kept between. */
+  private double[] layerKm(Depths depths) {
+    if (fields.get(SourceKey.PLANES_KM).isPresent()) {
+      double[] layerKm = fields.interval(SourceKey.PLANES_KM);
+      if (layerKm[0] == layerKm[1]) {
+        throw fields.error("has planes_km with no room between its depths; give [top, bottom]");
+      }
+      return layerKm;
+    }
+    return depths.plate() == null
+            && fields.choose(SourceKey.DEPTH_KM, TOP_KM).orElse(null) == TOP_KM
+        ? new double[] {fields.number(TOP_KM), fields.number(BOTTOM_KM)}
+        : new double[] {0, Double.POSITIVE_INFINITY};
   }
 }

@@ -94,6 +94,7 @@ final class FaultReader {
         all,
         occurrence,
         shape,
+        traits.motion() != null && floats() ? ruptureSize(fields) : null,
         traits.shaking(occurrence, () -> ruptures(shape, all)),
         SurfaceFaultReader.read(fields, traits, shape, all, setting).orElse(null));
   }
@@ -156,8 +157,12 @@ final class FaultReader {
     return shape.geometry() instanceof Lineal;
   }
 
+  private boolean floats() {
+    return fields.option(RUPTURE, Extent.WHOLE) == Extent.FLOATING;
+  }
+
   private Ruptures ruptures(SourceVariant.Fault shape, Magnitudes mags) {
-    boolean floating = fields.option(RUPTURE, Extent.WHOLE) == Extent.FLOATING;
+    boolean floating = floats();
     FaultSurface surface = shape.surface();
     if (floating && (surface == null || !isPlanar(shape))) {
       throw fields.error(

@@ -62,6 +62,7 @@ final class PatternReader {
         mags,
         occurrence,
         FaultShapeReader.read(fields, List.copyOf(segments.values()), true),
+        null,
         traits.shaking(occurrence, () -> all),
         null);
   }

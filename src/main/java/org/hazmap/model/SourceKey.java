@@ -60,7 +60,7 @@ enum SourceKey {
   THINNING("zg"),
 
   RATE("fzg", Range.of(0, 1e6, "a year")),
-  RATES("fz", Range.of(0, 1e6, "a year")),
+  RATES("fzg", Range.of(0, 1e6, "a year")),
   INTERVAL("fz", Range.of(0.01, 1e10, "years")),
   ELAPSED("fz", Range.of(0, 1e8, "years")),
   LAST("fz", WantedReader.YEAR),
@@ -81,6 +81,7 @@ enum SourceKey {
   ASPECT("fzg", Range.of(0.1, 50, "")),
   FLOAT_KM("f", Range.of(0.005, 100, "km")),
   PLANES_AT("zg", Range.MAGNITUDE),
+  PLANES_KM("zg", Range.DEPTH_KM),
   STRIKE("zg", Range.of(-360, 360, "degrees")),
 
   CATALOG("z"),

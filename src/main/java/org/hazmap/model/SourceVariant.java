@@ -11,6 +11,7 @@ import org.hazmap.source.Depths;
 import org.hazmap.source.Earthquakes;
 import org.hazmap.source.Magnitudes;
 import org.hazmap.source.Occurrence;
+import org.hazmap.source.RuptureSize;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -18,6 +19,7 @@ import org.locationtech.jts.geom.Geometry;
  * A source on one combination of branches.
  *
  * @param mag its one magnitude, or the upper end of its magnitudes
+ * @param floating the size of the ruptures that shake a fault in part; absent for other sources
  * @param shaking absent where the model asks for displacement alone
  * @param surfaceFault present for crustal faults where the model asks for displacement
  */
@@ -28,6 +30,7 @@ public record SourceVariant(
     Magnitudes magnitudes,
     Occurrence occurrence,
     Shape shape,
+    @Nullable RuptureSize floating,
     @Nullable Shaking shaking,
     @Nullable SurfaceFault surfaceFault) {
 
@@ -69,6 +72,7 @@ public record SourceVariant(
       Earthquakes quakes = new Earthquakes(type, rakeDeg, less, shaking.earthquakes().ruptures());
       weaker = new Shaking(quakes, shaking.motion(), shaking.ground());
     }
-    return new SourceVariant(type, rakeDeg, mag, magnitudes, less, shape, weaker, surfaceFault);
+    return new SourceVariant(
+        type, rakeDeg, mag, magnitudes, less, shape, floating, weaker, surfaceFault);
   }
 }

@@ -24,6 +24,7 @@ public final class AreaEpicentres implements Epicentres {
   private static final int MOST_LEVELS = 40;
 
   private final List<AreaCell> roots = new ArrayList<>();
+  private final boolean even;
 
   /**
    * A part of a zone that lies in one set of regional corrections.
@@ -34,6 +35,14 @@ public final class AreaEpicentres implements Epicentres {
 
   /** Pieces whose cells hold events in proportion to true area times a density. */
   public AreaEpicentres(List<Piece> pieces, ToDoubleFunction<MeshCell> density) {
+    even =
+        pieces.stream()
+                .flatMap(piece -> piece.cells().keySet().stream())
+                .mapToDouble(density)
+                .distinct()
+                .limit(2)
+                .count()
+            == 1;
     double total = 0;
     for (Piece piece : pieces) {
       for (Map.Entry<MeshCell, Region> cell : piece.cells().entrySet()) {
@@ -51,6 +60,11 @@ public final class AreaEpicentres implements Epicentres {
       }
       roots.addAll(gathered(cells));
     }
+  }
+
+  /** Whether the density is the same everywhere. */
+  public boolean isEven() {
+    return even;
   }
 
   /** Joins cells four by four until few are left. */

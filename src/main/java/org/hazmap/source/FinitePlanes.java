@@ -29,14 +29,14 @@ public record FinitePlanes(
   private static final double SLOPE_STEP_KM = 10;
 
   /** In radians. The plane dips to the right of its strike. */
-  record Attitude(double strike, double dip) {}
+  public record Attitude(double strike, double dip) {}
 
-  boolean covers(Magnitude magnitude) {
+  public boolean covers(Magnitude magnitude) {
     return magnitude.value() >= fromMag - 1e-9;
   }
 
   /** The equally likely attitudes of a plane below a point. */
-  List<Attitude> attitudes(Epicentres.Epicentre point, LocalFrame frame, Depths depths) {
+  public List<Attitude> attitudes(Epicentres.Epicentre point, LocalFrame frame, Depths depths) {
     double dip = Math.toRadians(dipDeg);
     if (!Double.isNaN(strikeDeg)) {
       return List.of(new Attitude(Math.toRadians(strikeDeg), dip));

@@ -1,0 +1,71 @@
+package org.hazmap.convert;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.hazmap.gis.Diagnostics;
+import org.hazmap.gis.InputException;
+import org.hazmap.gis.LayerOptions;
+import org.hazmap.gis.Layers;
+import org.hazmap.model.ModelReader;
+import org.hazmap.model.Study;
+
+/**
+ * One file converted, in the direction that its name implies.
+ *
+ * @param written the model or NRML file first, then those that it refers to
+ * @param notes what was assumed, approximated or left out
+ */
+public record Conversion(List<Path> written, List<String> notes) {
+
+  /** The target is a file or a folder. What is already there is replaced only by force. */
+  public static Conversion of(Path input, Path target, boolean force) {
+    if (!Files.exists(input)) {
+      throw new InputException(input.toString(), "no such file");
+    }
+    boolean toNrml = Files.isDirectory(input) || isYaml(input);
+    if (toNrml ? isYaml(target) : isXml(target)) {
+      throw new InputException(
+          target.toString(),
+          toNrml
+              ? "a model becomes NRML; name an .xml file or a folder"
+              : "this input becomes a model; name a .yaml file or a folder");
+    }
+    Notes notes = new Notes();
+    NewFiles files = new NewFiles();
+    Diagnostics diagnostics = new Diagnostics();
+    diagnostics.input(input);
+    if (toNrml) {
+      Study study = ModelReader.read(input);
+      study.inputs().forEach(diagnostics::input);
+      study.warnings().forEach(notes::add);
+      Path file = isXml(target) ? target : target.resolve("source_model.xml");
+      files.add(file, new NrmlExport(study, notes).document(file)::write);
+    } else {
+      Draft draft = new Draft(isYaml(target) ? target : target.resolve("model.yaml"), notes, files);
+      ObjectNode model =
+          isXml(input)
+              ? new NrmlImport(draft).model(input)
+              : new GemFaults(draft).model(Layers.read(input, LayerOptions.NONE, diagnostics));
+      diagnostics.warnings().forEach(notes::add);
+      draft.finish(model, input);
+    }
+    return new Conversion(files.write(force, diagnostics.inputs()), notes.brief());
+  }
+
+  /** Reads a written model as a run would, and throws what is wrong with it. */
+  public void verify() {
+    if (isYaml(written.get(0))) {
+      ModelReader.read(written.get(0));
+    }
+  }
+
+  private static boolean isYaml(Path file) {
+    return file.toString().matches("(?is).*\\.ya?ml");
+  }
+
+  private static boolean isXml(Path file) {
+    return file.toString().matches("(?is).*\\.(xml|nrml)");
+  }
+}
