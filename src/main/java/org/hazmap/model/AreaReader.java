@@ -75,6 +75,11 @@ final class AreaReader {
                 ? plainMagnitudes()
                 : new MagnitudeReader.Derived(
                     AreaReader::unscaled, counted::b, () -> counted.mmax(fields)));
+    if (counted != null && Double.isNaN(mags.b())) {
+      throw fields.error(
+          "takes its rate from a catalog, which counts all events from mmin up; give mmax and a"
+              + " distribution with a b-value, or give a rate");
+    }
     if (outline.isEmpty() || depths.isEmpty() || direct.isEmpty()) {
       return Optional.empty();
     }

@@ -19,7 +19,8 @@ final class DepthReader {
   private DepthReader() {}
 
   static Depths read(Fields fields) {
-    if (fields.get(SURFACE).isPresent()) {
+    // Beside a surface, depth_km is no alternative: it serves where the surface has no value.
+    if (fields.choose(SURFACE, TOP_KM).orElse(null) == SURFACE) {
       return onPlate(fields);
     }
     if (fields.requireOne(DEPTH_KM, TOP_KM, SURFACE) == TOP_KM) {

@@ -124,6 +124,8 @@ final class Entry {
       names.add(scalar.text().substring(1));
     } else if (node instanceof Node.Mapping mapping) {
       mapping.entries().values().forEach(child -> collectFields(child, names));
+    } else if (node instanceof Node.Sequence list) {
+      list.items().forEach(child -> collectFields(child, names));
     }
   }
 

@@ -154,7 +154,14 @@ final class FaultShapeReader {
     if (fields.requireOne(BOTTOM_KM, WIDTH_KM) == WIDTH_KM) {
       return fields.number(WIDTH_KM);
     }
-    return (DepthReader.bottomKm(fields, topKm) - topKm) / Math.sin(Math.toRadians(dipDeg));
+    double widthKm =
+        (DepthReader.bottomKm(fields, topKm) - topKm) / Math.sin(Math.toRadians(dipDeg));
+    if (!WIDTH_KM.range().has(widthKm)) {
+      throw fields.error(
+          "is %s km wide down dip, but must be %s; check that its dip is in degrees"
+              .formatted(Numbers.format(Math.rint(widthKm)), WIDTH_KM.range().describe()));
+    }
+    return widthKm;
   }
 
   /** Whether a line of the fault dips to its right. */

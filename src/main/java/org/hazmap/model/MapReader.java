@@ -125,6 +125,8 @@ final class MapReader {
   private static Envelope around(Value value, List<Site> sites) {
     double latDeg = value.number(Range.above(0, 2000, "km")) / Sphere.KM_PER_DEG;
     if (sites.isEmpty()) {
+      // Sites that had errors are missing too, and then those errors are the cause.
+      value.diagnostics().failOnErrors();
       throw value.error("needs sites to go around; add them, or give bounds");
     }
     Envelope box = new Envelope();

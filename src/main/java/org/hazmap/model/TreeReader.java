@@ -18,6 +18,7 @@ import org.hazmap.tree.Weights;
 /** Reads a {@code logic_tree}: the model's shared sets, or a source entry's own. */
 final class TreeReader {
   private static final double SUM_TOLERANCE = 0.002;
+  private static final int LONGEST_CHAIN = 12;
 
   private final Node.Mapping written;
   private final boolean shared;
@@ -72,7 +73,16 @@ final class TreeReader {
       Set<String> branches = new LinkedHashSet<>();
       collectBranches(name, node, branches);
       List<String> names = List.copyOf(branches);
-      BranchSet set = new BranchSet(name, names, weights(name, node, names), shared);
+      // Even weights stand in for bad ones, so that each use of the set is not an error too.
+      double[] even = new double[names.size()];
+      Arrays.fill(even, 1.0 / even.length);
+      Weights weights =
+          plain
+              .inputs()
+              .diagnostics()
+              .attempt(() -> shallowWeights(name, node, names))
+              .orElse(new Weights.Fixed(even));
+      BranchSet set = new BranchSet(name, names, weights, shared);
       sets.put(name, set);
       return set;
     } finally {
@@ -100,6 +110,32 @@ final class TreeReader {
             collectBranches(name, child, branches);
           }
         });
+  }
+
+  private Weights shallowWeights(String name, Node node, List<String> branches) {
+    if (beingRead.size() <= LONGEST_CHAIN) {
+      Weights weights = weights(name, node, branches);
+      if (chain(weights) <= LONGEST_CHAIN) {
+        return weights;
+      }
+    }
+    throw new InputException(
+        node.where(),
+        "set '"
+            + name
+            + "' is in a chain of over "
+            + LONGEST_CHAIN
+            + " sets that depend on each other; shorten it");
+  }
+
+  /** The most sets in a row, this one included, that each depend on the next. */
+  private static int chain(Weights weights) {
+    if (!(weights instanceof Weights.Conditional conditional)) {
+      return 1;
+    }
+    return conditional.byParentBranch().stream()
+        .mapToInt(TreeReader::chain)
+        .reduce(1 + chain(conditional.parent().weights()), Math::max);
   }
 
   private Weights weights(String name, Node node, List<String> branches) {
