@@ -37,10 +37,13 @@ public record Depths(
     return integrated(topKm, bottomKm, bottomKm - topKm, depthKm -> 1);
   }
 
-  /** A normal distribution, cut at the ground and at four standard deviations. */
+  /**
+   * A normal distribution, cut at the ground. Its shallow tail is followed farther, as it shakes
+   * more.
+   */
   public static Depths normal(double meanKm, double deviationKm) {
     return integrated(
-        Math.max(0, meanKm - 4 * deviationKm),
+        Math.max(0, meanKm - 6 * deviationKm),
         meanKm + 4 * deviationKm,
         2 * deviationKm,
         depthKm -> Math.exp(-0.5 * Math.pow((depthKm - meanKm) / deviationKm, 2)));

@@ -19,7 +19,7 @@ public final class FloatingRuptures implements Ruptures {
 
   private static final double SMALLEST_PANEL_KM = 0.5;
   private static final int PANEL_SIZES = 8;
-  private static final int SHARP_POSITIONS = 600_000;
+  private static final int SHARP_POSITIONS = 150_000;
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
   private final WholeRupture whole;
@@ -126,7 +126,7 @@ public final class FloatingRuptures implements Ruptures {
    */
   private void onLattice(Size size, Onlookers onlookers, Survey survey) {
     boolean free = size.along() < 1 || size.down() < 1;
-    int count = free ? Math.max(2_000, Math.min(20_000, SHARP_POSITIONS / sizes.size())) : 1;
+    int count = free ? Math.max(1_000, Math.min(20_000, SHARP_POSITIONS / sizes.size())) : 1;
     for (int i = 0; i < count; i++) {
       double s = (i + 0.5) / count;
       report(size, s, (i + 0.5) * GOLDEN % 1, size.share() / count, onlookers, survey);

@@ -12,6 +12,7 @@ public final class Renewal implements Occurrence {
   private final double windowYears;
   private final double lnChanceOfNone;
   private final double[] chanceOfMoreThan;
+  private final double[] chanceOfAtMost;
 
   public Renewal(double meanYears, double alpha, double elapsedYears, double windowYears) {
     this.windowYears = windowYears;
@@ -20,6 +21,7 @@ public final class Renewal implements Occurrence {
     DoubleUnaryOperator lnWaiting = years -> interval.lnSurvival(elapsedYears + years) - lnSurvived;
     lnChanceOfNone = lnWaiting.applyAsDouble(windowYears);
     List<Double> chances = new ArrayList<>(List.of(-Math.expm1(lnChanceOfNone)));
+    List<Double> complements = new ArrayList<>(List.of(Math.exp(lnChanceOfNone)));
     if (interval.cumulative(windowYears) > NEGLIGIBLE) {
       // The first event is all but certain within this time, so the steps need go no further.
       double spanYears = Math.min(windowYears, meanYears * (3 + 100 * alpha * alpha));
@@ -32,13 +34,18 @@ public final class Renewal implements Occurrence {
       while (interval.repeated(chances.size()).cumulative(windowYears) > NEGLIGIBLE) {
         PassageTime rest = interval.repeated(chances.size());
         double chance = 0;
+        double complement = complements.get(0);
         for (int i = 0; i < STEPS; i++) {
-          chance += firstInStep[i] * rest.cumulative(windowYears - spanYears * (i + 0.5) / STEPS);
+          double lnRest = rest.lnSurvival(windowYears - spanYears * (i + 0.5) / STEPS);
+          chance += firstInStep[i] * -Math.expm1(lnRest);
+          complement += firstInStep[i] * Math.exp(lnRest);
         }
         chances.add(chance);
+        complements.add(complement);
       }
     }
     chanceOfMoreThan = chances.stream().mapToDouble(Double::doubleValue).toArray();
+    chanceOfAtMost = complements.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   /** −ln(Σ Pₙ (1 − p)ⁿ) / years, where Pₙ is the chance of n events. */
@@ -53,8 +60,15 @@ public final class Renewal implements Occurrence {
     if (exceeded < 1e-3) {
       return exceeded * (1 + exceeded * (0.5 + exceeded / 3)) / windowYears;
     }
-    // Near certainty 1 − exceeded has no digits left, but the chance of no event bounds it.
-    double lnNever = exceeded < 1 ? Math.log1p(-exceeded) : Double.NEGATIVE_INFINITY;
-    return -(miss == 0 ? lnChanceOfNone : Math.max(lnNever, lnChanceOfNone)) / windowYears;
+    return -(exceeded < 0.999 ? Math.log1p(-exceeded) : lnNever(miss)) / windowYears;
+  }
+
+  /** Near certainty the complement has no digits left, so it is summed from its own terms. */
+  private double lnNever(double miss) {
+    double never = 1;
+    for (int n = chanceOfAtMost.length - 1; n >= 0; n--) {
+      never = never * miss + chanceOfAtMost[n] * (1 - miss);
+    }
+    return Math.max(Math.log(never), lnChanceOfNone);
   }
 }
