@@ -39,6 +39,13 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Optional, and never in the jar. It comes first, or GeoTools' old SLF4J silences its log. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>4.3.0</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -155,6 +162,7 @@
           <argLine>-Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
         </configuration>
       </plugin>

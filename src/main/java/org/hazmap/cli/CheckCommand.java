@@ -23,6 +23,7 @@ import org.hazmap.gis.Layer;
 import org.hazmap.gis.LayerCopies;
 import org.hazmap.gis.LayerOptions;
 import org.hazmap.gis.Layers;
+import org.hazmap.model.ModelReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -130,9 +131,14 @@ final class CheckCommand implements Callable<Integer> {
     return Files.isDirectory(file) || file.toString().matches("(?is).*\\.ya?ml");
   }
 
-  private static List<Finding> checkModel(Path model) {
-    throw new InputException(
-        model.toString(), "only layers can be checked so far; name the model's layers instead");
+  private List<Finding> checkModel(Path model) {
+    if (fix || where != null || crs != null || layerName != null || encoding != null) {
+      throw new InputException(
+          model.toString(),
+          "is a model, but --fix, --where and the reading options are for layers; name the layer"
+              + " instead");
+    }
+    return ModelReader.check(model, diagnostics);
   }
 
   private List<Finding> checkLayer(Path file, Path folder) {

@@ -7,6 +7,7 @@ import org.hazmap.output.Results;
 import org.hazmap.output.Summary;
 import org.hazmap.run.RunOptions;
 import org.hazmap.run.Runner;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,6 +35,12 @@ final class RunCommand implements Runnable {
   @Option(names = "--resume", description = "Keep the map tiles that an interrupted run finished.")
   private boolean resume;
 
+  @Option(
+      names = "--cluster",
+      paramLabel = "URL",
+      description = "Compute the map on this Spark master, such as spark://host:7077.")
+  private @Nullable String cluster;
+
   @Override
   public void run() {
     long startNanos = System.nanoTime();
@@ -47,7 +54,7 @@ final class RunCommand implements Runnable {
     Results results;
     try {
       results =
-          new Runner(study, new RunOptions(exact, threads, resume, null), progress, startNanos)
+          new Runner(study, new RunOptions(exact, threads, resume, cluster), progress, startNanos)
               .run(model.folder(study));
     } finally {
       progress.clear();

@@ -25,7 +25,7 @@ public final class Diagnostics {
 
   /** Notes a file that the result depends on, sidecars included. */
   public void input(Path file) {
-    inputs.add(file.toAbsolutePath().normalize());
+    inputs.add(InputFiles.tidied(file.toAbsolutePath()));
   }
 
   /** The step's result, or nothing if it met bad input, which is noted. */
@@ -52,6 +52,10 @@ public final class Diagnostics {
     if (!errors.isEmpty()) {
       throw new InputException(List.copyOf(errors));
     }
+  }
+
+  public List<String> errors() {
+    return List.copyOf(errors);
   }
 
   public List<String> warnings() {

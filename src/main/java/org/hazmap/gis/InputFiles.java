@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** Opens input files, with a clear message for one that is missing, unreadable or too large. */
-final class InputFiles {
+public final class InputFiles {
   private InputFiles() {}
 
   /** Checks that a file is there and no larger than a limit, and notes it as an input. */
@@ -54,5 +54,14 @@ final class InputFiles {
   /** A name without its extension. */
   static String stem(String name) {
     return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  /** The path without "..", unless a symbolic link makes that lead to another file. */
+  public static Path tidied(Path file) {
+    try {
+      return Files.isSameFile(file, file.normalize()) ? file.normalize() : file;
+    } catch (IOException notBothThere) {
+      return file;
+    }
   }
 }

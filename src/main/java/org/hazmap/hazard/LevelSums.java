@@ -63,7 +63,7 @@ final class LevelSums {
     double fourth = next - 4 * near + 6 * middle;
     double sixth = far - 6 * next + 15 * near - 20 * middle;
     double sharing = (NODE_STEP * NODE_STEP + depthStep * depthStep) / 12;
-    return sharing * Math.abs(second) + 0.024 * Math.abs(fourth) + 0.06 * Math.abs(sixth);
+    return sharing * Math.abs(second) + 0.024 * Math.abs(fourth) + 0.16 * Math.abs(sixth);
   }
 
   private static double position(double lnMotion) {

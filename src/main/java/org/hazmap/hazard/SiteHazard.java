@@ -18,6 +18,9 @@ public final class SiteHazard {
   private static final double LEVEL_TOLERANCE = 0.003;
   private static final double LEAST_PROMISED_RATE = 1e-6;
 
+  /** A curve is steeper than this only at its very end, where it is no guide to the error. */
+  private static final double STEEPEST = 12;
+
   private final Curves curves;
   private final Axis axis;
   private final boolean smooth;
@@ -73,7 +76,7 @@ public final class SiteHazard {
       if (root == null) {
         return 0;
       }
-      double allowed = LEVEL_TOLERANCE * root.steepness() * annualRate;
+      double allowed = LEVEL_TOLERANCE * Math.min(root.steepness(), STEEPEST) * annualRate;
       if (!redoWorstSlot(statistic, root.position(), allowed, 0)) {
         return axis.level(root.position());
       }

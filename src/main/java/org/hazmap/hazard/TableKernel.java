@@ -51,7 +51,7 @@ public final class TableKernel implements Kernel {
     private final Sites sites;
     private final SiteShifts shifts;
     private final RowPool pool = Objects.requireNonNullElseGet(pools.poll(), RowPool::new);
-    private final TabulatedPart[] parts;
+    private final PartSum[] parts;
     private final Map<Motion, List<FaultSum.Sighting>> faultsByMotion = new LinkedHashMap<>();
     private final FaultSum[] @Nullable [] faultsByMeasure = new FaultSum[job.measures().size()][];
 
@@ -64,10 +64,10 @@ public final class TableKernel implements Kernel {
         Function<TabulatedPart.Key, TabulatedPart> part =
             key ->
                 partsByKey.computeIfAbsent(
-                    key, k -> new TabulatedPart(job, member, k, shifts, tables, pool));
+                    key, k -> new TabulatedPart(job, k, shifts, tables, pool));
         job.survey(member, sites.batch(), new HistogramFiller(member, tables, part));
       }
-      parts = partsByKey.values().toArray(TabulatedPart[]::new);
+      parts = PartSum.of(partsByKey);
       for (Job.Member member : faults) {
         job.survey(
             member,
@@ -111,7 +111,7 @@ public final class TableKernel implements Kernel {
               for (FaultSum sum : faultSums) {
                 sum.addRates(site, position, bySlot);
               }
-              for (TabulatedPart part : parts) {
+              for (PartSum part : parts) {
                 part.addRate(site, measure, position, bySlot);
               }
               if (rest != null) {
@@ -121,7 +121,7 @@ public final class TableKernel implements Kernel {
 
             @Override
             public void addErrors(double position, double[] bySlot) {
-              for (TabulatedPart part : parts) {
+              for (PartSum part : parts) {
                 part.addError(site, measure, position, bySlot);
               }
             }

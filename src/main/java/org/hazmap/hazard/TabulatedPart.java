@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The histograms of a batch that add into one slot and that a site shifts by the same amount. */
 final class TabulatedPart {
   private final Job job;
-  private final Job.Member member;
+
   private final Key key;
   private final SiteShifts shifts;
   private final Tables tables;
@@ -42,10 +42,9 @@ final class TabulatedPart {
   /** The part as one measure sees it. */
   private record View(Measure measure, LevelSums sums, double[] shiftsLn) {}
 
-  TabulatedPart(
-      Job job, Job.Member member, Key key, SiteShifts shifts, Tables tables, RowPool pool) {
+  TabulatedPart(Job job, Key key, SiteShifts shifts, Tables tables, RowPool pool) {
     this.job = job;
-    this.member = member;
+
     this.key = key;
     this.shifts = shifts;
     this.tables = tables;
@@ -59,20 +58,15 @@ final class TabulatedPart {
     return histograms.computeIfAbsent(new Layer(forecasts, depthKm), layer -> new Histogram(pool));
   }
 
-  void addRate(int site, int measure, double position, double[] bySlot) {
+  double rate(int site, int measure, double position) {
     View view = view(measure);
-    bySlot[key.slot()] += annualRate(view.sums().rate(site, lnMotion(view, site, position)));
+    return view.sums().rate(site, lnMotion(view, site, position));
   }
 
-  void addError(int site, int measure, double position, double[] bySlot) {
+  double error(int site, int measure, double position) {
     View view = view(measure);
-    double lnMotion = lnMotion(view, site, position);
-    double error = view.sums().error(site, lnMotion, depthStepLn / ExceedanceTable.LEVEL_STEP);
-    bySlot[key.slot()] += annualRate(error);
-  }
-
-  private double annualRate(double sum) {
-    return key.renewal() == null ? sum : member.weight() * member.occurrence().exceedanceRate(sum);
+    return view.sums()
+        .error(site, lnMotion(view, site, position), depthStepLn / ExceedanceTable.LEVEL_STEP);
   }
 
   private double lnMotion(View view, int site, double position) {

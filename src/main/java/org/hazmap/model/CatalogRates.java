@@ -29,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns catalogues into the rates of an entry's zones: even, smoothed, or a blend of the two. */
 final class CatalogRates {
-  /** Below this many events, the standard error of b is over a fifth of it. */
-  private static final int FEW_EVENTS = 25;
-
   private final List<ZoneEvents> zones;
   private final Map<Double, Map<MeshCell, Double>> toSmoothByKm = new TreeMap<>();
   private final Map<MeshCell, Double> coveredKm2 = new LinkedHashMap<>();
@@ -198,16 +195,10 @@ final class CatalogRates {
               (catalog, counted) ->
                   events.computeIfAbsent(catalog, c -> new ArrayList<>()).addAll(counted));
     }
-    BValueFit fit =
-        events.entrySet().stream()
-            .flatMap(counted -> BValueFit.of(counted.getKey(), counted.getValue()).stream())
-            .min(Comparator.comparingDouble(BValueFit::standardError))
-            .filter(found -> B.range().has(found.b()))
-            .orElseThrow(() -> fields.error("has too few events to fit b; give b, or b: pooled"));
-    if (fit.events() < FEW_EVENTS) {
-      fields.warn(
-          "b is fitted to fewer than " + FEW_EVENTS + " events; see b_error in sources.csv");
-    }
-    return fit;
+    return events.entrySet().stream()
+        .flatMap(counted -> BValueFit.of(counted.getKey(), counted.getValue()).stream())
+        .min(Comparator.comparingDouble(BValueFit::standardError))
+        .filter(found -> B.range().has(found.b()))
+        .orElseThrow(() -> fields.error("has too few events to fit b; give b, or b: pooled"));
   }
 }

@@ -10,27 +10,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hazmap.catalog.Event;
 import org.hazmap.gis.Diagnostics;
-import org.hazmap.tree.BranchSet;
 import org.hazmap.tree.Branches;
 
 /** Finds catalogue events that sources which can be active together count for more than 1. */
 final class EventUse {
   private final Map<Event, Set<Use>> usesByEvent = new HashMap<>();
 
-  private record Use(Candidate source, Branches shared, double share) {
-    boolean fits(Branches taken) {
-      return shared.sets().stream()
-          .allMatch(set -> taken.in(set) < 0 || taken.in(set) == shared.in(set));
-    }
-
-    Branches with(Branches taken) {
-      Branches all = taken;
-      for (BranchSet set : shared.sets()) {
-        all = all.with(set, shared.in(set));
-      }
-      return all;
-    }
-  }
+  private record Use(Candidate source, Branches shared, double share) {}
 
   void add(Candidate source, Branches branches, double share, Set<Event> events) {
     Use use = new Use(source, branches.shared(), share);
@@ -75,9 +61,9 @@ final class EventUse {
     return sources.get(0).stream()
             .anyMatch(
                 use ->
-                    use.fits(taken)
-                        && use.with(taken).weight() > 0
-                        && exceeds(rest, use.with(taken), left - use.share()))
+                    use.shared().agreesWith(taken)
+                        && taken.and(use.shared()).weight() > 0
+                        && exceeds(rest, taken.and(use.shared()), left - use.share()))
         || exceeds(rest, taken, left);
   }
 }

@@ -129,7 +129,8 @@ final class FaultReader {
       fields.warn("xeq_km is beyond max_distance_km, so the fault adds no hazard");
     }
     SourceVariant.Fault drawn = FaultShapeReader.read(fields, parts, false);
-    return new SourceVariant.Fault(drawn.geometry(), drawn.lengthKm(), xeqKm, List.of(), null);
+    return new SourceVariant.Fault(
+        drawn.geometry(), drawn.lengthKm(), xeqKm, Double.NaN, List.of(), null);
   }
 
   private double lengthKm(SourceVariant.@Nullable Fault shape) {

@@ -96,6 +96,9 @@ final class FaultShapeReader {
         Shapes.FACTORY.buildGeometry(drawn),
         fields.number(LENGTH_KM, drawnKm > 0 ? drawnKm : Double.NaN),
         Double.NaN,
+        planes.isEmpty() || parts.size() > 1
+            ? Double.NaN
+            : parts.get(0).get(DIP_DIR).flatMap(FaultShapeReader::stated).orElse(Double.NaN),
         planes,
         surfaces.isEmpty() ? null : FaultSurface.joined(surfaces));
   }
@@ -181,7 +184,11 @@ final class FaultShapeReader {
     return across > 0;
   }
 
-  static double azimuthDeg(Value value) {
+  private static Optional<Double> stated(Value direction) {
+    return Compass.azimuthDeg(direction.text()).stream().boxed().findFirst();
+  }
+
+  private static double azimuthDeg(Value value) {
     if (value.isNumber()) {
       return value.number(Range.of(-360, 360, "degrees"));
     }

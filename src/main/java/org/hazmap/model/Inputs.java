@@ -1,7 +1,5 @@
 package org.hazmap.model;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hazmap.gis.Diagnostics;
 import org.hazmap.gis.InputException;
+import org.hazmap.gis.InputFiles;
 
 /** The files behind one model: where its paths lead, and what has been read already. */
 final class Inputs {
@@ -35,15 +34,7 @@ final class Inputs {
   }
 
   Path resolve(String path) {
-    Path file = folder.resolve(path.replace('\\', '/'));
-    // The shorter path is for messages. Through a symbolic link, ".." may lead somewhere else.
-    Path tidy = relocation.apply(file.normalize());
-    Path asWritten = relocation.apply(file);
-    try {
-      return Files.isSameFile(tidy, asWritten) ? tidy : asWritten;
-    } catch (IOException notBothThere) {
-      return asWritten;
-    }
+    return InputFiles.tidied(relocation.apply(folder.resolve(path.replace('\\', '/'))));
   }
 
   /**

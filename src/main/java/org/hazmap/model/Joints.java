@@ -134,6 +134,7 @@ final class Joints {
         fields.number(
             SourceKey.LENGTH_KM, members.stream().mapToDouble(SourceVariant.Fault::lengthKm).sum()),
         Double.NaN,
+        Double.NaN,
         planes,
         surfaces.isEmpty()
             ? null

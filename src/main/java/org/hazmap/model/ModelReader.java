@@ -2,11 +2,15 @@ package org.hazmap.model;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.hazmap.check.Finding;
+import org.hazmap.check.Findings;
 import org.hazmap.gis.Diagnostics;
 import org.hazmap.gis.InputException;
 import org.hazmap.gis.TextFiles;
@@ -37,6 +41,8 @@ public final class ModelReader {
   private final Inputs inputs;
   private final Diagnostics diagnostics;
   private final Section root;
+  private final List<List<Finding>> findings = new ArrayList<>();
+  private List<Candidate> candidates = List.of();
 
   private ModelReader(Path file, UnaryOperator<Path> relocation, Diagnostics diagnostics) {
     this.file = file;
@@ -56,7 +62,31 @@ public final class ModelReader {
 
   /** Reads a model file whose inputs have all been moved, as on a cluster's worker. */
   public static Study read(Path file, UnaryOperator<Path> relocation) {
-    return new ModelReader(file, relocation, new Diagnostics()).study();
+    ModelReader reader = new ModelReader(file, relocation, new Diagnostics());
+    Supplier<Study> study = reader.readAll();
+    reader.findings.forEach(some -> Findings.report(some, reader.diagnostics));
+    reader.diagnostics.failOnErrors();
+    return study.get();
+  }
+
+  /**
+   * The findings about a model. An error in a feature is one of them; an error in the model file
+   * itself is thrown.
+   */
+  public static List<Finding> check(Path model, Diagnostics diagnostics) {
+    ModelReader reader =
+        new ModelReader(locate(model), UnaryOperator.identity(), new Diagnostics());
+    reader.readAll();
+    List<String> errors = new ArrayList<>(reader.diagnostics.errors());
+    List<Finding> all =
+        new ArrayList<>(ModelFindings.ofErrors(reader.candidates, errors, reader.root.choices()));
+    if (!errors.isEmpty()) {
+      reader.diagnostics.failOnErrors();
+    }
+    reader.findings.forEach(all::addAll);
+    reader.diagnostics.warnings().forEach(diagnostics::warn);
+    reader.diagnostics.inputs().forEach(diagnostics::input);
+    return all;
   }
 
   private static Path locate(Path model) {
@@ -78,7 +108,8 @@ public final class ModelReader {
         : name.replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  private Study study() {
+  /** Notes every error and finding. The study may be taken only if there is no error. */
+  private Supplier<Study> readAll() {
     checkFormat();
     Map<String, BranchSet> shared =
         root.read("logic_tree", tree -> TreeReader.read(tree, Map.of(), true), Map.of());
@@ -99,24 +130,28 @@ public final class ModelReader {
     String title = root.read("title", Value::text, name());
     Study.Language language =
         root.read("language", value -> value.oneOf(Study.Language.class), Study.Language.EN);
-    diagnostics.failOnErrors();
-    return new Study(
-        name(),
-        title,
-        language,
-        sites,
-        map,
-        setting.grounds(),
-        wanted.hazard(),
-        wanted.displacement(),
-        wanted.window(),
-        List.copyOf(shared.values()),
-        sources.sources(),
-        sources.rateGrids(),
-        setting.catalogs(),
-        basemap,
-        diagnostics.warnings(),
-        diagnostics.inputs());
+    candidates = sources.candidates();
+    findings.addAll(sources.faultFindings());
+    findings.add(
+        ModelFindings.ofZones(sources.sources(), sites, map, wanted.hazard(), file.toString()));
+    return () ->
+        new Study(
+            name(),
+            title,
+            language,
+            sites,
+            map,
+            setting.grounds(),
+            wanted.hazard(),
+            wanted.displacement(),
+            wanted.window(),
+            List.copyOf(shared.values()),
+            sources.sources(),
+            sources.rateGrids(),
+            setting.catalogs(),
+            basemap,
+            diagnostics.warnings(),
+            diagnostics.inputs());
   }
 
   private void checkFormat() {

@@ -41,7 +41,7 @@ public record SourceVariant(
   }
 
   /**
-   * A fault. Its length and given Xeq are NaN where they are not known.
+   * A fault. Its length, given Xeq and stated dip direction are NaN where they are not known.
    *
    * @param planes empty for a fault that is draped on a plate, or has no dip
    */
@@ -49,6 +49,7 @@ public record SourceVariant(
       Geometry geometry,
       double lengthKm,
       double xeqKm,
+      double dipDirDeg,
       List<FaultPlane> planes,
       @Nullable FaultSurface surface)
       implements Shape {}

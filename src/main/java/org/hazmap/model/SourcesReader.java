@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hazmap.check.Finding;
 import org.hazmap.geo.MeshCell;
 import org.hazmap.gis.Diagnostics;
 import org.hazmap.gis.InputException;
@@ -18,6 +19,8 @@ final class SourcesReader {
   private final Setting setting;
   private final SourceList sources = new SourceList();
   private final Map<Entry, Map<MeshCell, Double>> ratesByEntry = new LinkedHashMap<>();
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final List<List<Finding>> faultFindings = new ArrayList<>();
   private final EventUse eventUse = new EventUse();
 
   private record Read(String group, SourceVariant variant, CatalogRates.@Nullable Zone counted) {}
@@ -28,6 +31,15 @@ final class SourcesReader {
 
   List<Source> sources() {
     return sources.toList();
+  }
+
+  List<Candidate> candidates() {
+    return candidates;
+  }
+
+  /** A list for each layer of faults. */
+  List<List<Finding>> faultFindings() {
+    return faultFindings;
   }
 
   List<RateGrid> rateGrids() {
@@ -53,19 +65,21 @@ final class SourcesReader {
             layers.addAll(Candidates.of(entry, inputs, setting.shared()));
           });
     }
-    Joints joints =
-        new Joints(layers.stream().flatMap(List::stream).toList(), setting, root.choices());
+    layers.forEach(candidates::addAll);
+    Joints joints = new Joints(candidates, setting, root.choices());
     for (List<Candidate> siblings : layers) {
+      List<Source> layer = new ArrayList<>();
       for (Candidate candidate : siblings) {
-        diagnostics.check(() -> explore(candidate, siblings, joints, inputs));
+        diagnostics.check(() -> explore(candidate, siblings, joints, inputs).ifPresent(layer::add));
       }
+      faultFindings.add(ModelFindings.ofFaults(layer));
     }
     entries.forEach(entry -> entry.finish(setting.shaking()));
     eventUse.warn(diagnostics);
     PlateGaps.warn(sources(), diagnostics);
   }
 
-  private void explore(
+  private Optional<Source> explore(
       Candidate candidate, List<Candidate> siblings, Joints joints, Inputs inputs) {
     Entry entry = candidate.entry();
     List<Choices.Outcome<Read>> outcomes =
@@ -77,7 +91,7 @@ final class SourcesReader {
             choices -> read(candidate.fields(choices), siblings, joints));
     if (outcomes.isEmpty()) {
       entry.warn(candidate.name(), "'when' holds on no branch, so the source is left out");
-      return;
+      return Optional.empty();
     }
     String group = outcomes.get(0).value().group();
     if (outcomes.stream().anyMatch(outcome -> !outcome.value().group().equals(group))) {
@@ -88,19 +102,20 @@ final class SourcesReader {
         outcomes.stream()
             .map(outcome -> new Variant<>(outcome.branches(), outcome.value().variant()))
             .toList();
-    sources.add(
-        candidate,
+    Source source =
         new Source(
             entry.name(),
             entry.kind(),
             candidate.where(),
             new Branched<>(candidate.name(), group, variants),
-            entry.ownSets()));
+            entry.ownSets());
+    sources.add(candidate, source);
     double present = variants.stream().mapToDouble(variant -> variant.branches().weight()).sum();
     for (Choices.Outcome<Read> outcome : outcomes) {
       noteCatalogUse(
           candidate, outcome, candidate.start().weight() * outcome.branches().weight() / present);
     }
+    return Optional.of(source);
   }
 
   private Optional<Read> read(Fields fields, List<Candidate> siblings, Joints joints) {

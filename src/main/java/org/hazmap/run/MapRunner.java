@@ -44,12 +44,25 @@ final class MapRunner {
     if (options.resume()) {
       progress.note("resuming with " + done + " of " + tiles.length + " tiles done");
     }
-    workers.forEach(
-        missing.length,
-        i -> {
-          store.put(missing[i], computer.compute(missing[i]));
+    TileSink sink =
+        (tile, values) -> {
+          store.put(tile, values);
           progress.advance("map", done.incrementAndGet(), tiles.length);
-        });
+        };
+    String url = options.cluster();
+    if (url == null) {
+      workers.forEach(missing.length, i -> sink.put(missing[i], computer.compute(missing[i])));
+    } else if (missing.length > 0) {
+      try {
+        Cluster.compute(
+            url, new Shipment(study, options.exact()), missing, computer.channels(), sink);
+      } catch (NoClassDefFoundError absent) {
+        throw new InputException(
+            "--cluster",
+            "Apache Spark is not on the class path; set SPARK_HOME to a Spark 4, or use"
+                + " spark-submit");
+      }
+    }
   }
 
   /** Counts the cells, warns of those without a value, and runs the self-check. */

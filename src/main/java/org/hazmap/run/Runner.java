@@ -47,8 +47,12 @@ public final class Runner {
       long hazardNanos = System.nanoTime();
       TileComputer computer = study.map() == null ? null : new TileComputer(study, options.exact());
       if (computer == null || computer.channels() == 0) {
+        if (options.cluster() != null) {
+          progress.note("a cluster computes maps only, and this model has none; running here");
+        }
         return publish(results(inputs, null, null), hazardNanos, folder);
       }
+      Memory.requireEnough(study, computer, options.threads());
       String fingerprint = Provenance.fingerprint(inputs, options.exact());
       try (TileStore store =
           new TileStore(

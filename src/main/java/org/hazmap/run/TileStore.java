@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.hazmap.geo.Grid;
 import org.hazmap.gis.GeoTiffWriter;
@@ -147,12 +148,15 @@ final class TileStore implements MapValues, Closeable {
 
   /** Removes the file, once its results are safe. */
   void discard() throws IOException {
+    Arrays.fill(offsets, 0);
     close();
-    Files.delete(file);
   }
 
   @Override
   public void close() throws IOException {
     channel.close();
+    if (Arrays.stream(offsets).allMatch(offset -> offset == 0)) {
+      Files.deleteIfExists(file);
+    }
   }
 }

@@ -33,6 +33,18 @@ public final class Branches {
     return taken.getOrDefault(set, -1);
   }
 
+  /** These branches together with others, which must agree with them. */
+  public Branches and(Branches others) {
+    Map<BranchSet, Integer> more = new LinkedHashMap<>(taken);
+    more.putAll(others.taken);
+    return new Branches(more);
+  }
+
+  /** Whether no set has one branch taken here and another there. */
+  public boolean agreesWith(Branches others) {
+    return taken.keySet().stream().allMatch(set -> others.in(set) < 0 || others.in(set) == in(set));
+  }
+
   /** The total weight of the end branches that take all of these. */
   public double weight() {
     double weight = 1;

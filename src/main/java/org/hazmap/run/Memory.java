@@ -1,0 +1,58 @@
+package org.hazmap.run;
+
+import java.util.Objects;
+import org.hazmap.gis.InputException;
+import org.hazmap.model.SourceVariant;
+import org.hazmap.model.Study;
+
+/** Refuses a map that cannot fit in the heap before any of it is computed. */
+final class Memory {
+  private static final long MEGABYTE = 1 << 20;
+
+  /** The histograms of one thread's batch, measured on the national model with its plates. */
+  private static final long PLATE_BATCH_BYTES = 24 * MEGABYTE;
+
+  private static final long PLAIN_BATCH_BYTES = 3 * MEGABYTE;
+
+  /** The thinned maps, pictures and report that are made at the end. */
+  private static final long PRESENTATION_BYTES = 40 * MEGABYTE;
+
+  private Memory() {}
+
+  static void requireEnough(Study study, TileComputer computer, int threads) {
+    boolean plates =
+        study.sources().stream()
+            .flatMap(source -> source.tree().variants().stream())
+            .anyMatch(
+                v ->
+                    v.value().shape() instanceof SourceVariant.Area area
+                        && area.depths().plate() != null);
+    long tileBytes = 4L * Tiling.CELLS * computer.channels();
+    long computing = threads * (2 * tileBytes + (plates ? PLATE_BATCH_BYTES : PLAIN_BATCH_BYTES));
+    // A table of cells reads a whole row of tiles in every channel.
+    boolean tabled =
+        !computer.curves().isEmpty() || Objects.requireNonNull(study.map()).mesh() != null;
+    long writing =
+        (tabled ? tileBytes * computer.tiling().columns() : 0)
+            + Math.min(PRESENTATION_BYTES, 40 * computer.tiling().grid().cells());
+    long wanted = Math.max(computing, writing);
+    Runtime runtime = Runtime.getRuntime();
+    // A quarter of the heap is left for tables and the collector.
+    long usable = runtime.maxMemory() / 4 * 3;
+    if (used(runtime) + wanted > usable) {
+      System.gc();
+    }
+    long needed = used(runtime) + wanted;
+    if (needed > usable) {
+      long megabytes = (needed * 3 / 2 / MEGABYTE / 64 + 1) * 64;
+      throw new InputException(
+          "map",
+          "this run needs a heap of about %d MB and has %d MB; set HAZMAP_OPTS=-Xmx%dm, or ask for fewer --threads, maps or curves"
+              .formatted(megabytes, runtime.maxMemory() / MEGABYTE, megabytes));
+    }
+  }
+
+  private static long used(Runtime runtime) {
+    return runtime.totalMemory() - runtime.freeMemory();
+  }
+}
