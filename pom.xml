@@ -17,6 +17,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The launcher builds in a folder of its own, and then moves the jar into place. -->
+    <build.folder>target</build.folder>
   </properties>
 
   <dependencyManagement>
@@ -126,6 +128,7 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <finalName>hazmap</finalName>
     <resources>
       <resource>
@@ -134,6 +137,25 @@
       <resource>
         <directory>styles</directory>
         <targetPath>org/hazmap/styles</targetPath>
+      </resource>
+      <resource>
+        <directory>examples</directory>
+        <targetPath>org/hazmap/examples</targetPath>
+        <excludes>
+          <exclude>**/out/**</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>shapefiles</directory>
+        <targetPath>org/hazmap/shapefiles</targetPath>
+      </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>META-INF/hazmap</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
       </resource>
       <resource>
         <directory>src/main/version</directory>
@@ -198,6 +220,19 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <!-- The libraries keep their terms under the same few names. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.hazmap.cli.Main</mainClass>
                   <!-- GeoTools' image readers fail without a vendor, title and version. -->
@@ -305,6 +340,39 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>config/distribution.xml</descriptor>
+                  </descriptors>
+                  <finalName>hazmap-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
                 </configuration>
               </execution>
             </executions>

@@ -45,6 +45,7 @@ import picocli.CommandLine.Spec;
 /** {@code hazmap catalog}: reads, declusters and describes a catalogue. */
 @Command(
     name = "catalog",
+    footer = "%nExample: hazmap catalog jma.csv --decluster herp --zones zones.shp",
     description = "Reads, declusters and describes an earthquake catalogue.",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init")

@@ -34,6 +34,7 @@ import picocli.CommandLine.Spec;
 /** {@code hazmap check}: findings on the terminal and as a layer, and a repaired copy if asked. */
 @Command(
     name = "check",
+    footer = "%nExample: hazmap check zones.shp --fix -o checked",
     description = "Find overlaps, gaps and other faults in zones and fault traces.")
 final class CheckCommand implements Callable<Integer> {
   private static final int FOUND_ERRORS = 1;

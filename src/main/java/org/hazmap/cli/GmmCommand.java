@@ -21,6 +21,9 @@ import picocli.CommandLine.Spec;
 /** {@code hazmap gmm}: a ground-motion model's median and sigma. */
 @Command(
     name = "gmm",
+    footer =
+        "%nExample: hazmap gmm zhao2006 --type crustal --mag 7 --distance 20 --depth 10 --vs30 760"
+            + " --measure PGA",
     sortOptions = false,
     description =
         "Print a ground-motion model's median and sigma as CSV, with accelerations in cm/s2.")

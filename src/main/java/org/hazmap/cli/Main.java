@@ -2,31 +2,46 @@ package org.hazmap.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import org.hazmap.gis.InputException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.hazmap.run.Provenance;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
-/** The {@code hazmap} command. Exit 0: done. 1: {@code check} found errors. 2: bad input. */
+/** The {@code hazmap} command. */
 @Command(
     name = "hazmap",
     description = "Probabilistic seismic hazard for Japan, from GIS layers to curves and maps.",
     mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
+    footer = {
+      "%nExample: hazmap init my-study && hazmap run my-study",
+      "%nExit code 0: done. 1: check found errors. 2: bad input. 3: a fault in hazmap."
+    },
     subcommands = {
+      InitCommand.class,
+      CheckCommand.class,
       RunCommand.class,
       SourcesCommand.class,
       CatalogCommand.class,
-      CheckCommand.class,
+      GmmCommand.class,
       ConvertCommand.class,
-      GmmCommand.class
+      CompletionCommand.class
     })
 public final class Main {
-  static final int BAD_INPUT = 2;
-  private static final int MOST_ERRORS_SHOWN = 100;
-
   private Main() {}
+
+  /** What {@code --version} prints. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"hazmap " + Provenance.version()};
+    }
+  }
 
   public static void main(String[] args) {
     System.exit(
@@ -38,28 +53,29 @@ public final class Main {
 
   /** Runs a command, with results on {@code out} and progress and warnings on {@code err}. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    int exitCode =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExecutionExceptionHandler((error, command, parsed) -> report(error, err))
-            .execute(args);
-    out.flush();
-    err.flush();
-    return exitCode;
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .registerConverter(Path.class, Main::path)
+          .setParameterExceptionHandler((error, words) -> Failures.usage(error, err))
+          .setExecutionExceptionHandler((error, command, parsed) -> Failures.report(error, err))
+          .execute(args);
+    } catch (Error error) {
+      return Failures.report(error, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
   }
 
-  private static int report(Exception error, PrintWriter err) throws Exception {
-    if (!(error instanceof InputException input)) {
-      throw error;
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException error) {
+      throw new TypeConversionException(Failures.unnameable(error));
     }
-    List<String> messages = input.messages();
-    messages.stream().limit(MOST_ERRORS_SHOWN).forEach(line -> err.println("error: " + line));
-    if (messages.size() > MOST_ERRORS_SHOWN) {
-      err.println("... and " + (messages.size() - MOST_ERRORS_SHOWN) + " more errors");
-    }
-    return BAD_INPUT;
   }
 }
