@@ -1,5 +1,4 @@
 package org.hazmap.output.picture;
-import org.locationtech.jts.geom.Envelope;
 
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
@@ -9,6 +8,7 @@ import org.hazmap.model.Site;
 import org.hazmap.output.style.Look;
 import org.hazmap.output.style.Scenery;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Draws what all the pictures of a run have in common: graticule, sources, sites and their key. */
@@ -86,14 +86,16 @@ final class Overlay {
   /** Adds the pieces of a geometry's lines that reach into the view. */
   private void trace(Geometry geometry, Path2D path) {
     Envelope view = frame.view();
-    for (List<Coordinate> vertices : Scenery.paths(geometry, view.getHeight() / frame.mapHeight())) {
+    for (List<Coordinate> vertices :
+        Scenery.paths(geometry, view.getHeight() / frame.mapHeight())) {
       Coordinate from = vertices.get(0);
       if (vertices.size() == 1 && view.contains(from)) {
         cross(path, frame.x(from.x), frame.y(from.y));
       }
       boolean drawing = false;
       for (Coordinate to : vertices.subList(1, vertices.size())) {
-        boolean seen = map.intersectsLine(frame.x(from.x), frame.y(from.y), frame.x(to.x), frame.y(to.y));
+        boolean seen =
+            map.intersectsLine(frame.x(from.x), frame.y(from.y), frame.x(to.x), frame.y(to.y));
         if (seen) {
           if (!drawing) {
             path.moveTo(frame.x(from.x), frame.y(from.y));

@@ -95,7 +95,7 @@ final class ModelData {
   }
 
   private static void writeSources(Look look, Json json) throws IOException {
-Study study = look.study();
+    Study study = look.study();
     json.whole("sourceCount", study.sources().size()).array("sources");
     for (Source source :
         study.sources().subList(0, Math.min(MOST_SOURCES, study.sources().size()))) {

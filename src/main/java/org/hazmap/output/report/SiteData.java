@@ -39,7 +39,8 @@ final class SiteData {
     int room = MOST_DETAIL_CHARACTERS;
     json.array("sites");
     for (int i : order.subList(0, Math.min(MOST_SITES, order.size()))) {
-      writeStanding(look, sites.get(i), json.object(null).whole("rank", ranks[i]).whole("order", i));
+      writeStanding(
+          look, sites.get(i), json.object(null).whole("rank", ranks[i]).whole("order", i));
       if (room > 0) {
         String details = SiteDetails.packed(look, sites.get(i));
         room -= details.length();

@@ -1,5 +1,4 @@
 package org.hazmap.output.report;
-import org.hazmap.output.style.Look;
 
 import java.io.IOException;
 import java.util.Map;
@@ -7,6 +6,7 @@ import java.util.TreeMap;
 import org.hazmap.hazard.Disaggregation;
 import org.hazmap.output.QuantityResult;
 import org.hazmap.output.SiteResult;
+import org.hazmap.output.style.Look;
 
 /** One site's curves, spectra, disaggregation and swings, packed until the page shows them. */
 final class SiteDetails {
@@ -36,7 +36,8 @@ final class SiteDetails {
     return packer.text();
   }
 
-  private static void writeQuantity(Look look, QuantityResult result, Json json) throws IOException {
+  private static void writeQuantity(Look look, QuantityResult result, Json json)
+      throws IOException {
     json.object(null).array("curves");
     for (QuantityResult.Curve curve : result.curves()) {
       json.object(null).text("group", curve.group()).text("statistic", curve.statistic());

@@ -1,16 +1,16 @@
 package org.hazmap.output.style;
-import java.util.HashMap;
-import java.util.HashSet;
-import org.hazmap.model.HazardPlan;
-import java.util.Map;
-import java.util.Set;
-import org.hazmap.model.Source;
-import org.hazmap.model.Target;
 
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.hazmap.model.HazardPlan;
+import org.hazmap.model.Source;
 import org.hazmap.model.Study;
+import org.hazmap.model.Target;
 import org.hazmap.output.MapLayer;
 import org.hazmap.output.Results;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public final class Look {
   private final Words words;
   private final @Nullable Scales scales;
   private final Set<String> sharedNames = new HashSet<>();
- private @Nullable Scenery scenery;
+  private @Nullable Scenery scenery;
 
   public Look(Results results) throws IOException {
     this.results = results;
@@ -69,7 +69,9 @@ public final class Look {
     HazardPlan hazard = study().hazard();
     for (int i = 0; hazard != null && i < layers().size(); i++) {
       Target target = layers().get(i).target();
-      if (hazard.rankBy().label().equals(layers().get(i).quantity().label()) && target != null && target.annualRate() == hazard.rankAt().annualRate()) {
+      if (hazard.rankBy().label().equals(layers().get(i).quantity().label())
+          && target != null
+          && target.annualRate() == hazard.rankAt().annualRate()) {
         return i;
       }
     }
@@ -78,7 +80,9 @@ public final class Look {
 
   /** A source's name, with that of its entry if a source of another entry has the same. */
   public String name(Source source) {
-    return sharedNames.contains(source.name()) && !source.entry().equals(source.name()) ? source.name() + " [" + source.entry() + "]" : source.name();
+    return sharedNames.contains(source.name()) && !source.entry().equals(source.name())
+        ? source.name() + " [" + source.entry() + "]"
+        : source.name();
   }
 
   public String title(int channel) {

@@ -1,5 +1,4 @@
 package org.hazmap.output.style;
-import org.hazmap.model.Target;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -7,6 +6,7 @@ import java.util.Map;
 import org.hazmap.geo.Raster;
 import org.hazmap.gis.Numbers;
 import org.hazmap.model.Study;
+import org.hazmap.model.Target;
 import org.hazmap.motion.Measure;
 import org.hazmap.output.MapLayer;
 import org.hazmap.output.QuantityResult;
@@ -54,7 +54,10 @@ public final class Scales {
 
   private static String family(MapLayer layer) {
     Target target = layer.target();
- return layer.kind() + layer.quantity().label() + " " + (target == null ? layer.threshold() : target.annualRate());
+    return layer.kind()
+        + layer.quantity().label()
+        + " "
+        + (target == null ? layer.threshold() : target.annualRate());
   }
 
   private ColourScale choose(MapLayer layer) throws IOException {
