@@ -106,7 +106,8 @@ public final class Disaggregator {
       own.total += chance;
       own.mag += chance * mag;
       own.km += chance * km;
-      own.epsilon += chance * Math.max(z, -MOST_EPSILON);
+      // Only a rupture without scatter lies hundreds of sigmas off.
+      own.epsilon += chance * (z < -100 * MOST_EPSILON ? -MOST_EPSILON : z);
       double modelMag = rupture.forecasts().of(measure).mag(index);
       outOfRange += motion.inRange(key.type(), modelMag, km, rupture.depthKm()) ? 0 : chance;
     }

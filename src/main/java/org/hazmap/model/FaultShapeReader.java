@@ -106,6 +106,13 @@ final class FaultShapeReader {
   private static List<List<LonLat>> traces(Fields part, Geometry geometry) {
     List<List<LonLat>> traces = Shapes.lines(geometry).stream().map(Shapes::places).toList();
     for (List<LonLat> trace : traces) {
+      if (Sphere.lengthKm(trace) > LENGTH_KM.range().most()) {
+        throw part.error(
+            "has a line %s km long, and the limit is %s; check its coordinates"
+                .formatted(
+                    Numbers.format(Math.rint(Sphere.lengthKm(trace))),
+                    Numbers.format(LENGTH_KM.range().most())));
+      }
       LonLat first = trace.get(0);
       if (Sphere.distanceKm(first, trace.get(trace.size() - 1)) < 1e-5) {
         throw part.error(

@@ -88,6 +88,7 @@ class BadModelTest {
           dip_dir: E       | dip_dir: N             | 11 | along its strike
           dip: 60          | dip: 0.6               | 11 | wide
           [140.1, 36.1]    | [140.1, 35.9]          | 11 | ends where it starts
+          [140.1, 36.1]    | [14.01, 36.1]          | 11 | km long
           dip: 60          | dip: 120               | 16 | at most 90
           dip: 60          | dip: $DIP              | 16 | $DIP
           dip_dir: E       | dipdir: E              | 17 | dip_dir
