@@ -41,7 +41,13 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- Optional, and never in the jar. It comes first, or GeoTools' old SLF4J silences its log. -->
+    <!-- Spark is optional, and never in the jar. GeoTools' old SLF4J would silence its log. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.18</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
@@ -176,6 +182,10 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

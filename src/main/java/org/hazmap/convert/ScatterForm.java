@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hazmap.geo.LocalFrame;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
-import org.hazmap.geo.SiteBatch;
 import org.hazmap.geo.Sphere;
 import org.hazmap.model.Site;
 import org.hazmap.quake.Magnitude;
@@ -117,17 +117,8 @@ record ScatterForm(Geometry outline, ScatteredRuptures.Layout layout, List<Site>
   }
 
   private Map<Setting, List<Epicentres.Epicentre>> points() {
-    // So strict a ratio leaves the one onlooker no say: cells open until they are small enough.
-    double ratio = 1e-9;
-    Map<Setting, List<Epicentres.Epicentre>> points = new LinkedHashMap<>();
-    layout
-        .epicentres()
-        .visit(
-            new SiteBatch(List.of(Shapes.places(outline).get(0))),
-            new Epicentres.Resolution(Double.MAX_VALUE, ratio, place -> cellKm(place) / ratio),
-            (point, onlookers, count) ->
-                points.computeIfAbsent(setting(point), key -> new ArrayList<>()).add(point));
-    return points;
+    return layout.epicentres().points(this::cellKm).stream()
+        .collect(Collectors.groupingBy(this::setting, LinkedHashMap::new, Collectors.toList()));
   }
 
   private double cellKm(LonLat place) {

@@ -36,6 +36,16 @@ public final class SiteBatch {
     return x.length;
   }
 
+  /** On the unit sphere. */
+  public Vec3 middle() {
+    return centre;
+  }
+
+  /** How far the farthest site is from the middle. */
+  public double radiusKm() {
+    return radiusKm;
+  }
+
   public LonLat place(int site) {
     return places.get(site);
   }
@@ -72,6 +82,14 @@ public final class SiteBatch {
     double depthKm2 = depthKm * depthKm;
     for (int i = 0; i < xs.length; i++) {
       bySite[i] = Sphere.squaredKmOfChord(bySite[i]) + depthKm2;
+    }
+  }
+
+  /** The same for the first {@code count} of some sites, in their order. */
+  public void squaredKm(Vec3 unit, double depthKm, int[] some, int count, double[] inOrder) {
+    double depthKm2 = depthKm * depthKm;
+    for (int i = 0; i < count; i++) {
+      inOrder[i] = squaredKm(some[i], unit) + depthKm2;
     }
   }
 

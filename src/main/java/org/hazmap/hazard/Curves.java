@@ -8,4 +8,9 @@ public interface Curves {
 
   /** Adds an estimate of the error in each of those rates. */
   default void addErrors(double position, double[] bySlot) {}
+
+  /** Slower curves with less error in a slot. Asked only of curves that claim an error. */
+  default Curves better(int slot) {
+    throw new IllegalStateException("these curves claim no error");
+  }
 }

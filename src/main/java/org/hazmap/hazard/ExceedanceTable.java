@@ -24,6 +24,10 @@ final class ExceedanceTable {
 
   /** Chances from one level up. Below it the chance is 1, and past the last it is 0. */
   record Row(int firstLevel, float[] chances) {
+    boolean reaches(int level) {
+      return level - firstLevel < chances.length;
+    }
+
     float at(int level) {
       int i = level - firstLevel;
       return i < 0 ? 1 : i < chances.length ? chances[i] : 0;

@@ -1,6 +1,5 @@
 package org.hazmap.hazard;
 
-import java.util.List;
 import org.hazmap.source.Cutoff;
 import org.hazmap.source.Survey;
 
@@ -81,11 +80,11 @@ final class Histogram {
   }
 
   /** Lists each row in use, and beside it the table's row for the same node. */
-  void pair(ExceedanceTable table, List<float[]> rows, List<ExceedanceTable.Row> chances) {
+  void pair(ExceedanceTable table, LevelSums.Product product) {
     for (int node = firstNode; node < endNode; node++) {
       if (isUsed(rates[node])) {
-        rows.add(rates[node]);
-        chances.add(table.row(node));
+        product.rates().add(rates[node]);
+        product.chances().add(table.row(node));
       }
     }
   }

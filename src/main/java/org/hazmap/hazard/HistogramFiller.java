@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Adds one member's ruptures into the histograms of their tables. */
 final class HistogramFiller implements Job.Receiver {
   private final Job.Member member;
+  private final boolean far;
   private final Tables tables;
   private final Function<TabulatedPart.Key, TabulatedPart> parts;
   private final double rate;
@@ -16,8 +17,12 @@ final class HistogramFiller implements Job.Receiver {
   private @Nullable Layers last;
 
   HistogramFiller(
-      Job.Member member, Tables tables, Function<TabulatedPart.Key, TabulatedPart> parts) {
+      Job.Member member,
+      boolean far,
+      Tables tables,
+      Function<TabulatedPart.Key, TabulatedPart> parts) {
     this.member = member;
+    this.far = far;
     this.tables = tables;
     this.parts = parts;
     rate = member.isLinear() ? member.weight() * member.occurrence().annualRate() : 1;
@@ -79,7 +84,8 @@ final class HistogramFiller implements Job.Receiver {
                 kind.rakeDeg(),
                 member.isLinear() ? null : member,
                 nodes.anomalous() ? depthKm : 0);
-        histogram = parts.apply(key).histogram(forecasts, depthKm, between ? nodes.stepLn() : 0);
+        histogram =
+            parts.apply(key).histogram(forecasts, depthKm, between ? nodes.stepLn() : 0, far);
         byDepth.put(depthKm, histogram);
       }
       return histogram;

@@ -10,6 +10,7 @@ import org.hazmap.motion.DistanceMetric;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
 import org.hazmap.source.Earthquakes;
+import org.hazmap.source.Field;
 import org.hazmap.source.Magnitudes;
 import org.hazmap.source.Occurrence;
 import org.hazmap.source.RupturePatterns;
@@ -105,6 +106,10 @@ public final class Job {
     return Axis.of(measures.get(measure));
   }
 
+  double maxKm() {
+    return maxKm;
+  }
+
   int slots() {
     return slots;
   }
@@ -119,6 +124,10 @@ public final class Job {
 
   /** Hands over each of a member's ruptures that reaches a site of the batch. */
   void survey(Member member, SiteBatch sites, Receiver receiver) {
+    survey(member, sites, Field.whole(sites), receiver);
+  }
+
+  void survey(Member member, SiteBatch sites, Field field, Receiver receiver) {
     if (member.ruptures() instanceof WholeRupture whole && !whole.mayReach(sites, maxKm)) {
       return;
     }
@@ -128,7 +137,7 @@ public final class Job {
             : List.of(member.ruptures());
     for (int part = 0; part < parts.size(); part++) {
       Relay relay = new Relay(member.shaking(), part, receiver);
-      parts.get(part).survey(new Survey(sites, maxKm, member.needs(), relay));
+      parts.get(part).survey(new Survey(sites, field, maxKm, member.needs(), relay));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.hazmap.hazard;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,20 +18,26 @@ final class LevelSums {
   /** How far a log median moves between neighbouring nodes, at most, in level steps. */
   private static final double NODE_STEP = 0.5;
 
-  private final float[][] rates;
-  private final ExceedanceTable.Row[] chances;
+  private final Product near;
+  private final @Nullable Far far;
   private final int sites;
   private final RowPool pool;
   private final float[] @Nullable [] byLevel = new float[LEVELS][];
+  private final float[] farErrors = new float[LEVELS];
 
-  LevelSums(List<float[]> rates, List<ExceedanceTable.Row> chances, int sites, RowPool pool) {
-    int padded = (rates.size() + 3) / 4 * 4;
-    this.rates = rates.toArray(new float[padded][]);
-    this.chances = chances.toArray(new ExceedanceTable.Row[padded]);
-    for (int i = rates.size(); i < padded; i++) {
-      this.rates[i] = rates.get(0);
-      this.chances[i] = new ExceedanceTable.Row(Integer.MIN_VALUE / 2, new float[0]);
+  /** Rows of rates by site, each with the chances of its distance node. */
+  record Product(List<float[]> rates, List<ExceedanceTable.Row> chances) {
+    Product() {
+      this(new ArrayList<>(), new ArrayList<>());
     }
+  }
+
+  /** The product for far ruptures, whose rows are by anchor. */
+  record Far(Product product, Anchors anchors) {}
+
+  LevelSums(Product near, @Nullable Far far, int sites, RowPool pool) {
+    this.near = near;
+    this.far = far;
     this.sites = sites;
     this.pool = pool;
   }
@@ -44,8 +52,9 @@ final class LevelSums {
     double to = level(k + 1)[site];
     double after = level(k + 2)[site];
     double bend = (2 - t) * (before - 2 * from + to) + (1 + t) * (from - 2 * to + after);
-    double rate = from + t * (to - from) - t * (1 - t) * bend / 6;
-    return rate > from ? from : rate < to ? to : rate;
+    double rate = from + t * (to - from) - t * (1 - t) * bend * (1.0 / 6);
+    rate = rate > from ? from : rate < to ? to : rate;
+    return rate > 0 ? rate : 0;
   }
 
   /**
@@ -56,21 +65,23 @@ final class LevelSums {
   double error(int site, double lnMotion, double depthStep) {
     int k = (int) (position(lnMotion) + 0.5);
     double middle = level(k)[site];
-    double near = level(k - 1)[site] + (double) level(k + 1)[site];
+    double close = level(k - 1)[site] + (double) level(k + 1)[site];
     double next = level(k - 2)[site] + (double) level(k + 2)[site];
-    double far = level(k - 3)[site] + (double) level(k + 3)[site];
-    double second = near - 2 * middle;
-    double fourth = next - 4 * near + 6 * middle;
-    double sixth = far - 6 * next + 15 * near - 20 * middle;
-    double sharing = (NODE_STEP * NODE_STEP + depthStep * depthStep) / 12;
-    return sharing * Math.abs(second) + 0.024 * Math.abs(fourth) + 0.16 * Math.abs(sixth);
+    double outer = level(k - 3)[site] + (double) level(k + 3)[site];
+    double second = close - 2 * middle;
+    double fourth = next - 4 * close + 6 * middle;
+    double sixth = outer - 6 * next + 15 * close - 20 * middle;
+    double sharing = (NODE_STEP * NODE_STEP + depthStep * depthStep) * (1.0 / 12);
+    return sharing * Math.abs(second)
+        + 0.024 * Math.abs(fourth)
+        + 0.16 * Math.abs(sixth)
+        + farErrors[k];
   }
 
   private static double position(double lnMotion) {
     double position = lnMotion * (1 / ExceedanceTable.LEVEL_STEP) - LOWEST;
-    return position < MARGIN
-        ? MARGIN
-        : position > LEVELS - MARGIN - 1 ? LEVELS - MARGIN - 1 : position;
+    int highest = LEVELS - MARGIN - 1;
+    return position < MARGIN ? MARGIN : position > highest ? highest : position;
   }
 
   private float[] level(int index) {
@@ -78,33 +89,63 @@ final class LevelSums {
     return row != null ? row : computeBlock(index / BLOCK * BLOCK)[index % BLOCK];
   }
 
-  private float[][] computeBlock(int firstIndex) {
+  private float[][] computeBlock(int first) {
     float[][] sums = new float[BLOCK][];
-    for (int i = 0; i < BLOCK; i++) {
-      sums[i] = pool.take();
-      byLevel[firstIndex + i] = sums[i];
-    }
-    for (int r = 0; r < rates.length; r += 4) {
+    Arrays.setAll(sums, i -> pool.take());
+    multiply(near, LOWEST + first, sums, sites);
+    if (far != null) {
+      float[][] byAnchor = new float[BLOCK][Anchors.COUNT];
+      multiply(far.product(), LOWEST + first, byAnchor, Anchors.COUNT);
       for (int i = 0; i < BLOCK; i++) {
-        int level = LOWEST + firstIndex + i;
-        float a = chances[r].at(level);
-        float b = chances[r + 1].at(level);
-        float c = chances[r + 2].at(level);
-        float d = chances[r + 3].at(level);
-        if (a + b + c + d > 0) {
-          addFour(sums[i], r, a, b, c, d);
-        }
+        far.anchors().addTo(sums[i], byAnchor[i]);
+        farErrors[first + i] = Anchors.error(byAnchor[i]);
       }
     }
+    System.arraycopy(sums, 0, byLevel, first, BLOCK);
     return sums;
   }
 
+  /** Takes the rows that reach these levels four at a time, so that each sum is stored less. */
+  private static void multiply(Product product, int level, float[][] sums, int sites) {
+    float[][] rows = new float[4][];
+    float[] chances = new float[4 * BLOCK];
+    int held = 0;
+    int count = product.rates().size();
+    for (int r = 0; r < count; r++) {
+      ExceedanceTable.Row row = product.chances().get(r);
+      if (row.reaches(level)) {
+        rows[held] = product.rates().get(r);
+        for (int i = 0; i < BLOCK; i++) {
+          chances[4 * i + held] = row.at(level + i);
+        }
+        held++;
+      }
+      if (held == 4 || (held > 0 && r == count - 1)) {
+        Arrays.fill(rows, held, 4, rows[0]);
+        for (int i = 0; i < BLOCK; i++) {
+          addFour(
+              sums[i],
+              sites,
+              rows,
+              0,
+              chances[4 * i],
+              chances[4 * i + 1],
+              chances[4 * i + 2],
+              chances[4 * i + 3]);
+        }
+        Arrays.fill(chances, 0);
+        held = 0;
+      }
+    }
+  }
+
   /** The JIT vectorises this only while every array takes the same index. */
-  private void addFour(float[] sum, int r, float a, float b, float c, float d) {
-    float[] first = rates[r];
-    float[] second = rates[r + 1];
-    float[] third = rates[r + 2];
-    float[] fourth = rates[r + 3];
+  static void addFour(
+      float[] sum, int sites, float[][] rows, int r, float a, float b, float c, float d) {
+    float[] first = rows[r];
+    float[] second = rows[r + 1];
+    float[] third = rows[r + 2];
+    float[] fourth = rows[r + 3];
     for (int site = 0; site < sites; site++) {
       sum[site] += (a * first[site] + b * second[site]) + (c * third[site] + d * fourth[site]);
     }

@@ -2,14 +2,11 @@ package org.hazmap.hazard;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
 import org.hazmap.tree.Statistic;
 
 /**
  * Reads rates and levels from one site's curves. Where a table's own error estimate endangers the
- * accuracy promise, the slots at fault are computed again by the exact path.
+ * accuracy promise, the slots at fault are computed again, in the end by the exact path.
  */
 public final class SiteHazard {
   /** The promise is 1% on rates of 1e-6 or more, and 0.5% on levels. These leave a margin. */
@@ -21,25 +18,21 @@ public final class SiteHazard {
   /** A curve is steeper than this only at its very end, where it is no guide to the error. */
   private static final double STEEPEST = 12;
 
-  private final Curves curves;
+  private Curves curves;
   private final Axis axis;
   private final boolean smooth;
-  private final IntFunction<Curves> exactOfSlot;
+
   private final double[] rates;
   private final double[] scratch;
-  private Map<Integer, Curves> redone = Map.of();
+
   private double loadedPosition = Double.NaN;
 
-  /** Curves that claim no error; smooth ones have no steps. */
+  /** Smooth curves have no steps. */
   public SiteHazard(Curves curves, int slots, Axis axis, boolean smooth) {
-    this(curves, slots, axis, smooth, slot -> curves);
-  }
-
-  SiteHazard(Curves curves, int slots, Axis axis, boolean smooth, IntFunction<Curves> exactOfSlot) {
     this.smooth = smooth;
     this.curves = curves;
     this.axis = axis;
-    this.exactOfSlot = exactOfSlot;
+
     rates = new double[slots];
     scratch = new double[slots];
   }
@@ -74,7 +67,11 @@ public final class SiteHazard {
           LevelSearch.find(
               position -> statistic.of(load(position)), annualRate, start, axis, smooth);
       if (root == null) {
-        return 0;
+        double shortfall = annualRate - statistic.of(load(axis.lowest()));
+        if (!redoWorstSlot(statistic, axis.lowest(), shortfall, 0)) {
+          return 0;
+        }
+        continue;
       }
       double allowed = LEVEL_TOLERANCE * Math.min(root.steepness(), STEEPEST) * annualRate;
       if (!redoWorstSlot(statistic, root.position(), allowed, 0)) {
@@ -89,13 +86,6 @@ public final class SiteHazard {
       loadedPosition = position;
       Arrays.fill(rates, 0);
       curves.addRates(position, rates);
-      if (!redone.isEmpty()) {
-        redone.forEach(
-            (slot, exact) -> {
-              rates[slot] = 0;
-              exact.addRates(position, rates);
-            });
-      }
     }
     return rates;
   }
@@ -106,9 +96,7 @@ public final class SiteHazard {
     double[] errors = scratch;
     Arrays.fill(errors, 0);
     curves.addErrors(position, errors);
-    if (!redone.isEmpty()) {
-      redone.keySet().forEach(slot -> errors[slot] = 0);
-    }
+
     if (statistic.mostChange(errors) <= allowed) {
       return false;
     }
@@ -119,9 +107,7 @@ public final class SiteHazard {
     if (highest - value <= allowed || highest < floor) {
       return false;
     }
-    int worst = worstSlot(statistic, errors);
-    redone = new TreeMap<>(redone);
-    redone.put(worst, exactOfSlot.apply(worst));
+    curves = curves.better(worstSlot(statistic, errors));
     loadedPosition = Double.NaN;
     return true;
   }

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
+import org.hazmap.geo.SiteBatch;
 import org.hazmap.motion.Motion;
+import org.hazmap.source.Field;
 import org.hazmap.source.FloatingRuptures;
 import org.hazmap.source.ScatteredRuptures;
 import org.hazmap.source.Survey;
@@ -24,7 +26,8 @@ public final class TableKernel implements Kernel {
   private final Job job;
   private final ExactKernel exact;
   private final Tables tables;
-  private final Deque<RowPool> pools = new ConcurrentLinkedDeque<>();
+  private final Deque<RowPool> sitePools = new ConcurrentLinkedDeque<>();
+  private final Deque<RowPool> anchorPools = new ConcurrentLinkedDeque<>();
   private final List<Job.Member> faults = new ArrayList<>();
   private final List<Job.Member> tabulated = new ArrayList<>();
   private final List<Job.Member> others = new ArrayList<>();
@@ -44,28 +47,51 @@ public final class TableKernel implements Kernel {
 
   @Override
   public Batch at(Sites sites) {
-    return new TableBatch(sites);
+    return new TableBatch(
+        sites, tabulated.isEmpty() ? null : Anchors.of(sites.batch(), job.maxKm()));
+  }
+
+  private static RowPool borrow(Deque<RowPool> pools, int length) {
+    RowPool pool = Objects.requireNonNullElseGet(pools.poll(), RowPool::new);
+    pool.reset(length);
+    return pool;
   }
 
   private final class TableBatch implements Batch {
     private final Sites sites;
     private final SiteShifts shifts;
-    private final RowPool pool = Objects.requireNonNullElseGet(pools.poll(), RowPool::new);
+    private final TabulatedPart.Workspace space;
+    private @Nullable TableBatch unanchored;
     private final PartSum[] parts;
     private final Map<Motion, List<FaultSum.Sighting>> faultsByMotion = new LinkedHashMap<>();
     private final FaultSum[] @Nullable [] faultsByMeasure = new FaultSum[job.measures().size()][];
 
-    TableBatch(Sites sites) {
+    TableBatch(Sites sites, @Nullable Anchors anchors) {
       this.sites = sites;
       shifts = new SiteShifts(sites);
-      pool.reset(sites.batch().size());
+      SiteBatch batch = sites.batch();
+      space =
+          new TabulatedPart.Workspace(
+              borrow(sitePools, batch.size()), borrow(anchorPools, Anchors.COUNT), anchors);
+      double farKm = anchors == null ? Double.POSITIVE_INFINITY : anchors.farKm();
       Map<TabulatedPart.Key, TabulatedPart> partsByKey = new LinkedHashMap<>();
       for (Job.Member member : tabulated) {
         Function<TabulatedPart.Key, TabulatedPart> part =
             key ->
                 partsByKey.computeIfAbsent(
-                    key, k -> new TabulatedPart(job, k, shifts, tables, pool));
-        job.survey(member, sites.batch(), new HistogramFiller(member, tables, part));
+                    key, k -> new TabulatedPart(job, k, shifts, tables, space));
+        job.survey(
+            member,
+            batch,
+            new Field(false, batch, farKm),
+            new HistogramFiller(member, false, tables, part));
+        if (anchors != null) {
+          job.survey(
+              member,
+              anchors.places(),
+              new Field(true, batch, farKm),
+              new HistogramFiller(member, true, tables, part));
+        }
       }
       parts = PartSum.of(partsByKey);
       for (Job.Member member : faults) {
@@ -102,36 +128,47 @@ public final class TableKernel implements Kernel {
 
     @Override
     public SiteHazard hazard(int site, int measure) {
+      return new SiteHazard(curves(site, measure), job.slots(), job.axis(measure), job.isSmooth());
+    }
+
+    private Curves curves(int site, int measure) {
       FaultSum[] faultSums = faultSums(measure);
       Curves rest = others.isEmpty() ? null : exact.curves(others, sites.only(site), measure);
-      Curves curves =
-          new Curves() {
-            @Override
-            public void addRates(double position, double[] bySlot) {
-              for (FaultSum sum : faultSums) {
-                sum.addRates(site, position, bySlot);
-              }
-              for (PartSum part : parts) {
-                part.addRate(site, measure, position, bySlot);
-              }
-              if (rest != null) {
-                rest.addRates(position, bySlot);
-              }
-            }
+      return new Curves() {
+        @Override
+        public void addRates(double position, double[] bySlot) {
+          for (FaultSum sum : faultSums) {
+            sum.addRates(site, position, bySlot);
+          }
+          for (PartSum part : parts) {
+            part.addRate(site, measure, position, bySlot);
+          }
+          if (rest != null) {
+            rest.addRates(position, bySlot);
+          }
+        }
 
-            @Override
-            public void addErrors(double position, double[] bySlot) {
-              for (PartSum part : parts) {
-                part.addError(site, measure, position, bySlot);
-              }
-            }
-          };
-      return new SiteHazard(
-          curves,
-          job.slots(),
-          job.axis(measure),
-          job.isSmooth(),
-          slot -> exactly(slot, site, measure));
+        @Override
+        public void addErrors(double position, double[] bySlot) {
+          for (PartSum part : parts) {
+            part.addError(site, measure, position, bySlot);
+          }
+        }
+
+        @Override
+        public Curves better(int slot) {
+          return space.anchors() != null
+              ? unanchored().curves(site, measure)
+              : new PatchedCurves(this, slot, other -> exactly(other, site, measure));
+        }
+      };
+    }
+
+    private TableBatch unanchored() {
+      if (unanchored == null) {
+        unanchored = new TableBatch(sites, null);
+      }
+      return unanchored;
     }
 
     private Curves exactly(int slot, int site, int measure) {
@@ -141,7 +178,11 @@ public final class TableKernel implements Kernel {
 
     @Override
     public void close() {
-      pools.push(pool);
+      sitePools.push(space.bySite());
+      anchorPools.push(space.byAnchor());
+      if (unanchored != null) {
+        unanchored.close();
+      }
     }
   }
 }

@@ -1,9 +1,7 @@
 package org.hazmap.hazard;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
@@ -18,7 +16,7 @@ final class TabulatedPart {
   private final Key key;
   private final SiteShifts shifts;
   private final Tables tables;
-  private final RowPool pool;
+  private final Workspace space;
   private final Map<Layer, Histogram> histograms = new LinkedHashMap<>();
   private final Map<Measure, LevelSums> sumsByBasis = new HashMap<>();
   private final @Nullable View[] views;
@@ -37,25 +35,30 @@ final class TabulatedPart {
       Job.@Nullable Member renewal,
       double anomalyDepthKm) {}
 
-  private record Layer(Forecasts forecasts, double depthKm) {}
+  /** The arrays of a batch, and its anchors if it has any. */
+  record Workspace(RowPool bySite, RowPool byAnchor, @Nullable Anchors anchors) {}
+
+  private record Layer(Forecasts forecasts, double depthKm, boolean far) {}
 
   /** The part as one measure sees it. */
   private record View(Measure measure, LevelSums sums, double[] shiftsLn) {}
 
-  TabulatedPart(Job job, Key key, SiteShifts shifts, Tables tables, RowPool pool) {
+  TabulatedPart(Job job, Key key, SiteShifts shifts, Tables tables, Workspace space) {
     this.job = job;
 
     this.key = key;
     this.shifts = shifts;
     this.tables = tables;
-    this.pool = pool;
+    this.space = space;
     views = new View[job.measures().size()];
   }
 
   /** The histogram at a depth; the step is how far a log median moves to the next depth. */
-  Histogram histogram(Forecasts forecasts, double depthKm, double stepLn) {
+  Histogram histogram(Forecasts forecasts, double depthKm, double stepLn, boolean far) {
     depthStepLn = Math.max(depthStepLn, stepLn);
-    return histograms.computeIfAbsent(new Layer(forecasts, depthKm), layer -> new Histogram(pool));
+    return histograms.computeIfAbsent(
+        new Layer(forecasts, depthKm, far),
+        layer -> new Histogram(far ? space.byAnchor() : space.bySite()));
   }
 
   double rate(int site, int measure, double position) {
@@ -92,12 +95,15 @@ final class TabulatedPart {
   }
 
   private LevelSums multiplied(int measure, Measure basis, int sites) {
-    List<float[]> rates = new ArrayList<>();
-    List<ExceedanceTable.Row> chances = new ArrayList<>();
+    LevelSums.Product near = new LevelSums.Product();
+    LevelSums.Product far = new LevelSums.Product();
     histograms.forEach(
         (layer, histogram) ->
             histogram.pair(
-                tables.table(layer.forecasts(), measure, basis, layer.depthKm()), rates, chances));
-    return new LevelSums(rates, chances, sites, pool);
+                tables.table(layer.forecasts(), measure, basis, layer.depthKm()),
+                layer.far() ? far : near));
+    Anchors anchors = space.anchors();
+    return new LevelSums(
+        near, anchors == null ? null : new LevelSums.Far(far, anchors), sites, space.bySite());
   }
 }

@@ -65,7 +65,7 @@ final class Cluster {
     conf.setIfMissing("spark.ui.enabled", "false")
         .setIfMissing("spark.ui.showConsoleProgress", "false");
     conf.setIfMissing("spark.log.level", "WARN");
-ownJar().ifPresent(jar -> conf.setIfMissing("spark.jars", jar.toUri().toString()));
+    ownJar().ifPresent(jar -> conf.setIfMissing("spark.jars", jar.toUri().toString()));
     try {
       return new JavaSparkContext(conf);
     } catch (Exception e) {

@@ -81,7 +81,9 @@ final class AreaCell {
 
   /** No part of the cell is farther from its mean. */
   double radiusKm() {
-    return sizeKm() * Math.sqrt(2);
+    double east = Math.max(box.getMaxX() - mean().lon(), mean().lon() - box.getMinX());
+    double north = Math.max(box.getMaxY() - mean().lat(), mean().lat() - box.getMinY());
+    return Math.sqrt(east * east + north * north) * Sphere.KM_PER_DEG;
   }
 
   List<Epicentres.Epicentre> points() {
@@ -94,6 +96,11 @@ final class AreaCell {
       points = made;
     }
     return made;
+  }
+
+  /** None for a cell of the mesh or a finer one. */
+  List<AreaCell> meshChildren() {
+    return children;
   }
 
   List<AreaCell> children() {

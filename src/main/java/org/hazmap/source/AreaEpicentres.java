@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.MeshCell;
 import org.hazmap.geo.Region;
@@ -19,7 +20,7 @@ import org.locationtech.jts.geom.Envelope;
  * small beside their distance, then takes four points with the cell's mean and covariance. What a
  * site meets depends on that site alone, not on its batch.
  */
-public final class AreaEpicentres implements Epicentres {
+public final class AreaEpicentres extends Epicentres {
   private static final double LARGEST_CELL_KM = 50;
   private static final int MOST_LEVELS = 40;
 
@@ -85,10 +86,21 @@ public final class AreaEpicentres implements Epicentres {
   }
 
   @Override
-  public void visit(SiteBatch sites, Resolution resolution, Visitor visitor) {
+  void visit(SiteBatch sites, Resolution resolution, Visitor visitor) {
     Walk walk = new Walk(sites, resolution, visitor);
     int[] all = IntStream.range(0, sites.size()).toArray();
-    roots.forEach(root -> walk.enter(root, all, all.length, 0));
+    roots.forEach(root -> walk.sort(root, all));
+  }
+
+  @Override
+  public List<Epicentre> points(ToDoubleFunction<LonLat> largestCellKm) {
+    return roots.stream().flatMap(root -> points(root, largestCellKm)).toList();
+  }
+
+  private static Stream<Epicentre> points(AreaCell cell, ToDoubleFunction<LonLat> largestCellKm) {
+    return cell.sizeKm() <= largestCellKm.applyAsDouble(cell.mean())
+        ? cell.points().stream()
+        : cell.children().stream().flatMap(child -> points(child, largestCellKm));
   }
 
   @Override
@@ -109,6 +121,25 @@ public final class AreaEpicentres implements Epicentres {
       this.resolution = resolution;
       this.visitor = visitor;
       served = new int[sites.size()];
+    }
+
+    /** Enters the largest cells that lie wholly in the field; mesh cells go by their middles. */
+    void sort(AreaCell cell, int[] all) {
+      Field field = resolution.field();
+      if (field.isWhole() || isAll(field.far(), cell)) {
+        enter(cell, all, all.length, 0);
+      } else if (!resolution.isAllFar(cell.unit(), cell.radiusKm())) {
+        cell.meshChildren().forEach(child -> sort(child, all));
+      }
+    }
+
+    private boolean isAll(boolean far, AreaCell cell) {
+      if (resolution.isAllFar(cell.unit(), cell.radiusKm())) {
+        return far;
+      }
+      return cell.meshChildren().isEmpty()
+          ? far == resolution.isFar(cell.mean(), resolution.field().groundKm(cell.unit()))
+          : cell.meshChildren().stream().allMatch(child -> isAll(far, child));
     }
 
     void enter(AreaCell cell, int[] active, int count, int level) {
@@ -142,12 +173,9 @@ public final class AreaEpicentres implements Epicentres {
 
     /** The squared epicentral distance from which the cell need not be opened. */
     private double farEnoughKm2(AreaCell cell) {
-      if (cell.sizeKm() > LARGEST_CELL_KM) {
-        return Double.POSITIVE_INFINITY;
-      }
-      double km = cell.sizeKm() / resolution.cellPerDistance();
-      double belowKm = resolution.nearestKm().applyAsDouble(cell.mean());
-      return km * km - belowKm * belowKm;
+      return cell.sizeKm() > LARGEST_CELL_KM
+          ? Double.POSITIVE_INFINITY
+          : resolution.farEnoughKm2(cell.mean(), cell.sizeKm());
     }
 
     private void serve(AreaCell cell, int[] active, int count) {

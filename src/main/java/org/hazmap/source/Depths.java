@@ -87,7 +87,11 @@ public record Depths(
     return plateKm + belowKm.get(i);
   }
 
+  double deepestKm(LonLat place) {
+    return plate == null && count() > 1 ? Collections.max(belowKm) : depthKm(place, 0);
+  }
+
   double shallowestKm(LonLat place) {
-    return plate == null ? Collections.min(belowKm) : depthKm(place, 0);
+    return plate == null && count() > 1 ? Collections.min(belowKm) : depthKm(place, 0);
   }
 }

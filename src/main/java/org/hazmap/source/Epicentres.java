@@ -1,5 +1,6 @@
 package org.hazmap.source;
 
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.hazmap.geo.LonLat;
@@ -7,22 +8,14 @@ import org.hazmap.geo.SiteBatch;
 import org.hazmap.geo.Vec3;
 
 /** Where scattered events lie: at listed points, or spread over an area. */
-public sealed interface Epicentres permits PointEpicentres, AreaEpicentres {
+public abstract sealed class Epicentres permits PointEpicentres, AreaEpicentres {
   /**
    * A point that holds a share of the events.
    *
    * @param within a place in the same regional corrections as all that the point stands for
    * @param spacingKm the width of the ground that it stands for; 0 for a true point
    */
-  record Epicentre(LonLat place, Vec3 unit, LonLat within, double share, double spacingKm) {}
-
-  /**
-   * How far to look and how finely.
-   *
-   * @param cellPerDistance the largest size of a cell, as a part of its distance from the site
-   * @param nearestKm the least distance that an event below a place can be felt to have
-   */
-  record Resolution(double reachKm, double cellPerDistance, ToDoubleFunction<LonLat> nearestKm) {}
+  public record Epicentre(LonLat place, Vec3 unit, LonLat within, double share, double spacingKm) {}
 
   /** Takes a point, and the first {@code count} of {@code sites} as those that use it. */
   @FunctionalInterface
@@ -31,8 +24,11 @@ public sealed interface Epicentres permits PointEpicentres, AreaEpicentres {
   }
 
   /** Visits points so that each site meets every event within reach once. */
-  void visit(SiteBatch sites, Resolution resolution, Visitor visitor);
+  abstract void visit(SiteBatch sites, Resolution resolution, Visitor visitor);
+
+  /** Points that stand for all the events, from cells no larger than asked for at each place. */
+  public abstract List<Epicentre> points(ToDoubleFunction<LonLat> largestCellKm);
 
   /** The share of the events that lie at places which pass a test, judged by mesh cell. */
-  double shareWhere(Predicate<LonLat> test);
+  public abstract double shareWhere(Predicate<LonLat> test);
 }

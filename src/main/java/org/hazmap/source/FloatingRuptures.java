@@ -69,7 +69,7 @@ public final class FloatingRuptures implements Ruptures {
 
   @Override
   public void survey(Survey survey) {
-    if (!whole.mayReach(survey.sites(), survey.maxKm())) {
+    if (!whole.mayReach(survey.sites(), survey.maxKm()) || survey.field().far() != isFar(survey)) {
       return;
     }
     Map<Integer, Onlookers> byPanel = new TreeMap<>();
@@ -96,6 +96,20 @@ public final class FloatingRuptures implements Ruptures {
             }
           }
         });
+  }
+
+  /** Far from the batch, and with no rupture that the maximum distance cuts off from part of it. */
+  private boolean isFar(Survey survey) {
+    Field field = survey.field();
+    Vec3 middle = surface.frame().project(field.batch().middle());
+    double farthestKm =
+        surface.patches().stream()
+            .flatMap(patch -> patch.corners().stream())
+            .mapToDouble(corner -> corner.minus(middle).length())
+            .max()
+            .orElse(0);
+    return surface.squaredKm(middle) >= field.fromKm() * field.fromKm()
+        && farthestKm + field.batch().radiusKm() < survey.maxKm();
   }
 
   private void onGrid(Size size, double panelKm, Onlookers onlookers, Survey survey) {

@@ -3,13 +3,14 @@ package org.hazmap.source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.SiteBatch;
 import org.hazmap.geo.Vec3;
 
 /** The point sources of a grid. */
-public final class PointEpicentres implements Epicentres {
+public final class PointEpicentres extends Epicentres {
   private final Epicentre[] points;
 
   /** Points in proportion to their rates. */
@@ -27,13 +28,22 @@ public final class PointEpicentres implements Epicentres {
   }
 
   @Override
-  public void visit(SiteBatch sites, Resolution resolution, Visitor visitor) {
+  void visit(SiteBatch sites, Resolution resolution, Visitor visitor) {
     int[] all = IntStream.range(0, sites.size()).toArray();
+    Field field = resolution.field();
+    double reachKm = resolution.reachKm() + field.batch().radiusKm() + 1e-6;
     for (Epicentre point : points) {
-      if (sites.nearestKm(point.unit()) <= resolution.reachKm() + 1e-6) {
+      double groundKm = field.groundKm(point.unit());
+      if (groundKm <= reachKm
+          && field.far() == (!field.isWhole() && resolution.isFarPoint(point.place(), groundKm))) {
         visitor.visit(point, all, all.length);
       }
     }
+  }
+
+  @Override
+  public List<Epicentre> points(ToDoubleFunction<LonLat> largestCellKm) {
+    return List.of(points);
   }
 
   @Override

@@ -17,7 +17,7 @@ public final class ScatteredRuptures implements Ruptures {
 
   private static final double SHARP_CELL_PER_DISTANCE = 0.07;
   private static final double NEAREST_POINT_KM = 1;
-  private static final double NEAREST_PLANE_KM = 25;
+  private static final double NEAREST_PLANE_KM = 50;
 
   private final Magnitudes magnitudes;
   private final Layout layout;
@@ -64,7 +64,13 @@ public final class ScatteredRuptures implements Ruptures {
 
       visit(
           survey,
-          resolution(survey.maxKm(), cellPerDistance, NEAREST_POINT_KM),
+          new Resolution(
+              survey.maxKm(),
+              0,
+              cellPerDistance,
+              NEAREST_POINT_KM,
+              layout.depths(),
+              survey.field()),
           (point, sites, count) -> reportPoints(point, sites, count, survey));
     }
     FinitePlanes finite = layout.planes();
@@ -72,18 +78,18 @@ public final class ScatteredRuptures implements Ruptures {
       double reachKm = planes.stream().mapToDouble(p -> finite.reachKm(p.size())).max().orElse(0);
       visit(
           survey,
-          new Epicentres.Resolution(
-              survey.maxKm() + reachKm, cellPerDistance / 2, place -> 2 * NEAREST_PLANE_KM),
+          new Resolution(
+              survey.maxKm(),
+              reachKm,
+              cellPerDistance / 2,
+              NEAREST_PLANE_KM,
+              layout.depths(),
+              survey.field()),
           (point, sites, count) -> reportPlanes(finite, point, sites, count, survey));
     }
   }
 
-  private Epicentres.Resolution resolution(double reachKm, double cellPerDistance, double leastKm) {
-    return new Epicentres.Resolution(
-        reachKm, cellPerDistance, place -> Math.max(leastKm, layout.depths().shallowestKm(place)));
-  }
-
-  private void visit(Survey survey, Epicentres.Resolution resolution, Epicentres.Visitor visitor) {
+  private void visit(Survey survey, Resolution resolution, Epicentres.Visitor visitor) {
     layout.epicentres().visit(survey.sites(), resolution, visitor);
   }
 

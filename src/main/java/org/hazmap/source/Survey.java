@@ -10,6 +10,7 @@ import org.hazmap.geo.Vec3;
  */
 public final class Survey {
   private final SiteBatch sites;
+  private final Field field;
   private final double maxKm;
   private final Needs needs;
   private final Receiver receiver;
@@ -50,8 +51,10 @@ public final class Survey {
     void receive(Rupture rupture, Survey survey);
   }
 
-  public Survey(SiteBatch sites, double maxKm, Needs needs, Receiver receiver) {
+  /** Only sources with many ruptures heed the field. */
+  public Survey(SiteBatch sites, Field field, double maxKm, Needs needs, Receiver receiver) {
     this.sites = sites;
+    this.field = field;
     this.maxKm = maxKm;
     this.needs = needs;
     this.receiver = receiver;
@@ -61,6 +64,10 @@ public final class Survey {
 
   SiteBatch sites() {
     return sites;
+  }
+
+  Field field() {
+    return field;
   }
 
   double maxKm() {
@@ -81,15 +88,13 @@ public final class Survey {
 
   /** The same for a point at some depth, and the first {@code number} of some sites, in order. */
   void reach(int[] some, int number, Vec3 epicentre, double depthKm) {
-    if (number < sites.size() || number == 1) {
-      for (int i = 0; i < number; i++) {
-        reach(some[i], sites.squaredKm(some[i], epicentre) + depthKm * depthKm);
-      }
-      return;
-    }
     System.arraycopy(some, 0, reachedSites, 0, number);
     count = number;
-    sites.squaredKm(epicentre, depthKm, squaredKm);
+    if (number == sites.size()) {
+      sites.squaredKm(epicentre, depthKm, squaredKm);
+    } else {
+      sites.squaredKm(epicentre, depthKm, some, number, squaredKm);
+    }
     double nearestKm = Math.max(0, sites.nearestKm(epicentre));
     double farthestKm = sites.farthestKm(epicentre);
     // Widened a little, for rounding and for the error of the series in these distances.

@@ -32,7 +32,7 @@ class AccuracyPromiseTest {
   void holdsOnRandomModels(int seed) throws IOException {
     RandomModels random = new RandomModels(seed);
     String grid = random.grid();
-    String yaml = random.model();
+    String yaml = random.model(seed % 4 == 3);
     List<Outputs> runs = new ArrayList<>();
     for (boolean exact : new boolean[] {false, true}) {
       Models models = new Models(Files.createDirectory(folder.resolve("exact-" + exact)));
@@ -45,7 +45,11 @@ class AccuracyPromiseTest {
       float[] fast = runs.get(0).raster(map.get("file").asText()).values();
       float[] exact = runs.get(1).raster(map.get("file").asText()).values();
       for (int i = 0; i < exact.length; i++) {
-        values = Math.max(values, difference(fast[i], exact[i], 0));
+        if (map.has("threshold")) {
+          rates = Math.max(rates, difference(fast[i], exact[i], 50 * 1e-6));
+        } else {
+          values = Math.max(values, difference(fast[i], exact[i], 0));
+        }
       }
     }
     if (System.getProperty("hazmap.seeds") != null) {

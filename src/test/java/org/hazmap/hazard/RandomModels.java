@@ -48,7 +48,8 @@ final class RandomModels {
         .collect(Collectors.joining("\n", "lon,lat,rate\n", "\n"));
   }
 
-  String model() {
+  /** A map of six cells, or of enough for far ruptures to be interpolated. */
+  String model(boolean dense) {
     String model = oneOf("zhao2006", "si1999", "si1999", "morikawa2013", "kanno2006", "noda2002");
     String measures =
         model.matches("si.*|mori.*")
@@ -75,13 +76,13 @@ final class RandomModels {
                         .formatted(i, between(139, 141), between(37, 39), between(150, 1500)))
             .collect(Collectors.joining(", "));
     double west = between(139, 141);
-    double step = between(0.003, 0.05);
+    double step = between(0.003, dense ? 0.03 : 0.05);
     return """
     format: 1
     sites: [%s]
     map: {bounds: [%s, 38, %s, %s], step_deg: %s}
     ground: {vs30: %s}
-    hazard: {measures: [%s], max_distance_km: %s, annual_rates: [1e-2, 1e-4, 1e-6], fractiles: [%s]}
+    hazard: {measures: [%s], max_distance_km: %s, annual_rates: [1e-2, 1e-4, 1e-6], thresholds: {%s}, fractiles: [%s]}
     logic_tree: {size: {small: 0.4, large: 0.6}}
     ground_motion:
       crustal: {model: %s, %s%s}
@@ -92,12 +93,13 @@ final class RandomModels {
         .formatted(
             sites,
             west,
-            west + 3 * step,
-            38 + 2 * step,
+            west + (dense ? 8 : 3) * step,
+            38 + (dense ? 7 : 2) * step,
             step,
             between(200, 900),
             measures,
             oneOf("80", "150", "200"),
+            measures.contains("IJMA") ? "IJMA: [4, 5.5]" : "PGA: [20, 300]",
             oneOf("", "", "0.5"),
             model,
             scatter,

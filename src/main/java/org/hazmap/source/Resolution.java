@@ -1,0 +1,52 @@
+package org.hazmap.source;
+
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.Vec3;
+
+/**
+ * How far to look for scattered events, how finely, and which to take.
+ *
+ * @param extentKm how far a rupture can reach from its epicentre; 0 for points
+ * @param cellPerDistance the largest size of a cell, as a part of its distance from the site
+ * @param leastKm cells are no finer than for an event at this distance
+ */
+record Resolution(
+    double maxKm,
+    double extentKm,
+    double cellPerDistance,
+    double leastKm,
+    Depths depths,
+    Field field) {
+
+  double reachKm() {
+    return maxKm + extentKm;
+  }
+
+  /** The squared distance along the ground from which a cell of some size need not be opened. */
+  double farEnoughKm2(LonLat place, double sizeKm) {
+    double belowKm = Math.max(leastKm, extentKm > 0 ? 0 : depths.shallowestKm(place));
+    return sizeKm * sizeKm / (cellPerDistance * cellPerDistance) - belowKm * belowKm;
+  }
+
+  /** Whether everything within a radius of a place is far, at whatever depth. */
+  boolean isAllFar(Vec3 unit, double radiusKm) {
+    return field.groundKm(unit) - radiusKm - extentKm >= field.fromKm();
+  }
+
+  /** Whether the events below a place are far. */
+  boolean isFar(LonLat place, double groundKm) {
+    double acrossKm = Math.max(0, groundKm - extentKm);
+    if (acrossKm >= field.fromKm()) {
+      return true;
+    }
+    double belowKm = extentKm > 0 ? 0 : depths.shallowestKm(place);
+    return acrossKm * acrossKm + belowKm * belowKm >= field.fromKm() * field.fromKm();
+  }
+
+  /** The same for a true point, which is not smooth where the maximum distance cuts the batch. */
+  boolean isFarPoint(LonLat place, double groundKm) {
+    double acrossKm = groundKm + field.batch().radiusKm();
+    double belowKm = depths.deepestKm(place) + extentKm;
+    return acrossKm * acrossKm + belowKm * belowKm < maxKm * maxKm && isFar(place, groundKm);
+  }
+}
