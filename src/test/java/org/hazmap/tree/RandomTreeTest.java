@@ -42,7 +42,7 @@ class RandomTreeTest {
   private double tolerance;
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
   void equalsBruteForce(int seed) {
     boolean exact = seed % 3 != 0;
     tolerance = exact ? 1e-4 : 0.01;

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Reference curves of fault displacement through model files, by both paths: a separate
- * implementation within 0.1%, the paper's figure within 5% and the IAEA exercise within 7%.
+ * Reference curves of fault displacement through model files: a separate implementation within
+ * 0.1%, the paper's figure within 5% and the IAEA exercise within 7%.
  */
 class DisplacementCasesTest {
   private static final String PAPER = "source_length: magnitude, step_km: 1";
@@ -201,15 +201,12 @@ class DisplacementCasesTest {
         sources: %s
         """
             .formatted(levels, one.settings(), one.faults());
-    for (boolean exact : List.of(false, true)) {
-      double[] rates =
-          new Models(folder)
-              .run(model, exact)
-              .column("displacement.csv", "annual_rate", "faulting=total");
-      for (CSVRecord row : curve) {
-        double found = rates[levels.indexOf(number(row, "displacement_m"))];
-        assertClose(number(row, "annual_rate"), found, tolerance, "exact " + exact + ", " + row);
-      }
+
+    double[] rates =
+        new Models(folder).run(model).column("displacement.csv", "annual_rate", "faulting=total");
+    for (CSVRecord row : curve) {
+      double found = rates[levels.indexOf(number(row, "displacement_m"))];
+      assertClose(number(row, "annual_rate"), found, tolerance, row.toString());
     }
   }
 }
