@@ -6,7 +6,7 @@
         <layer class="SimpleLine" enabled="1">
           <Option type="Map">
             <Option type="QString" name="line_color" value="0,0,0,255"/>
-            <Option type="QString" name="line_width" value="0.55"/>
+            <Option type="QString" name="line_width" value="0.45"/>
           </Option>
         </layer>
       </symbol>

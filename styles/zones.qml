@@ -6,8 +6,8 @@
         <layer class="SimpleFill" enabled="1">
           <Option type="Map">
             <Option type="QString" name="color" value="0,0,0,0"/>
-            <Option type="QString" name="outline_color" value="40,80,120,255"/>
-            <Option type="QString" name="outline_width" value="0.25"/>
+            <Option type="QString" name="outline_color" value="90,120,150,255"/>
+            <Option type="QString" name="outline_width" value="0.18"/>
             <Option type="QString" name="outline_style" value="dash"/>
           </Option>
         </layer>

@@ -77,7 +77,7 @@ final class Overlay {
   private void stroke(Scenery.Role role, Path2D path) {
     switch (role) {
       case BASEMAP -> sheet.line(path, Sheet.GREY - 1, 1.2f);
-      case ZONES -> sheet.line(path, Sheet.GREY + 1, 1.2f, 9, 5);
+      case ZONES -> sheet.line(path, Sheet.GREY + 3, 1.1f, 9, 5);
       case PROJECTIONS -> sheet.line(path, Sheet.GREY, 1, 2, 3);
       case FAULTS, POINTS -> sheet.line(path, Sheet.BLACK, frame.pixelsPerKm() < 1 ? 1.5f : 2.4f);
     }

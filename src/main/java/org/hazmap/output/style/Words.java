@@ -54,9 +54,9 @@ public final class Words {
     return text.toString();
   }
 
-  /** A unit as it is printed. */
+  /** A unit as it is printed; intensity needs none. */
   public static String unit(String unit) {
-    return unit.replace("s2", "s²");
+    return unit.equals("JMA") ? "" : unit.replace("s2", "s²");
   }
 
   /** A positive annual rate; below 0.01, such as "1e-4". */
@@ -126,7 +126,7 @@ public final class Words {
     String what = quantity(layer.quantity());
     return switch (layer.kind()) {
       case LEVEL ->
-          layer.unit().isEmpty() ? get("intensity") : what + " (" + unit(layer.unit()) + ")";
+          unit(layer.unit()).isEmpty() ? get("intensity") : what + " (" + unit(layer.unit()) + ")";
       case PROBABILITY -> get("probabilityIn", window());
       case ANNUAL_RATE -> get("rateAxis");
       case DOMINANT_GROUP -> get("dominantGroup");

@@ -77,6 +77,7 @@ function table(rows, allColumns) {
     lines.forEach(line => { line.hidden = !line.textContent.toLowerCase().includes(wanted); });
     more.remove();
   };
+  addEventListener('beforeprint', more.onclick);
   lines.slice(ROWS_AT_FIRST).forEach(line => { line.hidden = true; });
   return html('div', {}, filter, whole, more);
 }

@@ -2,12 +2,13 @@
 
 const SCENERY_STYLES = {
   basemap: {color: '#3c4650', weight: 0.9, interactive: false},
-  zones: {color: '#285078', weight: 1, dashArray: '7 4'},
+  zones: {color: '#7790a8', weight: 0.8, dashArray: '7 4'},
   projections: {color: '#444', weight: 0.8, dashArray: '2 3', interactive: false},
   faults: {color: '#000', weight: 1.8},
   points: {color: '#000', weight: 1.5},
 };
 const MOST_SITE_NAMES = 40;
+const MOST_BOLD_FAULTS = 100;
 
 /** Longitude and latitude as straight axes, with distances true at one latitude. */
 function flatCrs(latitude) {
@@ -81,7 +82,7 @@ function overlaySwitch(map, key, layer, sample) {
 
 function addOverlays(map) {
   const switches = Object.entries(DATA.scenery).map(([key, items]) => {
-    const style = SCENERY_STYLES[key];
+    const style = {...SCENERY_STYLES[key], ...(key === 'faults' && items.length > MOST_BOLD_FAULTS && {weight: 1})};
     const line = lineStyle({colour: style.color, width: style.weight, dash: style.dashArray});
     return overlaySwitch(map, key, L.layerGroup(items.flatMap(item => shapesOf(item, style))),
         key === 'points' ? svg('circle', {cx: 13, cy: 6, r: 2, ...line}) : svg('path', {d: 'M0 6H26', ...line}));
@@ -128,8 +129,9 @@ async function addRasters(map, {menu, legend, readout, remark}) {
   menu.value = DATA.opening;
   menu.onchange = show;
   await show();
-  map.on('mousemove click', ({containerPoint}) => {
-    const {lng: lon, lat} = map.containerPointToLatLng(containerPoint);
+  // Leaflet's own events are throttled over a canvas, and would leave a stale value.
+  L.DomEvent.on(map.getContainer(), 'mousemove click', event => {
+    const {lng: lon, lat} = map.mouseEventToLatLng(event);
     refill(readout, html('b', {}, raster.spell(raster.at(lon, lat))), ' ', html('span', {}, place({lon, lat})));
   });
 }
@@ -137,14 +139,19 @@ async function addRasters(map, {menu, legend, readout, remark}) {
 /** Leaflet measures its element, so this adds to a section that is already on the page. */
 async function drawMap(section) {
   const [west, south, east, north] = DATA.view;
-  const parts = {menu: html('select', {id: 'layer'}), legend: html('div', {class: 'legend'}), readout: html('p', {id: 'readout'}), remark: note('')};
-  const pane = html('div', {id: 'pane'});
-  const switches = html('div', {class: 'switches'});
   const hasRasters = DATA.maps.length > 0;
+  const parts = {
+    menu: html('select', {id: 'layer'}),
+    legend: html('div', {class: 'legend'}),
+    readout: html('p', {id: 'readout'}),
+    remark: note(''),
+  };
+  const pane = html('div', {id: 'pane'}, hasRasters && parts.readout);
+  const switches = html('div', {class: 'switches'});
   filled(section, {}, [
     hasRasters && html('label', {}, say('layer'), ' ', parts.menu),
     html('div', {class: 'map'}, pane, html('div', {}, parts.legend, switches)),
-    hasRasters && [parts.readout, parts.remark],
+    parts.remark,
   ]);
   const map = L.map(pane, {
     crs: flatCrs((south + north) / 2), renderer: L.canvas({tolerance: 3}), attributionControl: false,

@@ -29,7 +29,8 @@ async function mapAnswer() {
   const layer = DATA.maps[DATA.opening];
   const raster = await loadRaster(layer);
   const [least, most] = raster.range();
-  return least <= most && say('answerMap', layer.title, raster.spell(least), raster.spell(most));
+  const answer = say('answerMap', layer.title, raster.spell(least), raster.spell(most));
+  return least <= most && [answer, layer.stride > 1 && html('small', {}, say('thinned', layer.stride, layer.file))];
 }
 
 function rankingTable() {
@@ -59,7 +60,7 @@ async function summarySection() {
     answers.map(answer => answer && html('p', {class: 'answer'}, answer)),
     warnings.length > 0 && html('p', {class: 'warning'}, html('a', {href: '#warnings'}, say('warningCount', warnings.length))),
     sites.length > 0 && rankingTable(),
-    sites.length > 1 && note(say(DATA.rankBy ? 'rankNote' : 'displacementRankNote')),
+    sites.length > 1 && note([say(DATA.rankBy ? 'rankNote' : 'displacementRankNote'), ' ', sites.some(site => site.paths) && say('areaNote')]),
     cutNote(sites.length, DATA.siteCount, 'ranking.csv'),
   ];
 }

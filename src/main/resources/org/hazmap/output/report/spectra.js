@@ -25,13 +25,13 @@ function ordinates(allSeries) {
   return allSeries.flatMap(series => series.points.map(([, value]) => value));
 }
 
-/** The place on a line, clear of its ends, that is farthest from some points. */
-function clearestPlace(from, to, taken) {
+/** The place on a line, clear of its ends and of other labels, that is farthest from the curves. */
+function clearestPlace(from, to, curves, labelled) {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-  const clearance = ([x, y]) => Math.min(...taken.map(([a, b]) => Math.hypot(a - x, b - y)));
+  const clearance = ([x, y], points) => Math.min(...points.map(([a, b]) => Math.hypot(a - x, b - y)));
   const places = [];
-  for (let along = 55; along <= length - 55; along += 12) places.push(between(from, to, along / length));
-  return places.sort((a, b) => clearance(b) - clearance(a))[0];
+  for (let along = 50; along <= length - 50; along += 10) places.push(between(from, to, along / length));
+  return places.filter(spot => clearance(spot, labelled) > 60).sort((a, b) => clearance(b, curves) - clearance(a, curves))[0];
 }
 
 function between(from, to, part) {
@@ -44,10 +44,11 @@ function diagonals(x, y, allSeries, toX, toY) {
     {unit: 'cm/s²', slope: 1, velocity: (a, period) => a * period / (2 * Math.PI)},
     {unit: 'cm', slope: -1, velocity: (d, period) => 2 * Math.PI * d / period},
   ];
-  const taken = allSeries.map(series => series.points.map(([period, velocity]) => [toX(period), toY(velocity)]))
+  const curves = allSeries.map(series => series.points.map(([period, velocity]) => [toX(period), toY(velocity)]))
       .flatMap(line => line.flatMap((point, i) => [0, 0.25, 0.5, 0.75].map(part => between(point, line[i + 1] ?? point, part))));
   const lines = [];
   const labels = [];
+  const labelled = [];
   for (const {unit, slope, velocity} of families) {
     for (let step = -12; step < 18; step++) {
       const value = Number(`${[1, 2, 5].at(step % 3)}e${Math.floor(step / 3)}`);
@@ -56,10 +57,10 @@ function diagonals(x, y, allSeries, toX, toY) {
       const [from, to] = [at(Math.max(x.low, crossings[0])), at(Math.min(x.high, crossings[1]))];
       if (from[0] >= to[0]) continue;
       lines.push(svg('path', {d: `M${from}L${to}`, class: step % 3 === 0 ? 'diagonal' : 'minor'}));
-      const spot = step % 3 === 0 && clearestPlace(from, to, taken);
+      const spot = step % 3 === 0 && clearestPlace(from, to, curves, labelled);
       if (spot) {
         const angle = Math.atan2(to[1] - from[1], to[0] - from[0]) * 180 / Math.PI;
-        taken.push(spot);
+        labelled.push(spot);
         labels.push(svg('text', {class: 'slant', transform: `translate(${spot}) rotate(${angle})`, y: -3}, `${value} ${unit}`));
       }
     }
