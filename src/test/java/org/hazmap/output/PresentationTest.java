@@ -1,5 +1,4 @@
 package org.hazmap.output;
-import java.util.Arrays;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +10,7 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,10 @@ class PresentationTest {
     for (int[] cell : new int[][] {{0, 0}, {11, 0}, {7, 0}, {4, 3}, {0, 7}, {10, 7}}) {
       float value = raster.at(cell[0], cell[1]);
       int expected = Float.isNaN(value) ? 0xffffff : fromFive[Math.min(3, (int) (2 * (value - 5)))];
-      assertEquals(expected, image.getRGB(92 + 73 * cell[0] + 45, 78 + 100 * cell[1] + 20) & 0xffffff, Arrays.toString(cell));
+      assertEquals(
+          expected,
+          image.getRGB(92 + 73 * cell[0] + 45, 78 + 100 * cell[1] + 20) & 0xffffff,
+          Arrays.toString(cell));
       seen.add(expected);
     }
     assertTrue(seen.size() > 2, seen::toString);

@@ -38,7 +38,7 @@ final class Palette {
     for (int ground : grounds) {
       for (int tone = 0; tone < TONES; tone++) {
         for (int shift = 16; shift >= 0; shift -= 8) {
-          int part = ground >> shift & 0xff;
+          int part = (ground >> shift) & 0xff;
           bytes.put(
               (byte)
                   (tone <= CLEAR

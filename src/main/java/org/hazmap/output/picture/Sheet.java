@@ -43,7 +43,7 @@ final class Sheet {
 
   /** A tone is kept as the upper half of the blue byte, where Java's blending mixes it evenly. */
   private void ink(int tone) {
-    pen.setColor(new Color(tone << 4 | 8));
+    pen.setColor(new Color((tone << 4) | 8));
   }
 
   /** Null lifts the clip. */
@@ -118,7 +118,7 @@ final class Sheet {
 
   private static void copyRow(int[] pixels, int from, byte[] picture, int to, int count) {
     for (int i = 0; i < count; i++) {
-      picture[to + i] = (byte) (pixels[from + i] >> 4 & 0xf);
+      picture[to + i] = (byte) ((pixels[from + i] >> 4) & 0xf);
     }
   }
 }

@@ -105,7 +105,7 @@ final class SiteData {
     json.rounded("value", standing.value())
         .rounded("low", standing.lowFractile())
         .rounded("high", standing.highFractile());
-    json.rounded("displacement", standing.displacementRate());
+    json.rounded("displacement", standing.displacementRate()).exact("vs30", site.vs30());
     QuantityResult.Share dominant = standing.dominant();
     if (dominant != null) {
       json.text("dominant", look.name(dominant.source())).rounded("share", dominant.share());

@@ -24,7 +24,7 @@ final class ThreeDigits {
       return 0;
     }
     // 1233 / 4096 is log10(2), which gives the decade or the one below.
-    int decade = Math.max(0, (Math.getExponent(size) * 1233 >> 12) - LEAST_DECADE);
+    int decade = Math.max(0, ((Math.getExponent(size) * 1233) >> 12) - LEAST_DECADE);
     if (size >= POWERS[decade + 3]) {
       decade++;
     }

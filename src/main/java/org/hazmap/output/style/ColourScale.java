@@ -81,8 +81,8 @@ public final class ColourScale {
     int below = Math.min(RAMP.length - 2, (int) position);
     int colour = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      int from = RAMP[below] >> shift & 0xff;
-      int to = RAMP[below + 1] >> shift & 0xff;
+      int from = (RAMP[below] >> shift) & 0xff;
+      int to = (RAMP[below + 1] >> shift) & 0xff;
       colour |= (int) Math.round(from + (position - below) * (to - from)) << shift;
     }
     return colour;

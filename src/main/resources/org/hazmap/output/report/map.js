@@ -152,6 +152,7 @@ async function drawMap(section) {
     hasRasters && html('label', {}, say('layer'), ' ', parts.menu),
     html('div', {class: 'map'}, pane, html('div', {}, parts.legend, switches)),
     parts.remark,
+    hasRasters && DATA.sites.some(site => site.vs30) && note(say('ownGround')),
   ]);
   const map = L.map(pane, {
     crs: flatCrs((south + north) / 2), renderer: L.canvas({tolerance: 3}), attributionControl: false,

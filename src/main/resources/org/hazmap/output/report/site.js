@@ -31,7 +31,7 @@ function displacementPart(results) {
 }
 
 async function siteArticle(site) {
-  const heading = html('h3', {}, site.name, ' ', html('small', {}, place(site)));
+  const heading = html('h3', {}, site.name, ' ', html('small', {}, place(site), site.vs30 && `${say('comma')}Vs30 ${site.vs30} m/s`));
   if (!site.details) return html('article', {}, heading, note(say('noDetails')));
   const details = JSON.parse(new TextDecoder().decode(await unpack(site.details)));
   const results = DATA.quantities.map((quantity, i) => ({...quantity, ...details.quantities[i]}));
