@@ -122,7 +122,8 @@ final class FaultImport {
     source.note(
         floating
             ? "a curved surface became a row of planes from its top edge to its bottom edge, for"
-                + " ruptures to float on; its bends down dip are lost"
+                + " ruptures to float on; its bends down dip are lost,"
+                + " and rates near it may be off by tens of per cent"
             : "a curved surface became small planes, each with the area and attitude of its piece");
     List<Rectangle> planes = new ArrayList<>();
     for (int column = 0; column < columns; column++) {

@@ -10,7 +10,7 @@ sites:
   - {name: Harbour, lon: 140.51, lat: 43.04}
 
 # Leave this out for no map. Or:  {bounds: [139.5, 42, 142, 44], mesh: 1km}
-map: {around_km: 30, step_deg: 0.02}
+map: {around_km: 30, step_deg: 0.05}
 
 # The mean shear-wave speed of the top 30 m, in m/s: a number, a GeoTIFF or a table.
 ground: {vs30: 760}
@@ -18,6 +18,7 @@ ground: {vs30: 760}
 hazard:
   measures: [PGA, SA(0.2), SA(1.0)]   # in cm/s2; some models also have PGV and IJMA
   years: 50
+  max_distance_km: 150
   probabilities: [0.10, 0.02]         # in those years: a map and a spectrum for each
   fractiles: [0.16, 0.84]             # of the logic tree
 
@@ -48,7 +49,7 @@ sources:
     kind: zone
     type: crustal
     mag_type: Mj
-    polygon: [[139, 42], [142, 42], [142, 44], [139, 44]]   # or  file: zones.shp
+    polygon: [[138, 41], [143, 41], [143, 45], [138, 45]]   # or  file: zones.shp
     rate: 0.3                         # events a year from mmin to mmax; or from a catalogue
     mmin: 5.0
     mmax: {by: largest, low: 6.8, high: 7.3}
