@@ -1,31 +1,31 @@
 package org.hazmap;
-import java.util.ArrayList;
-import org.locationtech.jts.geom.Envelope;
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Geometry;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.hazmap.geo.LonLat;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.hazmap.gis.ShapefileWriter;
-import org.hazmap.geo.Shapes;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.Shapes;
+import org.hazmap.gis.ShapefileWriter;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Runs every snippet of the manual, page by page and in order, among the files that the tutorial
@@ -66,7 +66,10 @@ class DocsTest {
     Matcher block = BLOCK.matcher(Files.readString(page));
     while (block.find()) {
       if (block.group(1).equals("yaml")) {
-        Map<String, String> keys = block.group(2).startsWith("format:") ? new LinkedHashMap<>() : topLevel(reference.group(2));
+        Map<String, String> keys =
+            block.group(2).startsWith("format:")
+                ? new LinkedHashMap<>()
+                : topLevel(reference.group(2));
         keys.putAll(topLevel(block.group(2)));
         models.run(String.join("", keys.values()));
       } else {
@@ -86,7 +89,12 @@ class DocsTest {
         Stream<String> anchors =
             Files.readAllLines(target).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d _-]", "").strip().replace(' ', '-'));
+                .map(
+                    line ->
+                        line.toLowerCase(Locale.ROOT)
+                            .replaceAll("[^\\p{L}\\d _-]", "")
+                            .strip()
+                            .replace(' ', '-'));
         assertTrue(anchors.anyMatch(link.group(2)::equals), link.group());
       }
     }
@@ -94,7 +102,9 @@ class DocsTest {
 
   private static Map<String, String> topLevel(String yaml) {
     Map<String, String> keys = new LinkedHashMap<>();
-    Pattern.compile("(?m)^(?=\\w+:)").splitAsStream(yaml).forEach(part -> keys.put(part.substring(0, part.indexOf(':')), part));
+    Pattern.compile("(?m)^(?=\\w+:)")
+        .splitAsStream(yaml)
+        .forEach(part -> keys.put(part.substring(0, part.indexOf(':')), part));
     return keys;
   }
 
@@ -110,8 +120,10 @@ class DocsTest {
         cp -R "$CHECKOUT/examples" "$CHECKOUT/shapefiles" .
         """;
     Path log = folder.resolve("log.txt");
-    ProcessBuilder bash = new ProcessBuilder("/bin/bash", "-c", prelude + commands).directory(folder.toFile());
-    bash.environment().put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ProcessBuilder bash =
+        new ProcessBuilder("/bin/bash", "-c", prelude + commands).directory(folder.toFile());
+    bash.environment()
+        .put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
     bash.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     bash.environment().put("CHECKOUT", Path.of("").toAbsolutePath().toString());
     Process process = bash.redirectErrorStream(true).redirectOutput(log.toFile()).start();
@@ -125,8 +137,16 @@ class DocsTest {
         ShapefileWriter gem = new ShapefileWriter(folder.resolve("gem_faults.shp"));
         ShapefileWriter zones = new ShapefileWriter(folder.resolve("zones.shp"))) {
       faults.feature(trace).text("name", "Coast").text("CLASS", "B").end();
-      gem.feature(trace).text("name", "Coast").text("slip_type", "Reverse").text("net_slip_r", "(0.5,,)").end();
-      zones.feature(Shapes.FACTORY.toGeometry(new Envelope(137, 144, 40, 46))).text("name", "All").text("family", "crust").end();
+      gem.feature(trace)
+          .text("name", "Coast")
+          .text("slip_type", "Reverse")
+          .text("net_slip_r", "(0.5,,)")
+          .end();
+      zones
+          .feature(Shapes.FACTORY.toGeometry(new Envelope(137, 144, 40, 46)))
+          .text("name", "All")
+          .text("family", "crust")
+          .end();
     }
     SplittableRandom random = new SplittableRandom(1);
     String header = "time,lon,lat,depth,mag\n";
@@ -137,9 +157,14 @@ class DocsTest {
                     String.format(
                         Locale.ROOT,
                         "%d-%02d-15T12:00:00+09:00,%.2f,%.2f,10,%.1f%n",
-                        1919 + i / 3, 2 + i % 3 * 4, random.nextDouble(138, 143), random.nextDouble(41, 45),
+                        1919 + i / 3,
+                        2 + i % 3 * 4,
+                        random.nextDouble(138, 143),
+                        random.nextDouble(41, 45),
                         5 - Math.log10(random.nextDouble(0.005, 1))))
             .toList();
-    return new Models(folder).with("events.csv", header + String.join("", events)).with("plate-boundary.csv", header + events.get(99));
+    return new Models(folder)
+        .with("events.csv", header + String.join("", events))
+        .with("plate-boundary.csv", header + events.get(99));
   }
 }

@@ -23,7 +23,7 @@ public final class CoverageChecks {
   /** Less than this share of the reach is not worth a finding. */
   private static final double NEGLIGIBLE_SHARE = 1e-3;
 
-  private record Target(String name, String where) implements Subject {}
+  private record Target(String name, String phrase, String where) implements Subject {}
 
   private final Geometry covered;
 
@@ -39,7 +39,8 @@ public final class CoverageChecks {
   }
 
   public Optional<Finding> site(String name, String where, LonLat place, double distanceKm) {
-    return uncovered(new Target(name, where), circle(place, distanceKm), distanceKm);
+    return uncovered(
+        new Target(name, Names.quoted(name), where), circle(place, distanceKm), distanceKm);
   }
 
   /** {@code bounds} are the map's outer edges. */
@@ -48,7 +49,9 @@ public final class CoverageChecks {
     List<Polygon> corners =
         Shapes.places(box).stream().map(corner -> circle(corner, distanceKm)).toList();
     return uncovered(
-        new Target("map", where), Shapes.FACTORY.buildGeometry(corners).convexHull(), distanceKm);
+        new Target("map", "the map", where),
+        Shapes.FACTORY.buildGeometry(corners).convexHull(),
+        distanceKm);
   }
 
   private Optional<Finding> uncovered(Target target, Geometry reach, double distanceKm) {
@@ -65,8 +68,8 @@ public final class CoverageChecks {
             + "% of the ground within "
             + Numbers.format(distanceKm)
             + " km of "
-            + Names.quoted(target.name())
-            + " is in no zone ("
+            + target.phrase()
+            + " is in no crustal zone ("
             + Measures.describe(open)
             + "), and so has no background earthquakes; extend the zones if it should";
     return Optional.of(

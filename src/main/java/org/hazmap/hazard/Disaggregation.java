@@ -22,6 +22,7 @@ public record Disaggregation(
     0, 10, 20, 30, 50, 75, 100, 150, 200, 300, 500
   };
   private static final int MOST_EPSILON = 3;
+  private static final int EPSILONS = 2 * MOST_EPSILON + 2;
 
   /** A ground-motion entry as applied to one type of earthquake. */
   public record Use(Motion motion, TectonicType type) {}
@@ -51,13 +52,30 @@ public record Disaggregation(
       return epsilon >= MOST_EPSILON ? Double.NaN : epsilon + 1;
     }
 
-    static Bin of(int source, double mag, double km, double epsilon) {
+    /** Numbers the bins of one source from 0, for magnitudes that are not negative. */
+    static int index(double mag, double km) {
       int distance = 0;
       while (distance + 1 < DISTANCE_EDGES_KM.length && km >= DISTANCE_EDGES_KM[distance + 1]) {
         distance++;
       }
-      int whole = (int) Math.floor(Math.max(-MOST_EPSILON - 1, Math.min(MOST_EPSILON, epsilon)));
-      return new Bin(source, (int) Math.floor(mag / MAG_STEP + 1e-9), distance, whole);
+      int step = (int) (mag / MAG_STEP + 1e-9);
+      return (step * DISTANCE_EDGES_KM.length + distance) * EPSILONS;
+    }
+
+    /** What an epsilon adds to the index. */
+    static int offset(double epsilon) {
+      return epsilon >= MOST_EPSILON
+          ? EPSILONS - 1
+          : epsilon < -MOST_EPSILON ? 0 : (int) (epsilon + MOST_EPSILON + 1);
+    }
+
+    static Bin at(int source, int index) {
+      int cell = index / EPSILONS;
+      return new Bin(
+          source,
+          cell / DISTANCE_EDGES_KM.length,
+          cell % DISTANCE_EDGES_KM.length,
+          index % EPSILONS - MOST_EPSILON - 1);
     }
   }
 }

@@ -30,33 +30,46 @@ public final class Disaggregator {
     for (Job.Member member : job.members()) {
       Motion motion = member.shaking().motion();
       Sightings sightings = new Sightings(job, List.of(member), site);
-      List<MemberTally> tallies =
+      MemberTally[] tallies =
           Arrays.stream(levels)
               .mapToObj(level -> new MemberTally(member, motion.lnThreshold(wanted, level)))
-              .toList();
+              .toArray(MemberTally[]::new);
+      double lowestLn = Arrays.stream(tallies).mapToDouble(t -> t.lnThreshold).min().orElse(0);
+      double mostZ = Math.min(MOST_EPSILON, motion.truncation().highestZ());
       sightings.forEach(
           measure,
-          (rupture, mag, km, weight, lnMedian, sigma) -> {
-            for (MemberTally tally : tallies) {
-              tally.add(
-                  rupture,
-                  measure,
-                  mag,
-                  km,
-                  weight,
-                  (tally.lnThreshold - lnMedian) * RuptureSum.perSigma(sigma));
+          (rupture, index, km, weight, lnMedian, sigma) -> {
+            double perSigma = RuptureSum.perSigma(sigma);
+            if ((lowestLn - lnMedian) * perSigma < mostZ) {
+              Term term = term(rupture, measure, index, km, weight);
+              for (MemberTally tally : tallies) {
+                tally.add(term, (tally.lnThreshold - lnMedian) * perSigma);
+              }
             }
           });
       for (int i = 0; i < levels.length; i++) {
-        tallies.get(i).addTo(totals.get(i));
+        tallies[i].addTo(totals.get(i));
       }
     }
     return totals.stream().map(Tally::result).toList();
   }
 
+  /** One magnitude of one rupture, whatever the level. */
+  private record Term(int part, double mag, double km, int bin, boolean inRange, double weight) {}
+
+  private Term term(Sightings.Sighting rupture, int measure, int index, double km, double weight) {
+    Forecasts.Key key = rupture.forecasts().key();
+    double mag = key.magnitudes().get(index).on(scale, key.type());
+    double modelMag = rupture.forecasts().of(measure).mag(index);
+    boolean inRange =
+        rupture.member().shaking().motion().inRange(key.type(), modelMag, km, rupture.depthKm());
+    return new Term(
+        rupture.part(), mag, km, Disaggregation.Bin.index(Math.max(0, mag), km), inRange, weight);
+  }
+
   /** Sums weighted by rate, or within one member by chance per event. */
   private static final class Tally {
-    private final Map<Disaggregation.Bin, double[]> bins = new LinkedHashMap<>();
+    private final Map<Disaggregation.Bin, Double> bins = new LinkedHashMap<>();
     private final Map<Disaggregation.Use, Double> outOfRange = new LinkedHashMap<>();
     private double total;
     private double mag;
@@ -65,19 +78,20 @@ public final class Disaggregator {
 
     Disaggregation result() {
       Map<Disaggregation.Bin, Double> shares = new LinkedHashMap<>();
-      bins.forEach((bin, sum) -> shares.put(bin, sum[0] / total));
+      bins.forEach((bin, sum) -> shares.put(bin, sum / total));
       outOfRange.replaceAll((use, rate) -> rate / total);
       return new Disaggregation(shares, mag / total, km / total, epsilon / total, outOfRange);
     }
   }
 
   /** One member's ruptures at one level. They share its rate in proportion to their chances. */
-  private final class MemberTally {
+  private static final class MemberTally {
     private final Job.Member member;
     private final double lnThreshold;
     private final Tally own = new Tally();
     private final double[] partWeights;
     private final double[] chanceByPart;
+    private double[] chanceByBin = {};
     private double outOfRange;
 
     MemberTally(Job.Member member, double lnThreshold) {
@@ -90,26 +104,27 @@ public final class Disaggregator {
       chanceByPart = new double[partWeights.length];
     }
 
-    void add(
-        Sightings.Sighting rupture, int measure, int index, double km, double weight, double z) {
-      Motion motion = member.shaking().motion();
-      double chance = z > MOST_EPSILON ? 0 : weight * motion.truncation().exceedance(z);
+    void add(Term term, double z) {
+      double chance =
+          z > MOST_EPSILON
+              ? 0
+              : term.weight() * member.shaking().motion().truncation().exceedance(z);
       if (chance == 0) {
         return;
       }
-      chanceByPart[rupture.part()] += chance;
-      chance *= partWeights[rupture.part()];
-      Forecasts.Key key = rupture.forecasts().key();
-      double mag = key.magnitudes().get(index).on(scale, key.type());
-      Disaggregation.Bin bin = Disaggregation.Bin.of(member.source(), mag, km, z);
-      own.bins.computeIfAbsent(bin, b -> new double[1])[0] += chance;
+      chanceByPart[term.part()] += chance;
+      chance *= partWeights[term.part()];
+      int bin = term.bin() + Disaggregation.Bin.offset(z);
+      if (bin >= chanceByBin.length) {
+        chanceByBin = Arrays.copyOf(chanceByBin, bin + bin / 4 + 1);
+      }
+      chanceByBin[bin] += chance;
       own.total += chance;
-      own.mag += chance * mag;
-      own.km += chance * km;
+      own.mag += chance * term.mag();
+      own.km += chance * term.km();
       // Only a rupture without scatter lies hundreds of sigmas off.
       own.epsilon += chance * (z < -100 * MOST_EPSILON ? -MOST_EPSILON : z);
-      double modelMag = rupture.forecasts().of(measure).mag(index);
-      outOfRange += motion.inRange(key.type(), modelMag, km, rupture.depthKm()) ? 0 : chance;
+      outOfRange += term.inRange() ? 0 : chance;
     }
 
     void addTo(Tally all) {
@@ -121,8 +136,12 @@ public final class Disaggregator {
               ? patterns.chance(chanceByPart)
               : own.total;
       double factor = member.weight() * member.occurrence().exceedanceRate(chance) / own.total;
-      own.bins.forEach(
-          (bin, sum) -> all.bins.computeIfAbsent(bin, b -> new double[1])[0] += factor * sum[0]);
+      for (int bin = 0; bin < chanceByBin.length; bin++) {
+        if (chanceByBin[bin] > 0) {
+          all.bins.merge(
+              Disaggregation.Bin.at(member.source(), bin), factor * chanceByBin[bin], Double::sum);
+        }
+      }
       all.total += factor * own.total;
       all.mag += factor * own.mag;
       all.km += factor * own.km;

@@ -86,7 +86,8 @@ public final class Job {
         }
       }
     }
-    return new Survey.Needs(motion.metric() == DistanceMetric.EQUIVALENT_HYPOCENTRAL, sharp);
+    return new Survey.Needs(
+        motion.metric() == DistanceMetric.EQUIVALENT_HYPOCENTRAL, sharp, motion.usesDepth());
   }
 
   private Forecasts forecasts(

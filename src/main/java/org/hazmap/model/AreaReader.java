@@ -56,7 +56,7 @@ final class AreaReader {
   Optional<Result> zone(List<Candidate> siblings) {
     Diagnostics diagnostics = fields.diagnostics();
     Optional<Geometry> outline = diagnostics.attempt(() -> outline(fields));
-    Optional<Depths> depths = diagnostics.attempt(() -> DepthReader.read(fields));
+    Optional<Depths> depths = diagnostics.attempt(() -> DepthReader.read(fields, traits));
     Optional<Optional<Occurrence>> direct =
         diagnostics.attempt(() -> OccurrenceReader.direct(fields, setting.wanted().window()));
     boolean catalogued = direct.isPresent() && OccurrenceReader.way(fields) == SourceKey.CATALOG;
@@ -106,7 +106,7 @@ final class AreaReader {
 
   Optional<Result> grid() {
     Diagnostics diagnostics = fields.diagnostics();
-    Optional<Depths> depths = diagnostics.attempt(() -> DepthReader.read(fields));
+    Optional<Depths> depths = diagnostics.attempt(() -> DepthReader.read(fields, traits));
     Optional<GridReader.Points> points = diagnostics.attempt(() -> GridReader.read(fields));
     MagnitudeReader.Result mags = MagnitudeReader.read(fields, traits, plainMagnitudes());
     if (depths.isEmpty() || points.isEmpty()) {

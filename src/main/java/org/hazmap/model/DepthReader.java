@@ -12,20 +12,23 @@ import java.util.List;
 import org.hazmap.geo.DepthSurface;
 import org.hazmap.gis.Numbers;
 import org.hazmap.gis.Surfaces;
+import org.hazmap.motion.Motion;
 import org.hazmap.source.Depths;
 
 /** Reads the depths of a zone or grid, and plate surfaces. */
 final class DepthReader {
   private DepthReader() {}
 
-  static Depths read(Fields fields) {
+  static Depths read(Fields fields, Traits traits) {
+    Motion motion = traits.motion();
+    double[] breaksKm = motion == null ? new double[0] : motion.depthBreaksKm();
     // Beside a surface, depth_km is no alternative: it serves where the surface has no value.
     if (fields.choose(SURFACE, TOP_KM).orElse(null) == SURFACE) {
       return onPlate(fields);
     }
     if (fields.requireOne(DEPTH_KM, TOP_KM, SURFACE) == TOP_KM) {
       double topKm = fields.number(TOP_KM);
-      return Depths.uniform(topKm, bottomKm(fields, topKm));
+      return Depths.uniform(topKm, bottomKm(fields, topKm), breaksKm);
     }
     double[] depthsKm = fields.numbers(DEPTH_KM);
     double deviationKm = fields.number(DEPTH_SD, 0);
@@ -33,7 +36,9 @@ final class DepthReader {
       throw fields.error(
           "needs one depth_km, perhaps with depth_sd, or a list of up to 100 without");
     }
-    return deviationKm > 1e-6 ? Depths.normal(depthsKm[0], deviationKm) : Depths.of(depthsKm);
+    return deviationKm > 1e-6
+        ? Depths.normal(depthsKm[0], deviationKm, breaksKm)
+        : Depths.of(depthsKm);
   }
 
   static double bottomKm(Fields fields, double topKm) {

@@ -25,7 +25,8 @@ public record SiteResult(
    *
    * @param value the mean level of the ranking measure at the ranking rate
    * @param lowFractile the same for the lowest fractile asked for
-   * @param displacementRate the annual rate of exceeding the first displacement threshold
+   * @param displacementRate the annual rate of exceeding the first displacement threshold; the
+   *     greatest, over a polygon
    * @param least for a site that is a polygon, where the value is least
    */
   public record Standing(

@@ -49,7 +49,12 @@ public final class Summary {
                   Locale.ROOT, "; self-check within %.2f%%", 100 * maps.selfCheck().worstError());
       lines.add(
           String.format(
-              Locale.ROOT, "  %d maps of %,d cells%s", maps.layers().size(), maps.cells(), check));
+              Locale.ROOT,
+              "  %d map%s of %,d cells%s",
+              maps.layers().size(),
+              maps.layers().size() == 1 ? "" : "s",
+              maps.cells(),
+              check));
     }
     for (Results.TreeSummary tree : results.trees()) {
       lines.add("  Fractiles of " + tree.hazard() + " (" + tree.place() + "): " + method(tree));
@@ -117,7 +122,7 @@ public final class Summary {
                 + "% in "
                 + Numbers.format(window.years())
                 + " yr";
-    return (brief(level) + " " + unit).strip() + " at " + when;
+    return (brief(level) + " " + unit.replace("JMA", "")).strip() + " at " + when;
   }
 
   private static String brief(double value) {

@@ -50,7 +50,11 @@ final class MapRunner {
           progress.advance("map", done.incrementAndGet(), tiles.length);
         };
     String url = options.cluster();
-    if (url == null) {
+    if (url == null && missing.length < 4 * workers.threads()) {
+      for (int tile : missing) {
+        sink.put(tile, computer.compute(tile, workers));
+      }
+    } else if (url == null) {
       workers.forEach(missing.length, i -> sink.put(missing[i], computer.compute(missing[i])));
     } else if (missing.length > 0) {
       try {

@@ -86,13 +86,13 @@ final class SiteRunner {
     int quantities =
         engines().stream().mapToInt(curves -> curves.engine().quantities().size()).sum();
     // With few sites, the threads share out each site's quantities.
-    int lots = sites.size() >= 4 * workers.threads() ? 1 : quantities;
+    int lots = sites.size() >= 4 * workers.threads() ? 1 : Math.min(quantities, workers.threads());
     AtomicInteger done = new AtomicInteger();
     List<List<QuantityResult>> results =
         workers.map(
             sites.size() * lots,
             i -> {
-              List<QuantityResult> lot = lot(i / lots, lots == 1 ? q -> true : q -> q == i % lots);
+              List<QuantityResult> lot = lot(i / lots, q -> q * lots / quantities == i % lots);
               progress.advance("sites", done.incrementAndGet(), sites.size() * lots);
               return lot;
             });

@@ -57,7 +57,7 @@ final class Standings {
   Found of(Site site) {
     Sites at = SiteRunner.sites(study, site, List.of(site.place()));
     double displacementRate =
-        displacement == null ? Double.NaN : displacementRate(displacement, at, 0);
+        displacement == null ? Double.NaN : greatestDisplacementRate(displacement, site);
     Optional<Nearest> nearest = nearestFault(site);
     List<SiteResult.Spot> spots = site.area() == null ? List.of() : spots(site, site.area());
     double value = Double.NaN;
@@ -107,6 +107,15 @@ final class Standings {
     try (Kernel.Batch batch = curves.engine().kernel().at(sites)) {
       return batch.hazard(site, DisplacementHazard.TOTAL).rates(List.of(curves.mean()), levelM)[0];
     }
+  }
+
+  private double greatestDisplacementRate(SiteCurves curves, Site site) {
+    List<LonLat> places = site.area() == null ? List.of(site.place()) : places(site, site.area());
+    Sites sites = SiteRunner.sites(study, site, places);
+    return IntStream.range(0, places.size())
+        .mapToDouble(i -> displacementRate(curves, sites, i))
+        .max()
+        .orElse(Double.NaN);
   }
 
   /** The value that ranks a site, over its polygon: shaking, or else the rate of displacement. */

@@ -1,5 +1,6 @@
 package org.hazmap.run;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -105,21 +106,31 @@ final class TileComputer {
   }
 
   /** Every cell of the first channel, then of the second, and so on. NaN is outside the mask. */
-  float[] compute(int tile) {
+  float[] compute(int tile) throws IOException {
+    return compute(tile, new Workers(1));
+  }
+
+  /** The same values, with the tile's batches shared out. */
+  float[] compute(int tile, Workers workers) throws IOException {
     float[] values = new float[channels() * Tiling.CELLS];
     Arrays.fill(values, Float.NaN);
     Predicate<LonLat> inside = tiling.inside(tile, plan.mask()).orElse(place -> false);
+    List<int[]> batches = new ArrayList<>();
     for (int top = 0; top < Tiling.SIDE; top += BATCH_SIDE) {
       for (int left = 0; left < Tiling.SIDE; left += BATCH_SIDE) {
-        int[] cells = cells(tile, top * Tiling.SIDE + left, inside, values);
-        if (cells.length > 0) {
+        batches.add(cells(tile, top * Tiling.SIDE + left, inside, values));
+      }
+    }
+    batches.removeIf(cells -> cells.length == 0);
+    workers.forEach(
+        batches.size(),
+        i -> {
+          int[] cells = batches.get(i);
           fill(
               sites(Arrays.stream(cells).mapToObj(cell -> tiling.centre(tile, cell)).toList()),
               cells,
               values);
-        }
-      }
-    }
+        });
     return values;
   }
 

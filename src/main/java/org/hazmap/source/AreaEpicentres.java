@@ -2,6 +2,7 @@ package org.hazmap.source;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,9 @@ import org.locationtech.jts.geom.Envelope;
 
 /**
  * Events spread over a zone, as a quadtree on the 0.1° mesh. Each site opens cells until they are
- * small beside their distance, then takes four points with the cell's mean and covariance. What a
- * site meets depends on that site alone, not on its batch.
+ * small beside their distance, then takes four points with the cell's mean and covariance. Deep
+ * events are taken from larger cells than shallow ones. What a site meets depends on that site
+ * alone, not on its batch.
  */
 public final class AreaEpicentres extends Epicentres {
   private static final double LARGEST_CELL_KM = 50;
@@ -115,6 +117,9 @@ public final class AreaEpicentres extends Epicentres {
     private final Visitor visitor;
     private final int[] served;
     private final List<int[]> descending = new ArrayList<>(MOST_LEVELS);
+    private final Map<Band, Depths> depthsByBand = new HashMap<>();
+
+    private record Band(int log2SizeKm, int fromDepth, int toDepth) {}
 
     Walk(SiteBatch sites, Resolution resolution, Visitor visitor) {
       this.sites = sites;
@@ -127,7 +132,7 @@ public final class AreaEpicentres extends Epicentres {
     void sort(AreaCell cell, int[] all) {
       Field field = resolution.field();
       if (field.isWhole() || isAll(field.far(), cell)) {
-        enter(cell, all, all.length, 0);
+        enter(cell, all, all.length, 0, resolution.depths().count());
       } else if (!resolution.isAllFar(cell.unit(), cell.radiusKm())) {
         cell.meshChildren().forEach(child -> sort(child, all));
       }
@@ -142,7 +147,8 @@ public final class AreaEpicentres extends Epicentres {
           : cell.meshChildren().stream().allMatch(child -> isAll(far, child));
     }
 
-    void enter(AreaCell cell, int[] active, int count, int level) {
+    /** The depths from {@code depthCount} on were taken from a larger cell. */
+    void enter(AreaCell cell, int[] active, int count, int level, int depthCount) {
       double nearestKm = sites.nearestKm(cell.unit());
       if (nearestKm > resolution.reachKm() + cell.radiusKm() + cell.sizeKm() / 2) {
         return;
@@ -153,9 +159,9 @@ public final class AreaEpicentres extends Epicentres {
       double farEnoughKm2 = farEnoughKm2(cell);
       double farthestKm = sites.farthestKm(cell.unit());
       if (farEnoughKm2 <= (nearestKm > 0 ? nearestKm * nearestKm : 0)) {
-        serve(cell, active, count);
+        serve(cell, active, count, 0, depthCount);
       } else if (farEnoughKm2 > farthestKm * farthestKm) {
-        open(cell, active, count, level);
+        open(cell, active, count, level, depthCount);
       } else {
         int[] nearer = descending.get(level);
         int near = 0;
@@ -166,8 +172,8 @@ public final class AreaEpicentres extends Epicentres {
             served[i - near] = active[i];
           }
         }
-        serve(cell, served, count - near);
-        open(cell, nearer, near, level);
+        serve(cell, served, count - near, 0, depthCount);
+        open(cell, nearer, near, level, depthCount);
       }
     }
 
@@ -178,15 +184,28 @@ public final class AreaEpicentres extends Epicentres {
           : resolution.farEnoughKm2(cell.mean(), cell.sizeKm());
     }
 
-    private void serve(AreaCell cell, int[] active, int count) {
-      if (count > 0) {
-        cell.points().forEach(point -> visitor.visit(point, active, count));
+    private void serve(AreaCell cell, int[] active, int count, int fromDepth, int toDepth) {
+      if (count > 0 && fromDepth < toDepth) {
+        Depths depths =
+            resolution.depths().count() == 1
+                ? resolution.depths()
+                : depthsByBand.computeIfAbsent(
+                    new Band(Math.getExponent(cell.sizeKm()), fromDepth, toDepth),
+                    band ->
+                        resolution.depthsOf(
+                            Math.scalb(1.0, band.log2SizeKm()), fromDepth, toDepth));
+        cell.points().forEach(point -> visitor.visit(point, depths, active, count));
       }
     }
 
-    private void open(AreaCell cell, int[] active, int count, int level) {
+    private void open(AreaCell cell, int[] active, int count, int level, int depthCount) {
       if (count > 0) {
-        cell.children().forEach(child -> enter(child, active, count, level + 1));
+        int shallow =
+            cell.sizeKm() > LARGEST_CELL_KM
+                ? depthCount
+                : resolution.tooShallow(cell.sizeKm(), depthCount);
+        serve(cell, active, count, shallow, depthCount);
+        cell.children().forEach(child -> enter(child, active, count, level + 1, shallow));
       }
     }
   }

@@ -17,10 +17,13 @@ public abstract sealed class Epicentres permits PointEpicentres, AreaEpicentres 
    */
   public record Epicentre(LonLat place, Vec3 unit, LonLat within, double share, double spacingKm) {}
 
-  /** Takes a point, and the first {@code count} of {@code sites} as those that use it. */
+  /**
+   * Takes a point with some of its depths, and the first {@code count} of {@code sites} as those
+   * that use it.
+   */
   @FunctionalInterface
   interface Visitor {
-    void visit(Epicentre epicentre, int[] sites, int count);
+    void visit(Epicentre epicentre, Depths depths, int[] sites, int count);
   }
 
   /** Visits points so that each site meets every event within reach once. */

@@ -83,10 +83,12 @@ public final class Magnitudes {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Magnitudes that
-        && scale == that.scale
-        && Arrays.equals(values, that.values)
-        && Arrays.equals(shares, that.shares);
+    return this == other
+        || (other instanceof Magnitudes that
+            && hash == that.hash
+            && scale == that.scale
+            && Arrays.equals(values, that.values)
+            && Arrays.equals(shares, that.shares));
   }
 
   @Override

@@ -36,7 +36,7 @@ public final class PointEpicentres extends Epicentres {
       double groundKm = field.groundKm(point.unit());
       if (groundKm <= reachKm
           && field.far() == (!field.isWhole() && resolution.isFarPoint(point.place(), groundKm))) {
-        visitor.visit(point, all, all.length);
+        visitor.visit(point, resolution.depths(), all, all.length);
       }
     }
   }

@@ -9,6 +9,7 @@ import org.hazmap.geo.Vec3;
  * @param extentKm how far a rupture can reach from its epicentre; 0 for points
  * @param cellPerDistance the largest size of a cell, as a part of its distance from the site
  * @param leastKm cells are no finer than for an event at this distance
+ * @param depthIsDistance whether depth acts smoothly, and only through the distance to a point
  */
 record Resolution(
     double maxKm,
@@ -16,6 +17,7 @@ record Resolution(
     double cellPerDistance,
     double leastKm,
     Depths depths,
+    boolean depthIsDistance,
     Field field) {
 
   double reachKm() {
@@ -26,6 +28,27 @@ record Resolution(
   double farEnoughKm2(LonLat place, double sizeKm) {
     double belowKm = Math.max(leastKm, extentKm > 0 ? 0 : depths.shallowestKm(place));
     return sizeKm * sizeKm / (cellPerDistance * cellPerDistance) - belowKm * belowKm;
+  }
+
+  /** How many of the first depths are too shallow for a cell of some size, right below a site. */
+  int tooShallow(double sizeKm, int depthCount) {
+    int count = depthCount;
+    while (extentKm == 0
+        && count > 1
+        && depths.belowKm().get(count - 1) * cellPerDistance >= sizeKm) {
+      count--;
+    }
+    return count;
+  }
+
+  /** The depths between two indices, for the sites that need not open a cell of some size. */
+  Depths depthsOf(double sizeKm, int from, int to) {
+    Depths part = depths.part(from, to);
+    double acrossKm = sizeKm / cellPerDistance;
+    double belowKm = Math.max(leastKm, part.belowKm().get(0));
+    return depthIsDistance
+        ? part.seenFrom(Math.max(0, acrossKm * acrossKm - belowKm * belowKm))
+        : part;
   }
 
   /** Whether everything within a radius of a place is far, at whatever depth. */

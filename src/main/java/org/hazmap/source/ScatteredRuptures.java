@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The events of a zone or grid: points, and from some magnitude up perhaps planes. */
 public final class ScatteredRuptures implements Ruptures {
-  /** Halving this moves no rate of 1e-6 or more by over a few tenths of a per cent. */
-  static final double CELL_PER_DISTANCE = 0.2;
+  /** Fine enough for the closed forms that zones are tested against. */
+  private static final double CELL_PER_DISTANCE = 0.2;
 
   private static final double SHARP_CELL_PER_DISTANCE = 0.07;
   private static final double NEAREST_POINT_KM = 1;
@@ -56,10 +56,7 @@ public final class ScatteredRuptures implements Ruptures {
 
   @Override
   public void survey(Survey survey) {
-    survey(survey, survey.needs().sharp() ? SHARP_CELL_PER_DISTANCE : CELL_PER_DISTANCE);
-  }
-
-  void survey(Survey survey, double cellPerDistance) {
+    double cellPerDistance = survey.needs().sharp() ? SHARP_CELL_PER_DISTANCE : CELL_PER_DISTANCE;
     if (pointShare > 0) {
 
       visit(
@@ -68,10 +65,11 @@ public final class ScatteredRuptures implements Ruptures {
               survey.maxKm(),
               0,
               cellPerDistance,
-              NEAREST_POINT_KM,
+              nearestPointKm(),
               layout.depths(),
+              !survey.needs().depth() && !survey.needs().sharp(),
               survey.field()),
-          (point, sites, count) -> reportPoints(point, sites, count, survey));
+          (point, depths, sites, count) -> reportPoints(point, depths, sites, count, survey));
     }
     FinitePlanes finite = layout.planes();
     if (finite != null && !planes.isEmpty()) {
@@ -84,24 +82,33 @@ public final class ScatteredRuptures implements Ruptures {
               cellPerDistance / 2,
               NEAREST_PLANE_KM,
               layout.depths(),
+              false,
               survey.field()),
-          (point, sites, count) -> reportPlanes(finite, point, sites, count, survey));
+          (point, depths, sites, count) -> reportPlanes(finite, point, sites, count, survey));
     }
+  }
+
+  /** The few events at the shallow end of a spread of depths need no finer cells than the rest. */
+  private double nearestPointKm() {
+    Depths depths = layout.depths();
+    return depths.count() == 1
+        ? NEAREST_POINT_KM
+        : Math.max(NEAREST_POINT_KM, Math.min(4, depths.meanKm() / 2));
   }
 
   private void visit(Survey survey, Resolution resolution, Epicentres.Visitor visitor) {
     layout.epicentres().visit(survey.sites(), resolution, visitor);
   }
 
-  private void reportPoints(Epicentres.Epicentre point, int[] sites, int count, Survey survey) {
-    Depths depths = layout.depths();
+  private void reportPoints(
+      Epicentres.Epicentre point, Depths depths, int[] sites, int count, Survey survey) {
     for (int d = 0; d < depths.count(); d++) {
       double depthKm = depths.depthKm(point.place(), d);
       if (depthKm <= survey.maxKm()) {
         survey.reach(sites, count, point.unit(), depthKm);
         survey.report(
             new Survey.Rupture(
-                points, Survey.Extent.POINT, point.within(), depthKm, depths.varies()),
+                points, Survey.Extent.POINT, point.within(), depthKm, layout.depths().varies()),
             point.share() * depths.shares().get(d) * pointShare,
             Cutoff.of(survey.maxKm(), depthKm, point.spacingKm()));
       }

@@ -27,8 +27,9 @@ public final class Survey {
    *
    * @param xeq equivalent hypocentral distances to planes, rather than the shortest
    * @param sharp little or no scatter, so that positions must be sampled densely
+   * @param depth whether the motion depends on depth, and not just on distance
    */
-  public record Needs(boolean xeq, boolean sharp) {}
+  public record Needs(boolean xeq, boolean sharp, boolean depth) {}
 
   /** What kind of place a distance is measured to. */
   public enum Extent {
