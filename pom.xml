@@ -146,14 +146,14 @@
       </resource>
       <resource>
         <directory>examples</directory>
-        <targetPath>org/hazmap/examples</targetPath>
+        <targetPath>org/hazmap/cli/examples</targetPath>
         <excludes>
           <exclude>**/out/**</exclude>
         </excludes>
       </resource>
       <resource>
         <directory>shapefiles</directory>
-        <targetPath>org/hazmap/shapefiles</targetPath>
+        <targetPath>org/hazmap/cli/shapefiles</targetPath>
       </resource>
       <resource>
         <directory>.</directory>

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The model folders inside the jar, copied out so that each stands alone. */
 final class PackagedModels implements Closeable {
-  static final String STARTER = "cli/starter";
-  static final String TRAINING = "cli/training";
+  static final String STARTER = "starter";
+  static final String TRAINING = "training";
 
   private static final String SCHEMA = "hazmap.schema.json";
   private static final Pattern SHARED_LAYER =
@@ -42,14 +42,15 @@ final class PackagedModels implements Closeable {
 
   private URI uri(String resource) throws IOException {
     try {
-      return Objects.requireNonNull(loader.getResource("org/hazmap/" + resource), resource).toURI();
+      return Objects.requireNonNull(loader.getResource("org/hazmap/cli/" + resource), resource)
+          .toURI();
     } catch (URISyntaxException e) {
       throw new IOException(e);
     }
   }
 
   private Path path(String resource) throws IOException {
-    return jar == null ? Path.of(uri(resource)) : jar.getPath("/org/hazmap", resource);
+    return jar == null ? Path.of(uri(resource)) : jar.getPath("/org/hazmap/cli", resource);
   }
 
   List<String> examples() throws IOException {
@@ -80,7 +81,7 @@ final class PackagedModels implements Closeable {
         add(copies, target.resolve(shared), Files.readAllBytes(path(shared)));
       }
     }
-    add(copies, target.resolve(SCHEMA), Files.readAllBytes(path("cli/" + SCHEMA)));
+    add(copies, target.resolve(SCHEMA), Files.readAllBytes(path(SCHEMA)));
     return copies;
   }
 

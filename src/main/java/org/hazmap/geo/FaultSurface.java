@@ -195,6 +195,17 @@ public final class FaultSurface {
     return least;
   }
 
+  /** The same for many sites. */
+  public void squaredKm(double[] xKm, double[] yKm, double[] bySite) {
+    if (patches.length == 1) {
+      patches[0].squaredKm(xKm, yKm, xKm.length, bySite);
+    } else {
+      for (int i = 0; i < xKm.length; i++) {
+        bySite[i] = squaredKm(new Vec3(xKm[i], yKm[i], 0));
+      }
+    }
+  }
+
   /** The squared equivalent hypocentral distance: Xeq⁻² = Σ eᵢ Xᵢ⁻² / Σ eᵢ (Ohno et al. 1993). */
   public double squaredXeqKm(Vec3 site) {
     double energy = areaKm2;

@@ -1,5 +1,6 @@
 package org.hazmap.geo;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -96,6 +97,39 @@ public final class Patch {
     }
     double squaredKm = x * x + y * y + z * z + least;
     return squaredKm > 0 ? squaredKm : 0;
+  }
+
+  /**
+   * The same for the first {@code count} of many sites, without a branch if this is a rectangle.
+   */
+  public void squaredKm(double[] xKm, double[] yKm, int count, double[] bySite) {
+    if (triangle || ad * ad > 1e-18 * aa * dd) {
+      for (int i = 0; i < count; i++) {
+        bySite[i] = squaredKm(xKm[i], yKm[i]);
+      }
+      return;
+    }
+    Vec3 centre = centre();
+    Arrays.fill(bySite, 0, count, 0);
+    addSquaredBeyond(along, lengthKm() / 2, centre, xKm, yKm, count, bySite);
+    addSquaredBeyond(down, widthKm() / 2, centre, xKm, yKm, count, bySite);
+    addSquaredBeyond(along.cross(down), 0, centre, xKm, yKm, count, bySite);
+  }
+
+  /** Adds the square of how far each site lies beyond a half-size from the centre along an axis. */
+  private static void addSquaredBeyond(
+      Vec3 axis, double halfKm, Vec3 centre, double[] xKm, double[] yKm, int count, double[] sums) {
+    // Halved, so that t + |t| is the part of the whole above 0.
+    double scale = 0.5 / axis.length();
+    double x = axis.x() * scale;
+    double y = axis.y() * scale;
+    double offset = axis.dot(centre) * scale;
+    double half = halfKm / 2;
+    for (int i = 0; i < count; i++) {
+      double t = Math.abs(x * xKm[i] + y * yKm[i] - offset) - half;
+      double beyondKm = t + Math.abs(t);
+      sums[i] += beyondKm * beyondKm;
+    }
   }
 
   private double atAlong(double s, double wa, double wd) {

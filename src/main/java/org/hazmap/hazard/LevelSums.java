@@ -22,8 +22,11 @@ final class LevelSums {
   private final @Nullable Far far;
   private final int sites;
   private final RowPool pool;
-  private final float[] @Nullable [] byLevel = new float[LEVELS][];
-  private final float[] farErrors = new float[LEVELS];
+  private final float[] @Nullable [] byLevel;
+  private final float[] farErrors;
+
+  /** A lone site's rate at every level. It is read at most levels, and has no row worth a loop. */
+  private final float @Nullable [] lone;
 
   /** Rows of rates by site, each with the chances of its distance node. */
   record Product(List<float[]> rates, List<ExceedanceTable.Row> chances) {
@@ -40,6 +43,9 @@ final class LevelSums {
     this.far = far;
     this.sites = sites;
     this.pool = pool;
+    lone = sites == 1 && far == null ? wholeCurve(near) : null;
+    byLevel = new float[lone == null ? LEVELS : 0][];
+    farErrors = new float[far == null ? 0 : LEVELS];
   }
 
   /** The rate at any motion, by a cubic through four levels, kept between the middle two. */
@@ -47,10 +53,10 @@ final class LevelSums {
     double position = position(lnMotion);
     int k = (int) position;
     double t = position - k;
-    double before = level(k - 1)[site];
-    double from = level(k)[site];
-    double to = level(k + 1)[site];
-    double after = level(k + 2)[site];
+    double before = at(k - 1, site);
+    double from = at(k, site);
+    double to = at(k + 1, site);
+    double after = at(k + 2, site);
     double bend = (2 - t) * (before - 2 * from + to) + (1 + t) * (from - 2 * to + after);
     double rate = from + t * (to - from) - t * (1 - t) * bend * (1.0 / 6);
     rate = rate > from ? from : rate < to ? to : rate;
@@ -64,10 +70,10 @@ final class LevelSums {
    */
   double error(int site, double lnMotion, double depthStep) {
     int k = (int) (position(lnMotion) + 0.5);
-    double middle = level(k)[site];
-    double close = level(k - 1)[site] + (double) level(k + 1)[site];
-    double next = level(k - 2)[site] + (double) level(k + 2)[site];
-    double outer = level(k - 3)[site] + (double) level(k + 3)[site];
+    double middle = at(k, site);
+    double close = at(k - 1, site) + (double) at(k + 1, site);
+    double next = at(k - 2, site) + (double) at(k + 2, site);
+    double outer = at(k - 3, site) + (double) at(k + 3, site);
     double second = close - 2 * middle;
     double fourth = next - 4 * close + 6 * middle;
     double sixth = outer - 6 * next + 15 * close - 20 * middle;
@@ -75,7 +81,7 @@ final class LevelSums {
     return sharing * Math.abs(second)
         + 0.024 * Math.abs(fourth)
         + 0.16 * Math.abs(sixth)
-        + farErrors[k];
+        + (far == null ? 0 : farErrors[k]);
   }
 
   private static double position(double lnMotion) {
@@ -84,9 +90,33 @@ final class LevelSums {
     return position < MARGIN ? MARGIN : position > highest ? highest : position;
   }
 
-  private float[] level(int index) {
-    float[] row = byLevel[index];
-    return row != null ? row : computeBlock(index / BLOCK * BLOCK)[index % BLOCK];
+  private float at(int level, int site) {
+    if (lone != null) {
+      return lone[level];
+    }
+    float[] row = byLevel[level];
+    return (row != null ? row : computeBlock(level / BLOCK * BLOCK)[level % BLOCK])[site];
+  }
+
+  private static float[] wholeCurve(Product product) {
+    float[] sums = new float[LEVELS];
+    double[] certainBelow = new double[LEVELS + 1];
+    for (int r = 0; r < product.rates().size(); r++) {
+      float rate = product.rates().get(r)[0];
+      float[] chances = product.chances().get(r).chances();
+      int first = product.chances().get(r).firstLevel() - LOWEST;
+      certainBelow[Math.max(0, Math.min(LEVELS, first))] += rate;
+      int end = Math.min(chances.length, LEVELS - first);
+      for (int i = Math.max(0, -first); i < end; i++) {
+        sums[first + i] += rate * chances[i];
+      }
+    }
+    double certain = 0;
+    for (int level = LEVELS - 1; level >= 0; level--) {
+      certain += certainBelow[level + 1];
+      sums[level] += (float) certain;
+    }
+    return sums;
   }
 
   private float[][] computeBlock(int first) {

@@ -33,7 +33,14 @@ public final class FloatingRuptures implements Ruptures {
   private record Size(Magnitudes magnitude, double along, double down, double share) {}
 
   /** Sites that take the same positions, in the fault's frame. */
-  private record Onlookers(List<Integer> sites, List<Vec3> positions) {}
+  private record Onlookers(int[] sites, double[] xKm, double[] yKm) {
+    static Onlookers of(List<Integer> sites, Vec3[] positions) {
+      return new Onlookers(
+          sites.stream().mapToInt(Integer::intValue).toArray(),
+          sites.stream().mapToDouble(site -> positions[site].x()).toArray(),
+          sites.stream().mapToDouble(site -> positions[site].y()).toArray());
+    }
+  }
 
   /** Without a step, positions are spaced finely enough for each site. */
   public FloatingRuptures(
@@ -72,22 +79,19 @@ public final class FloatingRuptures implements Ruptures {
     if (!whole.mayReach(survey.sites(), survey.maxKm()) || survey.field().far() != isFar(survey)) {
       return;
     }
-    Map<Integer, Onlookers> byPanel = new TreeMap<>();
+    Map<Integer, List<Integer>> byPanel = new TreeMap<>();
+    Vec3[] positions = new Vec3[survey.sites().size()];
     for (int i = 0; i < survey.sites().size(); i++) {
-      Vec3 site = surface.frame().project(survey.sites().unit(i));
-      double km = Math.sqrt(surface.squaredKm(site));
+      positions[i] = surface.frame().project(survey.sites().unit(i));
+      double km = Math.sqrt(surface.squaredKm(positions[i]));
       if (km <= survey.maxKm()) {
         int doublings = Math.getExponent(Math.max(1, km * PANEL_PER_DISTANCE / SMALLEST_PANEL_KM));
-        Onlookers onlookers =
-            byPanel.computeIfAbsent(
-                Math.min(PANEL_SIZES, doublings),
-                key -> new Onlookers(new ArrayList<>(), new ArrayList<>()));
-        onlookers.sites().add(i);
-        onlookers.positions().add(site);
+        byPanel.computeIfAbsent(Math.min(PANEL_SIZES, doublings), key -> new ArrayList<>()).add(i);
       }
     }
     byPanel.forEach(
-        (doublings, onlookers) -> {
+        (doublings, sites) -> {
+          Onlookers onlookers = Onlookers.of(sites, positions);
           for (Size size : sizes) {
             if (stepKm.isEmpty() && survey.needs().sharp()) {
               onLattice(size, onlookers, survey);
@@ -152,14 +156,19 @@ public final class FloatingRuptures implements Ruptures {
     double start = s * (1 - size.along());
     double top = t * (1 - size.down());
     FaultSurface part = surface.part(start, start + size.along(), top, top + size.down());
-    double maxKm2 = survey.maxKm() * survey.maxKm();
-    for (int i = 0; i < onlookers.sites().size(); i++) {
-      Vec3 site = onlookers.positions().get(i);
-      double squaredKm = part.squaredKm(site);
-      if (squaredKm <= maxKm2) {
-        double reported = survey.needs().xeq() ? part.squaredXeqKm(site) : squaredKm;
-        survey.reach(onlookers.sites().get(i), reported);
+    int[] sites = onlookers.sites();
+    Cutoff cutoff = Cutoff.of(survey.maxKm(), 0, 0);
+    boolean xeq = survey.needs().xeq();
+    if (xeq) {
+      for (int i = 0; i < sites.length; i++) {
+        Vec3 site = new Vec3(onlookers.xKm()[i], onlookers.yKm()[i], 0);
+        if (part.squaredKm(site) <= cutoff.noneBeyondKm2()) {
+          survey.reach(sites[i], part.squaredXeqKm(site));
+        }
       }
+    } else {
+      survey.reach(
+          sites, sites.length, bySite -> part.squaredKm(onlookers.xKm(), onlookers.yKm(), bySite));
     }
     survey.report(
         new Survey.Rupture(
@@ -169,6 +178,6 @@ public final class FloatingRuptures implements Ruptures {
             part.centreDepthKm(),
             size.down() < 1),
         weight,
-        Cutoff.NONE);
+        xeq ? Cutoff.NONE : cutoff);
   }
 }

@@ -1,7 +1,6 @@
 package org.hazmap.source;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hazmap.geo.LocalFrame;
@@ -119,8 +118,13 @@ public final class ScatteredRuptures implements Ruptures {
       FinitePlanes finite, Epicentres.Epicentre point, int[] sites, int count, Survey survey) {
     Depths depths = layout.depths();
     LocalFrame frame = new LocalFrame(point.place());
-    Vec3[] positions = new Vec3[count];
-    Arrays.setAll(positions, i -> frame.project(survey.sites().unit(sites[i])));
+    double[] xKm = new double[count];
+    double[] yKm = new double[count];
+    for (int i = 0; i < count; i++) {
+      Vec3 position = frame.project(survey.sites().unit(sites[i]));
+      xKm[i] = position.x();
+      yKm[i] = position.y();
+    }
     List<FinitePlanes.Attitude> attitudes = finite.attitudes(point, frame, depths);
     // Xeq is not the distance that is limited, so with it a plane is either in or out.
     boolean xeq = survey.needs().xeq();
@@ -133,13 +137,14 @@ public final class ScatteredRuptures implements Ruptures {
         double focusKm = depths.depthKm(point.place(), d);
         for (FinitePlanes.Attitude attitude : attitudes) {
           Patch patch = finite.plane(plane.size(), attitude, focusKm);
-          for (int i = 0; i < count; i++) {
-            Vec3 site = positions[i];
-            double squaredKm = patch.squaredKm(site.x(), site.y());
-            if (squaredKm <= cutoff.noneBeyondKm2()) {
-              survey.reach(
-                  sites[i], xeq ? 1 / patch.meanInverseSquare(site.x(), site.y()) : squaredKm);
+          if (xeq) {
+            for (int i = 0; i < count; i++) {
+              if (patch.squaredKm(xKm[i], yKm[i]) <= cutoff.noneBeyondKm2()) {
+                survey.reach(sites[i], 1 / patch.meanInverseSquare(xKm[i], yKm[i]));
+              }
             }
+          } else {
+            survey.reach(sites, count, bySite -> patch.squaredKm(xKm, yKm, count, bySite));
           }
           survey.report(
               new Survey.Rupture(

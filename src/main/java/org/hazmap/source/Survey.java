@@ -1,5 +1,6 @@
 package org.hazmap.source;
 
+import java.util.function.Consumer;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.SiteBatch;
 import org.hazmap.geo.Vec3;
@@ -101,6 +102,18 @@ public final class Survey {
     // Widened a little, for rounding and for the error of the series in these distances.
     leastKm2 = 0.999 * (nearestKm * nearestKm + depthKm * depthKm);
     mostKm2 = 1.001 * (farthestKm * farthestKm + depthKm * depthKm) + 1e-6;
+  }
+
+  /** The same for a surface, whose squared shortest distances are written into an array. */
+  void reach(int[] some, int number, Consumer<double[]> shortest) {
+    System.arraycopy(some, 0, reachedSites, 0, number);
+    count = number;
+    shortest.accept(squaredKm);
+    // No two sites differ by more than the batch is wide, with room for the frame's distortion.
+    double firstKm = Math.sqrt(squaredKm[0]);
+    double spanKm = 2.2 * sites.radiusKm() + 1e-6;
+    leastKm2 = Math.pow(Math.max(0, firstKm - spanKm), 2);
+    mostKm2 = Math.pow(firstKm + spanKm, 2);
   }
 
   void report(Rupture rupture, double shareOfEvents, Cutoff limit) {
