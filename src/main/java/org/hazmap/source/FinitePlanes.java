@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hazmap.geo.DepthSurface;
 import org.hazmap.geo.LocalFrame;
+import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Patch;
 import org.hazmap.geo.Vec3;
 import org.hazmap.quake.Magnitude;
@@ -42,9 +43,10 @@ public record FinitePlanes(
       return List.of(new Attitude(Math.toRadians(strikeDeg), dip));
     }
     DepthSurface plate = depths.plate();
-    if (plate != null && !Double.isNaN(plate.depthKm(point.place()))) {
-      double east = slope(plate, frame, new Vec3(SLOPE_STEP_KM, 0, 0));
-      double north = slope(plate, frame, new Vec3(0, SLOPE_STEP_KM, 0));
+    double hereKm = plate == null ? Double.NaN : plate.depthKm(point.place());
+    if (plate != null && !Double.isNaN(hereKm)) {
+      double east = slope(plate, frame, hereKm, new Vec3(SLOPE_STEP_KM, 0, 0));
+      double north = slope(plate, frame, hereKm, new Vec3(0, SLOPE_STEP_KM, 0));
       return List.of(
           new Attitude(Math.atan2(east, north) - Math.PI / 2, Math.atan(Math.hypot(east, north))));
     }
@@ -56,9 +58,19 @@ public record FinitePlanes(
         .toList();
   }
 
-  private static double slope(DepthSurface plate, LocalFrame frame, Vec3 step) {
-    double aheadKm = plate.nearestDepthKm(frame.place(step));
-    return (aheadKm - plate.nearestDepthKm(frame.place(step.times(-1)))) / (2 * SLOPE_STEP_KM);
+  /**
+   * The slope along a step. A plate has none past its edge, so there only the inner side counts.
+   */
+  private static double slope(DepthSurface plate, LocalFrame frame, double hereKm, Vec3 step) {
+    LonLat ahead = frame.place(step);
+    LonLat behind = frame.place(step.times(-1));
+    boolean hasAhead = !Double.isNaN(plate.depthKm(ahead));
+    boolean hasBehind = !Double.isNaN(plate.depthKm(behind));
+    if (hasAhead == hasBehind) {
+      return (plate.nearestDepthKm(ahead) - plate.nearestDepthKm(behind)) / (2 * SLOPE_STEP_KM);
+    }
+    return (hasAhead ? plate.depthKm(ahead) - hereKm : hereKm - plate.depthKm(behind))
+        / SLOPE_STEP_KM;
   }
 
   /** The plane of an event whose epicentre is the origin of the frame. */

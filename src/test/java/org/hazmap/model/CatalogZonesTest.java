@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -193,6 +194,77 @@ class CatalogZonesTest {
         out.ofSource("Z", "annual_rate"),
         1e-5,
         "rate");
+  }
+
+  @Test
+  void aPooledBIsFittedToTheEventsOfAllZonesThatAskForIt() {
+    // Tenths of a magnitude above M4, in zones a degree apart.
+    int[][] bins = {{0, 0, 0, 1, 1, 2, 3, 3, 5, 9}, {0, 1, 2, 4, 6, 8, 11, 15}, {0, 20, 21, 25}};
+    List<String> names = List.of("West", "Middle", "East");
+    StringBuilder events = new StringBuilder("time,lon,lat,depth,mag\n");
+    List<String> zones = new ArrayList<>();
+    for (int z = 0; z < 3; z++) {
+      for (int i = 0; i < 10 * bins[z].length; i++) {
+        events.append(
+            "%sT00:00:00,%s,36.2,10,%s\n"
+                .formatted(
+                    LocalDate.of(1981, 1, 2).plusDays(70L * i + z),
+                    139.5 + z,
+                    (40 + bins[z][i % bins[z].length]) / 10.0));
+      }
+      zones.add(
+          GeoJson.feature(
+              "Polygon",
+              List.of(box(139 + z, 36, 140 + z, 37)),
+              "name",
+              names.get(z),
+              "b",
+              z < 2 ? "pooled" : "0.8"));
+    }
+    String entry =
+        "  - {kind: zone, file: z.geojson, depth_km: 10, catalog: short, mmax: 7, %s}"
+            .formatted(STRIKE_SLIP);
+    Outputs out =
+        new Models(folder)
+            .with("events.csv", events.toString())
+            .with("z.geojson", GeoJson.layer(zones))
+            .sources(model(entry));
+    double pooled = 10 * Math.log10(1 + 18.0 / (24 + 47));
+    for (int z = 0; z < 3; z++) {
+      double b = z < 2 ? pooled : 0.8;
+      assertClose(b, out.ofSource(names.get(z), "b"), 1e-5, "b");
+      assertClose(
+          10 * bins[z].length / (20 * Math.pow(10, b)),
+          out.ofSource(names.get(z), "annual_rate"),
+          1e-5,
+          "rate");
+    }
+  }
+
+  @Test
+  void eventsArePickedByTheirDepthBelowAPlateAndAdjoiningRangesShareNone() {
+    // The plate lies 20 km down at 140°E and 40 km at 140.5°E, where it ends.
+    String plate = "lon,lat,depth_km\n140,36,20\n140.5,36,40\n140,36.5,20\n140.5,36.5,40\n";
+    StringBuilder events = new StringBuilder("time,lon,lat,depth,mag\n");
+    double[][] lonsAndPlateKm = {{140, 20}, {140.25, 30}, {140.85, 40}};
+    int year = 1960;
+    for (double[] at : lonsAndPlateKm) {
+      for (double belowKm : new double[] {-11, -10, 0, 4.9, 5, 12, 20, 29, 30}) {
+        events.append(year++ + "-06-01T00:00:00," + at[0] + ",36.25," + (at[1] + belowKm) + ",5\n");
+      }
+    }
+    String keys = "catalog: long, mmax: 7, surface: plate.csv, plate_km: ";
+    String model =
+        model(zone("On", keys + "[-10, 5]"), zone("In", keys + "[5, 30]"))
+            .replace("events_km: [0, 25], ", "");
+    Models models =
+        new Models(folder).with("events.csv", events.toString()).with("plate.csv", plate);
+    Outputs out = models.sources(model);
+    assertClose(9 * LONG_RATE / 3, out.ofSource("On", "annual_rate"), 1e-6, "on the plate");
+    assertClose(12 * LONG_RATE / 3, out.ofSource("In", "annual_rate"), 1e-6, "in the plate");
+    assertFalse(out.cli().err().contains("catalogue events"));
+    Outputs shallow = models.sources(model(zone("On", keys + "[-10, 5]")));
+    assertClose(4 * LONG_RATE / 3, shallow.ofSource("On", "annual_rate"), 1e-6, "with events_km");
   }
 
   @Test

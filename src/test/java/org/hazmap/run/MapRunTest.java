@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hazmap.Models;
+import org.hazmap.Outputs;
 import org.hazmap.model.ModelReader;
 import org.hazmap.output.ResultFolder;
 import org.junit.jupiter.api.BeforeEach;
@@ -70,6 +71,21 @@ class MapRunTest {
     Map<String, String> found = files();
     assertEquals(expected.keySet(), found.keySet());
     expected.forEach((name, content) -> assertTrue(content.equals(found.get(name)), name));
+  }
+
+  @Test
+  void threadsChangeNoByteOfASampledTree() throws IOException {
+    StringBuilder faults = new StringBuilder("name,rate,wkt\n");
+    for (int i = 0; i < 20; i++) {
+      double lon = 140.01 + 0.03 * i;
+      faults.append("F%s,0.001,\"LINESTRING (%s 38, %s 38.3)\"\n".formatted(i, lon, lon));
+    }
+    String model = MODEL.replace("140.7, 38.4]", "140.7, 38.02]");
+    Outputs out = models.with("faults.csv", faults.toString()).run(model, "--threads", "1");
+    assertTrue(out.json("run.json").get("fractiles").get(0).get("sampling_error").asDouble() > 0);
+    expected = files();
+    models.run(model, "--threads", "8");
+    assertSameFiles();
   }
 
   /** Runs until three of the six tiles are stored, and returns their file. */
