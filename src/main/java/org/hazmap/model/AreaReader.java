@@ -232,8 +232,13 @@ final class AreaReader {
     }
     double strikeDeg = fields.number(STRIKE, Double.NaN);
     double dipDeg = fields.number(DIP, RuptureSize.isStrikeSlip(traits.rakeDeg()) ? 90 : 45);
-    if (fields.get(DIP).isEmpty() && (depths.plate() == null || !Double.isNaN(strikeDeg))) {
+    boolean followPlate = depths.plate() != null && Double.isNaN(strikeDeg);
+    if (fields.get(DIP).isEmpty() && !followPlate) {
       fields.warn("with no 'dip', planes dip at 45°, or at 90° if their rake is strike-slip");
+    } else if (fields.get(DIP).isPresent() && followPlate) {
+      fields.warn(
+          "planes follow the plate's slope, and take 'dip' only where it has no value; give"
+              + " 'strike' too to use 'dip' everywhere");
     }
     double[] layerKm = layerKm(depths);
     return new FinitePlanes(

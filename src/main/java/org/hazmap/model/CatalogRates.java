@@ -136,7 +136,7 @@ final class CatalogRates {
     if (smoothed > 0 && mmin != zones.get(0).fields().number(MMIN, MagnitudeReader.USUAL_MMIN)) {
       throw fields.error("is smoothed with zones of another mmin; give the entry one mmin");
     }
-    double smoothKm = fields.number(SMOOTH_KM, 25);
+    double smoothKm = smoothed > 0 ? fields.number(SMOOTH_KM, 25) : 0;
     double rate = 0;
     Set<Event> events = new LinkedHashSet<>();
     for (Map.Entry<Catalog, List<Event>> counted : zone.counted().entrySet()) {

@@ -79,6 +79,11 @@ final class OccurrenceReader {
       }
       return new Occurrence.Poisson(mags.tableRate());
     }
+    if (fields.get(ELAPSED).isPresent() || fields.get(LAST).isPresent()) {
+      fields.warn(
+          "a rate from slip is Poisson, so 'elapsed' and 'last' are not used; give 'interval' for"
+              + " a renewal process");
+    }
     double slipMm = way == SLIP_RATE ? fields.number(SLIP_RATE) : classSlipMm(fields);
     Magnitudes all = mags.magnitudes();
     boolean byEvent = all.size() == 1 || fields.get(SLIP_M).isPresent();

@@ -64,6 +64,30 @@ class ValueOrderTest {
     assertEquals(ofSparse, out.ofSource("Sparse", column), 1e-9);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          kind: fault, file: f.geojson, dip: 90, top_km: 0, bottom_km: 9, mag: 7 | a rate from slip is Poisson
+          kind: zone, BOX, rate: 1, mag: 7, surface: plate.csv, planes_at: 7, dip: 80 | follow the plate's slope
+          kind: zone, BOX, catalog: c, mmax: 7, depth_km: 9, smooth_km: 50 | no effect: smooth_km
+          """)
+  void aValueThatAnotherSetsAsideIsWarnedOf(String keys, String warning) {
+    String catalogs =
+        "catalogs: {c: {files: [events.csv], mag_type: Mw, decluster: none,"
+            + " complete: [{from: 2000, to: 2000, mag: 5}]}}\n";
+    String entry = keys.replace("BOX", "polygon: " + GeoJson.box(139.9, 35.9, 140.1, 36.1));
+    new Models(folder)
+        .with(
+            "f.geojson",
+            GeoJson.layer(GeoJson.feature("LineString", TRACE, "slip_rate", 1, "elapsed", 900)))
+        .with("plate.csv", "lon,lat,depth_km\n139,35,20\n141,35,50\n139,37,20\n141,37,50\n")
+        .with("events.csv", "time,lon,lat,depth,mag\n2000-06-01T00:00:00,140,36,10,5.5\n")
+        .run(HEAD + catalogs + "sources: {" + ByHand.STRIKE_SLIP + ", " + entry + "}")
+        .warned(warning);
+  }
+
   @Test
   void depthsInTheEntryComeBeforeASurfaceInItsDefaults() {
     Models models =
