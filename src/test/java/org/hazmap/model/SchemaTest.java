@@ -24,6 +24,7 @@ import org.hazmap.source.SlipTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 
 /** Holds the JSON Schema to the readers. */
@@ -131,7 +132,10 @@ class SchemaTest {
   }
 
   private boolean isValid(String yaml) {
-    return meets(JSON.valueToTree(new Yaml().<Object>load(yaml)), schema);
+    // Otherwise SnakeYAML loses the keys of a merge within a merge.
+    LoaderOptions options = new LoaderOptions();
+    options.setMergeOnCompose(true);
+    return meets(JSON.valueToTree(new Yaml(options).<Object>load(yaml)), schema);
   }
 
   /** The few keywords of draft 7 that the schema uses; any other fails the test. */
