@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.hazmap.geo.LocalFrame;
+import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
-import org.hazmap.geo.Vec3;
 import org.hazmap.gis.Coordinates;
 import org.hazmap.gis.Names;
 import org.hazmap.gis.Numbers;
@@ -162,10 +161,7 @@ public final class FaultChecks {
   }
 
   private static double strikeDeg(LineString part) {
-    List<LonLat> places = Shapes.places(part);
-    List<LonLat> ends = List.of(places.get(0), places.get(places.size() - 1));
-    Vec3 end = LocalFrame.around(ends).project(ends.get(1), 0);
-    return Math.toDegrees(Math.atan2(end.x(), end.y()));
+    return FaultPlane.strikeDeg(Shapes.places(part));
   }
 
   /** Each fault is reported once, against the first that it repeats. */

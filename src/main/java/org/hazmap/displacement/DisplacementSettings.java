@@ -31,11 +31,6 @@ public record DisplacementSettings(
     return model.cellM();
   }
 
-  /** Whether the model gives any hazard away from the trace. */
-  public boolean hasDistributed() {
-    return model instanceof DistributedModel;
-  }
-
   /** Whether the model tells the hanging wall from the footwall. */
   public boolean needsDipSide() {
     return model instanceof DistributedModel distributed && distributed.tellsWallsApart();
