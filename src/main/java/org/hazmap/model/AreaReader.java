@@ -198,6 +198,10 @@ final class AreaReader {
     Magnitudes mags =
         thinning.filter(any -> kept > 0).map(read.magnitudes()::thinned).orElse(read.magnitudes());
     Occurrence occurrence = whole.times(kept);
+    HazardPlan hazard = setting.wanted().hazard();
+    if (hazard != null && shape.depths().belowKm().get(0) > hazard.maxDistanceKm()) {
+      fields.warn("events deeper than max_distance_km add no hazard; raise it, or check the depth");
+    }
     if (traits.usesXeq()) {
       fields.diagnostics().warn(CircularFault.WARNING);
     }

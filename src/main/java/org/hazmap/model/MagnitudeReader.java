@@ -102,7 +102,11 @@ final class MagnitudeReader {
       double step = fields.number(MAG_ROUND, 0);
       mag = step > 0 ? Math.rint(Math.floor(mag / step + 0.5 + 1e-9) * step * 1e9) / 1e9 : mag;
     }
-    mag = Math.min(mag, fields.number(MAG_CAP, Double.MAX_VALUE));
+    double cap = fields.number(MAG_CAP, Double.MAX_VALUE);
+    if (cap < fields.number(MAG_FLOOR, cap)) {
+      throw fields.error("has a mag_cap below its mag_floor; raise the cap or lower the floor");
+    }
+    mag = Math.min(mag, cap);
     if (!Range.MAGNITUDE.has(mag)) {
       throw fields.error(
           "scales to magnitude " + Numbers.format(mag) + "; check that its size is in km");

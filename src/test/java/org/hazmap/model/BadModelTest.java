@@ -89,6 +89,7 @@ class BadModelTest {
           dip: 60          | dip: 0.6               | 11 | wide
           [140.1, 36.1]    | [140.1, 35.9]          | 11 | ends where it starts
           [140.1, 36.1]    | [14.01, 36.1]          | 11 | km long
+          dip: 60          | dip: 60;mag_floor: 7;mag_cap: 6 | 11 | mag_cap below
           dip: 60          | dip: 120               | 16 | at most 90
           dip: 60          | dip: $DIP              | 16 | $DIP
           dip_dir: E       | dipdir: E              | 17 | dip_dir
@@ -212,6 +213,13 @@ class BadModelTest {
         "  - {kind: fault, type: crustal, mag_type: Mj, mag: 8, share: 0.1, joins: [Fault,"
             + " Falt]}\n";
     new Models(folder).attempt("run", GOOD + joint).refused("model.yaml:31", "'Falt'", "Fault");
+  }
+
+  @Test
+  void aZoneBeyondReachInDepthIsWarnedOf() {
+    new Models(folder)
+        .sources(GOOD.replace("depth_km: 10", "depth_km: 300"))
+        .warned("deeper than max_distance_km");
   }
 
   @Test
