@@ -22,7 +22,7 @@ public final class Table {
    * Only units that the columns are read in anyway: "depth (m)" must not pass for a depth in km.
    */
   private static final Pattern UNIT =
-      Pattern.compile("_?[(\\[/](?:km|deg|degrees?|度|°[en]?|m/s)[)\\]]?$");
+      Pattern.compile("_?[(\\[/](?:km|deg|degrees?|度|°[en]?|m/s|mm/(?:yr?|year|a|年))[)\\]]?$");
 
   private final Path file;
   private final TableLayout layout;

@@ -3,6 +3,7 @@ package org.hazmap.model;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,6 +20,13 @@ import org.locationtech.jts.geom.Puntal;
 /** Reads {@code sites}: a list, or a layer of points or polygons. */
 final class SiteReader {
   static final List<String> KEYS = List.of("name", "lon", "lat", "polygon", "vs30", "z1400_m");
+
+  /** The attributes that give a key, the most trusted first. AVS30 is Japan's name for Vs30. */
+  private static final Map<String, List<String>> FIELDS =
+      Map.of(
+          "name", List.of("name", "site_name", "site"),
+          "vs30", List.of("vs30", "avs30"),
+          "z1400_m", List.of("z1400_m", "z1400 (m)", "z1400(m)"));
 
   private SiteReader() {}
 
@@ -66,11 +74,9 @@ final class SiteReader {
   private static Site fromLayer(Feature feature, Choices choices) {
     return site(
         key ->
-            key.equals("name")
-                ? feature
-                    .name()
-                    .map(name -> Value.of(key, new Node.Scalar(feature.where(), name), choices))
-                : LayerReader.attribute(feature, key, key, choices),
+            FIELDS.getOrDefault(key, List.of(key)).stream()
+                .flatMap(field -> LayerReader.attribute(feature, field, key, choices).stream())
+                .findFirst(),
         feature.geometry(),
         feature.number(),
         feature.where());

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hazmap.gis.InputException;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -25,6 +27,9 @@ final class YamlFile {
   private static final int MAX_DEPTH = 40;
   private static final int MAX_NODES = 1_000_000;
 
+  /** A line's indent, dash, key and the blanks after it, where any kind of blank means a space. */
+  private static final Pattern LINE_START = Pattern.compile("(?m)^(\\h*+)(?:-\\h++)?+\\w++:\\h*+");
+
   private final String fileName;
   private int nodes;
 
@@ -38,7 +43,7 @@ final class YamlFile {
     options.setNestingDepthLimit(MAX_DEPTH);
     options.setMaxAliasesForCollections(MAX_NODES);
     try {
-      var parser = new ParserImpl(new StreamReader(text), options);
+      var parser = new ParserImpl(new StreamReader(withPlainBlanks(text, fileName)), options);
       var root = new Composer(parser, new Resolver(), options).getSingleNode();
       if (root == null) {
         throw new InputException(fileName, "the file is empty; `hazmap init DIR` writes a model");
@@ -50,7 +55,8 @@ final class YamlFile {
           fileName + ":" + line,
           "not valid YAML ("
               + e.getProblem()
-              + "); indent with spaces, close brackets, and quote text that holds : or #");
+              + "); indent with spaces, write key: value with a half-width colon and a space,"
+              + " close brackets, and quote text that holds : or #");
     } catch (YAMLException | NumberFormatException e) {
       throw new InputException(
           fileName,
@@ -58,6 +64,22 @@ final class YamlFile {
               + e.getMessage()
               + "); a model is plain text, with long lists in layers of their own");
     }
+  }
+
+  /** Web pages paste no-break spaces, and Japanese keyboards type full-width ones. */
+  private static String withPlainBlanks(String text, String fileName) {
+    return LINE_START
+        .matcher(text)
+        .replaceAll(
+            start -> {
+              if (start.group(1).indexOf('\u3000') >= 0) {
+                throw new InputException(
+                    fileName + ":" + text.substring(0, start.end()).lines().count(),
+                    "the line is indented with a full-width space; use ordinary spaces");
+              }
+              return Matcher.quoteReplacement(
+                  start.group().replace('\u00A0', ' ').replace('\u3000', ' '));
+            });
   }
 
   private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
