@@ -16,7 +16,8 @@ final class ModelOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
-      description = "The result folder; by default out/<model name>.")
+      description =
+          "The result folder; by default out/<name of the file, or of the folder of a model.yaml>.")
   private @Nullable Path output;
 
   /** Reads the model, and prints its warnings. */

@@ -12,6 +12,8 @@ import org.hazmap.gis.Coordinates;
 import org.hazmap.gis.Diagnostics;
 import org.hazmap.gis.Feature;
 import org.hazmap.gis.InputException;
+import org.hazmap.gis.Layer;
+import org.hazmap.gis.Names;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
@@ -38,7 +40,9 @@ final class SiteReader {
         diagnostics.check(() -> sites.add(inline(item.section(KEYS), sites.size() + 1)));
       }
     } else {
-      for (Feature feature : LayerReader.read(value).features()) {
+      Layer layer = LayerReader.read(value);
+      warnOfUnreadGround(layer, diagnostics);
+      for (Feature feature : layer.features()) {
         diagnostics.check(() -> sites.add(fromLayer(feature, value.choices())));
       }
     }
@@ -54,6 +58,22 @@ final class SiteReader {
                         + site.name()
                         + "'; the outputs tell them apart by lon and lat alone"));
     return List.copyOf(sites);
+  }
+
+  /** Such a column would otherwise give way to {@code ground} without a word. */
+  private static void warnOfUnreadGround(Layer layer, Diagnostics diagnostics) {
+    if (layer.field("vs30").isEmpty() && layer.field("avs30").isEmpty()) {
+      layer.fields().stream()
+          .filter(field -> field.matches("(?i)a?vs(?![a-z]).*|.*vs.?30.*|.*S波速度.*"))
+          .findFirst()
+          .ifPresent(
+              field ->
+                  diagnostics.warn(
+                      layer.file()
+                          + ": the column "
+                          + Names.quoted(field)
+                          + " is not read; name it vs30 if it is the sites' Vs30 in m/s"));
+    }
   }
 
   private static Site inline(Section section, int number) {

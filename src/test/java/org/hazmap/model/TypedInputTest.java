@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.hazmap.ByHand;
+import org.hazmap.Models;
 import org.hazmap.gis.Diagnostics;
 import org.hazmap.gis.InputException;
 import org.hazmap.gis.Layer;
@@ -55,6 +57,18 @@ class TypedInputTest {
   private Layer layer(String header) throws IOException {
     Path file = Files.writeString(folder.resolve("f.csv"), "name," + header + "\nA,0.25\n");
     return Layers.read(file, LayerOptions.NONE, new Diagnostics());
+  }
+
+  @Test
+  void aColumnThatLooksLikeVs30IsNotPassedOverSilently() {
+    String model =
+        ByHand.HEAD.replaceFirst("sites: .*", "sites: sites.csv")
+            + "sources: {kind: fault, mag: 7, rate: 0.01, %s, %s}"
+                .formatted(ByHand.STRIKE_SLIP, ByHand.faultAt(5));
+    new Models(folder)
+        .with("sites.csv", "name,lon,lat,Vs_30m\nA,140,36,350\n")
+        .sources(model)
+        .warned("'Vs_30m' is not read");
   }
 
   @Test
