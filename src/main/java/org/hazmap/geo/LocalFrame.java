@@ -39,14 +39,27 @@ public final class LocalFrame {
   public Vec3 project(Vec3 unit) {
     double x = unit.dot(east);
     double y = unit.dot(north);
-    double s2 = x * x + y * y;
-    double cosine = unit.dot(up);
+    double km = kmPerSine(x * x + y * y, unit.dot(up));
+    return new Vec3(x * km, y * km, 0);
+  }
+
+  /** The same for the first {@code count} of some sites. */
+  public void project(SiteBatch sites, int[] some, int count, double[] xKm, double[] yKm) {
+    for (int i = 0; i < count; i++) {
+      double x = sites.dot(some[i], east);
+      double y = sites.dot(some[i], north);
+      double km = kmPerSine(x * x + y * y, sites.dot(some[i], up));
+      xKm[i] = x * km;
+      yKm[i] = y * km;
+    }
+  }
+
+  private static double kmPerSine(double s2, double cosine) {
     // The series of asin(s) / s is good to 1e-9 within 1,000 km.
-    double stretch =
-        cosine > 0.988
+    return Sphere.RADIUS_KM
+        * (cosine > 0.988
             ? 1 + s2 * (1.0 / 6 + s2 * (3.0 / 40 + s2 * (15.0 / 336 + s2 * (105.0 / 3456))))
-            : Math.acos(Math.max(-1, cosine)) / Math.sqrt(s2);
-    return new Vec3(x * stretch * Sphere.RADIUS_KM, y * stretch * Sphere.RADIUS_KM, 0);
+            : Math.acos(Math.max(-1, cosine)) / Math.sqrt(s2));
   }
 
   /** The place above a position. */

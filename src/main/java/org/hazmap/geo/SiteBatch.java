@@ -1,5 +1,6 @@
 package org.hazmap.geo;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Neighbouring sites that are computed together, as arrays of unit vectors. */
@@ -36,6 +37,13 @@ public final class SiteBatch {
     return x.length;
   }
 
+  /** The number of every site, in order. */
+  public int[] all() {
+    int[] all = new int[x.length];
+    Arrays.setAll(all, site -> site);
+    return all;
+  }
+
   /** On the unit sphere. */
   public Vec3 middle() {
     return centre;
@@ -52,6 +60,10 @@ public final class SiteBatch {
 
   public Vec3 unit(int site) {
     return new Vec3(x[site], y[site], z[site]);
+  }
+
+  double dot(int site, Vec3 vector) {
+    return x[site] * vector.x() + y[site] * vector.y() + z[site] * vector.z();
   }
 
   /** The squared distance along the ground from a site to a place on the unit sphere. */
@@ -95,8 +107,10 @@ public final class SiteBatch {
 
   /** No site is nearer to the place than this. It is negative among the sites. */
   public double nearestKm(Vec3 unit) {
-    Vec3 chord = unit.minus(centre);
-    return Math.sqrt(Sphere.squaredKmOfChord(chord.dot(chord))) - radiusKm;
+    double dx = unit.x() - centre.x();
+    double dy = unit.y() - centre.y();
+    double dz = unit.z() - centre.z();
+    return Math.sqrt(Sphere.squaredKmOfChord(dx * dx + dy * dy + dz * dz)) - radiusKm;
   }
 
   /** No site is farther from the place than this. */

@@ -1,6 +1,7 @@
 package org.hazmap.hazard;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +23,16 @@ final class ExceedanceTable {
   /** Threads may race to store equal rows; a row's fields are final, so that is safe. */
   private final @Nullable Row[] rows = new Row[DistanceNodes.COUNT];
 
-  /** Chances from one level up. Below it the chance is 1, and past the last it is 0. */
-  record Row(int firstLevel, float[] chances) {
+  /**
+   * Chances from one level up. Below it the chance is 1, and past the last it is 0.
+   *
+   * @param sigma NaN unless the row is of one lognormal motion, with {@code lnMedian}
+   */
+  record Row(int firstLevel, float[] chances, double lnMedian, double sigma) {
+    Row raised(int levels) {
+      return new Row(firstLevel + levels, chances, lnMedian + levels * LEVEL_STEP, sigma);
+    }
+
     boolean reaches(int level) {
       return level - firstLevel < chances.length;
     }
@@ -48,7 +57,7 @@ final class ExceedanceTable {
     if (row == null) {
       row = compute(DistanceNodes.km(node));
       rows[node] = row;
-      bytes.addAndGet(40 + 4L * row.chances().length);
+      bytes.addAndGet(56 + 4L * row.chances().length);
     }
     return row;
   }
@@ -56,12 +65,23 @@ final class ExceedanceTable {
   private Row compute(double surveyedKm) {
     double[] lnMedians = new double[forecast.size()];
     double[] sigmas = new double[forecast.size()];
-    int first = Integer.MAX_VALUE;
-    int end = Integer.MIN_VALUE;
     for (int m = 0; m < sigmas.length; m++) {
       double km = forecast.distanceKm(m, surveyedKm);
       lnMedians[m] = forecast.attenuation(m).lnMedian(km, depthKm);
       sigmas[m] = forecast.attenuation(m).sigmaLn(km, depthKm);
+    }
+    return row(lnMedians, sigmas, forecast::share, tail);
+  }
+
+  static Row row(double lnMedian, double sigma, TailTable tail) {
+    return row(new double[] {lnMedian}, new double[] {sigma}, m -> 1, tail);
+  }
+
+  private static Row row(
+      double[] lnMedians, double[] sigmas, IntToDoubleFunction shares, TailTable tail) {
+    int first = Integer.MAX_VALUE;
+    int end = Integer.MIN_VALUE;
+    for (int m = 0; m < sigmas.length; m++) {
       first = Math.min(first, levelAbove(lnMedians[m] + tail.lowestZ() * sigmas[m]));
       end = Math.max(end, levelAbove(lnMedians[m] + tail.highestZ() * sigmas[m]));
     }
@@ -70,7 +90,7 @@ final class ExceedanceTable {
     for (int m = 0; m < sigmas.length; m++) {
       int from = levelAbove(lnMedians[m] + tail.lowestZ() * sigmas[m]);
       int to = levelAbove(lnMedians[m] + tail.highestZ() * sigmas[m]);
-      double share = forecast.share(m);
+      double share = shares.applyAsDouble(m);
       double perSigma = RuptureSum.perSigma(sigmas[m]);
       certainBelow[from - first] += share;
       for (int k = from; k < to; k++) {
@@ -83,7 +103,8 @@ final class ExceedanceTable {
       certain += certainBelow[i + 1];
       chances[i] = sums[i] + certain < NEGLIGIBLE ? 0 : (float) (sums[i] + certain);
     }
-    return new Row(first, chances);
+    boolean one = sigmas.length == 1 && Math.abs(lnMedians[0]) < 20;
+    return new Row(first, chances, lnMedians[0], one ? sigmas[0] : Double.NaN);
   }
 
   private static int levelAbove(double lnMotion) {

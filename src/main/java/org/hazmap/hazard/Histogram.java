@@ -1,7 +1,9 @@
 package org.hazmap.hazard;
 
+import java.util.stream.IntStream;
 import org.hazmap.source.Cutoff;
 import org.hazmap.source.Survey;
+import org.jspecify.annotations.Nullable;
 
 /** The rates of a batch's ruptures with one table, by distance node and site. */
 final class Histogram {
@@ -12,6 +14,7 @@ final class Histogram {
 
   private int firstNode;
   private int endNode;
+  private int @Nullable [] usedNodes;
 
   Histogram(RowPool pool) {
     this.pool = pool;
@@ -79,13 +82,13 @@ final class Histogram {
     }
   }
 
-  /** Lists each row in use, and beside it the table's row for the same node. */
+  /** Lists each row in use, and beside it the table's row. Nothing may be added after this. */
   void pair(ExceedanceTable table, LevelSums.Product product) {
-    for (int node = firstNode; node < endNode; node++) {
-      if (isUsed(rates[node])) {
-        product.rates().add(rates[node]);
-        product.chances().add(table.row(node));
-      }
+    if (usedNodes == null) {
+      usedNodes = IntStream.range(firstNode, endNode).filter(node -> isUsed(rates[node])).toArray();
+    }
+    for (int node : usedNodes) {
+      product.add(rates[node], table.row(node));
     }
   }
 

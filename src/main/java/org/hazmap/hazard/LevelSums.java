@@ -18,6 +18,8 @@ final class LevelSums {
   /** How far a log median moves between neighbouring nodes, at most, in level steps. */
   private static final double NODE_STEP = 0.5;
 
+  private static final double FOLD_STEP = MedianFolding.STEP_LN / ExceedanceTable.LEVEL_STEP;
+
   private final Product near;
   private final @Nullable Far far;
   private final int sites;
@@ -32,6 +34,11 @@ final class LevelSums {
   record Product(List<float[]> rates, List<ExceedanceTable.Row> chances) {
     Product() {
       this(new ArrayList<>(), new ArrayList<>());
+    }
+
+    void add(float[] bySite, ExceedanceTable.Row row) {
+      rates.add(bySite);
+      chances.add(row);
     }
   }
 
@@ -77,7 +84,8 @@ final class LevelSums {
     double second = close - 2 * middle;
     double fourth = next - 4 * close + 6 * middle;
     double sixth = outer - 6 * next + 15 * close - 20 * middle;
-    double sharing = (NODE_STEP * NODE_STEP + depthStep * depthStep) * (1.0 / 12);
+    double sharing =
+        (NODE_STEP * NODE_STEP + FOLD_STEP * FOLD_STEP + depthStep * depthStep) * (1.0 / 12);
     return sharing * Math.abs(second)
         + 0.024 * Math.abs(fourth)
         + 0.16 * Math.abs(sixth)

@@ -1,6 +1,5 @@
 package org.hazmap.hazard;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hazmap.motion.Measure;
@@ -18,8 +17,10 @@ final class TabulatedPart {
   private final Tables tables;
   private final Workspace space;
   private final Map<Layer, Histogram> histograms = new LinkedHashMap<>();
-  private final Map<Measure, LevelSums> sumsByBasis = new HashMap<>();
-  private final @Nullable View[] views;
+
+  /** Measures are read one after another, so only the latest is kept. */
+  private @Nullable View latest;
+
   private double depthStepLn;
 
   /**
@@ -41,7 +42,8 @@ final class TabulatedPart {
   private record Layer(Forecasts forecasts, double depthKm, boolean far) {}
 
   /** The part as one measure sees it. */
-  private record View(Measure measure, LevelSums sums, double[] shiftsLn) {}
+  private record View(
+      int index, Measure measure, Measure basis, LevelSums sums, double[] shiftsLn) {}
 
   TabulatedPart(Job job, Key key, SiteShifts shifts, Tables tables, Workspace space) {
     this.job = job;
@@ -50,7 +52,6 @@ final class TabulatedPart {
     this.shifts = shifts;
     this.tables = tables;
     this.space = space;
-    views = new View[job.measures().size()];
   }
 
   /** The histogram at a depth; the step is how far a log median moves to the next depth. */
@@ -77,12 +78,10 @@ final class TabulatedPart {
   }
 
   private View view(int measure) {
-    View view = views[measure];
-    if (view == null) {
-      view = newView(measure);
-      views[measure] = view;
+    if (latest == null || latest.index() != measure) {
+      latest = newView(measure);
     }
-    return view;
+    return latest;
   }
 
   private View newView(int measure) {
@@ -90,8 +89,10 @@ final class TabulatedPart {
     Predictor predictor = key.motion().predictor(basis, key.type(), key.rakeDeg());
     double[] shiftsLn = shifts.of(predictor, key.ground(), key.anomalyDepthKm());
     LevelSums sums =
-        sumsByBasis.computeIfAbsent(basis, unused -> multiplied(measure, basis, shiftsLn.length));
-    return new View(job.measures().get(measure), sums, shiftsLn);
+        latest != null && latest.basis().equals(basis)
+            ? latest.sums()
+            : multiplied(measure, basis, shiftsLn.length);
+    return new View(measure, job.measures().get(measure), basis, sums, shiftsLn);
   }
 
   private LevelSums multiplied(int measure, Measure basis, int sites) {
@@ -103,7 +104,14 @@ final class TabulatedPart {
                 tables.table(layer.forecasts(), measure, basis, layer.depthKm()),
                 layer.far() ? far : near));
     Anchors anchors = space.anchors();
+    TailTable tail = tables.tail(key.motion().truncation());
     return new LevelSums(
-        near, anchors == null ? null : new LevelSums.Far(far, anchors), sites, space.bySite());
+        new MedianFolding(tail, space.bySite(), sites).fold(near),
+        anchors == null
+            ? null
+            : new LevelSums.Far(
+                new MedianFolding(tail, space.byAnchor(), Anchors.COUNT).fold(far), anchors),
+        sites,
+        space.bySite());
   }
 }

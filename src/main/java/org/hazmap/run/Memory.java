@@ -2,14 +2,15 @@ package org.hazmap.run;
 
 import java.util.Objects;
 import org.hazmap.gis.InputException;
+import org.hazmap.model.Source;
 import org.hazmap.model.SourceVariant;
 import org.hazmap.model.Study;
 
-/** Refuses a map that cannot fit in the heap before any of it is computed. */
+/** Refuses a run that cannot fit in the heap before it is computed. The sizes are estimates. */
 final class Memory {
   private static final long MEGABYTE = 1 << 20;
 
-  /** The histograms of one thread's batch, measured on the national model with its plates. */
+  /** The histograms of one thread's batch, where sources lie on plates. */
   private static final long PLATE_BATCH_BYTES = 24 * MEGABYTE;
 
   private static final long PLAIN_BATCH_BYTES = 3 * MEGABYTE;
@@ -17,9 +18,22 @@ final class Memory {
   /** The thinned maps, pictures and report that are made at the end. */
   private static final long PRESENTATION_BYTES = 40 * MEGABYTE;
 
+  /** A zone variant's histogram and curve at one site, and as much again for its tables. */
+  private static final long ZONE_VARIANT_BYTES = 20 << 10;
+
   private Memory() {}
 
-  static void requireEnough(Study study, TileComputer computer, int threads) {
+  /** The sites' kernels must have been made. */
+  static void requireEnoughForSites(Study study, int threads) {
+    long variants =
+        study.sources().stream()
+            .filter(source -> source.kind() != Source.Kind.FAULT)
+            .mapToLong(source -> source.tree().variants().size())
+            .sum();
+    require(threads * variants * ZONE_VARIANT_BYTES, "sites", "branches or measures");
+  }
+
+  static void requireEnoughForMap(Study study, TileComputer computer, int threads) {
     boolean plates =
         study.sources().stream()
             .flatMap(source -> source.tree().variants().stream())
@@ -35,7 +49,10 @@ final class Memory {
     long writing =
         (tabled ? tileBytes * computer.tiling().columns() : 0)
             + Math.min(PRESENTATION_BYTES, 40 * computer.tiling().grid().cells());
-    long wanted = Math.max(computing, writing);
+    require(Math.max(computing, writing), "map", "maps or curves");
+  }
+
+  private static void require(long wanted, String part, String costly) {
     Runtime runtime = Runtime.getRuntime();
     // A quarter of the heap is left for tables and the collector.
     long usable = runtime.maxMemory() / 4 * 3;
@@ -46,9 +63,9 @@ final class Memory {
     if (needed > usable) {
       long megabytes = (needed * 3 / 2 / MEGABYTE / 64 + 1) * 64;
       throw new InputException(
-          "map",
-          "this run needs a heap of about %d MB and has %d MB; set HAZMAP_OPTS=-Xmx%dm, or ask for fewer --threads, maps or curves"
-              .formatted(megabytes, runtime.maxMemory() / MEGABYTE, megabytes));
+          part,
+          "this run needs a heap of about %d MB and has %d MB; set HAZMAP_OPTS=-Xmx%dm, or ask for fewer --threads, %s"
+              .formatted(megabytes, runtime.maxMemory() / MEGABYTE, megabytes, costly));
     }
   }
 

@@ -52,7 +52,7 @@ public final class Runner {
         }
         return publish(results(inputs, null, null), hazardNanos, folder);
       }
-      Memory.requireEnough(study, computer, options.threads());
+      Memory.requireEnoughForMap(study, computer, options.threads());
       String fingerprint = Provenance.fingerprint(inputs, options.exact());
       try (TileStore store =
           new TileStore(
@@ -81,6 +81,7 @@ public final class Runner {
     List<SiteResult> sites = List.of();
     if (!study.sites().isEmpty()) {
       SiteRunner runner = new SiteRunner(study, options.exact(), ranges);
+      Memory.requireEnoughForSites(study, options.threads());
       sites = runner.run(workers, progress);
       trees.addAll(runner.trees());
     }

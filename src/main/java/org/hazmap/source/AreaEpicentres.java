@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.MeshCell;
@@ -90,7 +89,7 @@ public final class AreaEpicentres extends Epicentres {
   @Override
   void visit(SiteBatch sites, Resolution resolution, Visitor visitor) {
     Walk walk = new Walk(sites, resolution, visitor);
-    int[] all = IntStream.range(0, sites.size()).toArray();
+    int[] all = sites.all();
     roots.forEach(root -> walk.sort(root, all));
   }
 

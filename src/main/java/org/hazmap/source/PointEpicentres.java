@@ -29,7 +29,7 @@ public final class PointEpicentres extends Epicentres {
 
   @Override
   void visit(SiteBatch sites, Resolution resolution, Visitor visitor) {
-    int[] all = IntStream.range(0, sites.size()).toArray();
+    int[] all = sites.all();
     Field field = resolution.field();
     double reachKm = resolution.reachKm() + field.batch().radiusKm() + 1e-6;
     for (Epicentre point : points) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hazmap.geo.LocalFrame;
 import org.hazmap.geo.Patch;
-import org.hazmap.geo.Vec3;
 import org.hazmap.quake.Magnitude;
 import org.jspecify.annotations.Nullable;
 
@@ -120,11 +119,7 @@ public final class ScatteredRuptures implements Ruptures {
     LocalFrame frame = new LocalFrame(point.place());
     double[] xKm = new double[count];
     double[] yKm = new double[count];
-    for (int i = 0; i < count; i++) {
-      Vec3 position = frame.project(survey.sites().unit(sites[i]));
-      xKm[i] = position.x();
-      yKm[i] = position.y();
-    }
+    frame.project(survey.sites(), sites, count, xKm, yKm);
     List<FinitePlanes.Attitude> attitudes = finite.attitudes(point, frame, depths);
     // Xeq is not the distance that is limited, so with it a plane is either in or out.
     boolean xeq = survey.needs().xeq();

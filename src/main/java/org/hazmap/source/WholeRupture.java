@@ -40,11 +40,19 @@ public final class WholeRupture implements Ruptures {
     if (!mayReach(sites, survey.maxKm())) {
       return;
     }
-    for (int i = 0; i < sites.size(); i++) {
-      Vec3 site = surface.frame().project(sites.unit(i));
-      double squaredKm = surface.squaredKm(site);
-      if (squaredKm <= survey.maxKm() * survey.maxKm()) {
-        survey.reach(i, survey.needs().xeq() ? surface.squaredXeqKm(site) : squaredKm);
+    int count = sites.size();
+    double[] xKm = new double[count];
+    double[] yKm = new double[count];
+    double[] squaredKm = new double[count];
+    surface.frame().project(sites, sites.all(), count, xKm, yKm);
+    surface.squaredKm(xKm, yKm, squaredKm);
+    for (int i = 0; i < count; i++) {
+      if (squaredKm[i] <= survey.maxKm() * survey.maxKm()) {
+        survey.reach(
+            i,
+            survey.needs().xeq()
+                ? surface.squaredXeqKm(new Vec3(xKm[i], yKm[i], 0))
+                : squaredKm[i]);
       }
     }
     survey.report(rupture, 1, Cutoff.NONE);
