@@ -18,8 +18,8 @@ final class Memory {
   /** The thinned maps, pictures and report that are made at the end. */
   private static final long PRESENTATION_BYTES = 40 * MEGABYTE;
 
-  /** A zone variant's histogram and curve at one site, and as much again for its tables. */
-  private static final long ZONE_VARIANT_BYTES = 20 << 10;
+  /** A zone variant's histogram, curve and tables at one site. */
+ private static final long ZONE_VARIANT_BYTES = 32 << 10;
 
   private Memory() {}
 
