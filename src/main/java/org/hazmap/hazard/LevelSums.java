@@ -46,12 +46,12 @@ final class LevelSums {
   record Far(Product product, Anchors anchors) {}
 
   LevelSums(Product near, @Nullable Far far, int sites, RowPool pool) {
-    
+
     this.far = far;
     this.sites = sites;
     this.pool = pool;
     lone = sites == 1 && far == null ? wholeCurve(near) : null;
-this.near = lone == null ? near : new Product();
+    this.near = lone == null ? near : new Product();
     byLevel = new float[lone == null ? LEVELS : 0][];
     farErrors = new float[far == null ? 0 : LEVELS];
   }

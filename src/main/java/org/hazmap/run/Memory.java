@@ -19,7 +19,7 @@ final class Memory {
   private static final long PRESENTATION_BYTES = 40 * MEGABYTE;
 
   /** A zone variant's histogram, curve and tables at one site. */
- private static final long ZONE_VARIANT_BYTES = 32 << 10;
+  private static final long ZONE_VARIANT_BYTES = 32 << 10;
 
   private Memory() {}
 

@@ -18,6 +18,7 @@ import org.hazmap.Outputs;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The default path against {@code --exact}. {@code -Dhazmap.seeds=N} tries more models. */
 class AccuracyPromiseTest {
@@ -32,7 +33,33 @@ class AccuracyPromiseTest {
   void holdsOnRandomModels(int seed) throws IOException {
     RandomModels random = new RandomModels(seed);
     String grid = random.grid();
-    String yaml = random.model(seed % 4 == 3);
+    assertPromise("seed " + seed, grid, random.model(seed % 4 == 3));
+  }
+
+  /** So many rows have one sigma that they are joined by median. */
+  @ParameterizedTest
+  @ValueSource(strings = {"none", "2"})
+  void holdsForPlanesOfManyMagnitudesAndDepths(String truncate) throws IOException {
+    assertPromise(
+        "planes",
+        "",
+        """
+        format: 1
+        sites: [{name: S, lon: 140.1, lat: 38}]
+        map: {bounds: [140, 38, 140.08, 38.07], step_deg: 0.01}
+        ground: {vs30: 400}
+        hazard: {measures: [PGA, SA(1.0)], annual_rates: [1e-2, 1e-4, 1e-6], thresholds: {PGA: [20, 300]}}
+        ground_motion: {crustal: {model: zhao2006, sigma: 0.5, truncate: %s}}
+        sources:
+          - {name: F, kind: fault, type: crustal, mag_type: Mw, trace: [[139.9, 37.7], [140.2, 38.4]], dip: 50,
+             top_km: 5, bottom_km: 45, rupture: floating, mfd: gr, mmin: 6, mmax: 7.4, rate: 0.02}
+          - {name: Z, kind: zone, type: crustal, mag_type: Mw, polygon: [[139, 37], [141.5, 37], [141, 39]],
+             surface: plate.csv, mmin: 7, mmax: 8, planes_at: 7, rate: 0.05}
+        """
+            .formatted(truncate));
+  }
+
+  private void assertPromise(String name, String grid, String yaml) throws IOException {
     List<Outputs> runs = new ArrayList<>();
     for (boolean exact : new boolean[] {false, true}) {
       Models models = new Models(Files.createDirectory(folder.resolve("exact-" + exact)));
@@ -54,7 +81,7 @@ class AccuracyPromiseTest {
     }
     if (System.getProperty("hazmap.seeds") != null) {
       System.out.printf(
-          Locale.ROOT, "seed %d: rates %.3f%%, values %.3f%%%n", seed, 100 * rates, 100 * values);
+          Locale.ROOT, "%s: rates %.3f%%, values %.3f%%%n", name, 100 * rates, 100 * values);
     }
     assertTrue(rates <= 0.01, "rates differ by " + rates + " in\n" + yaml);
     assertTrue(values <= 0.005, "values differ by " + values + " in\n" + yaml);
