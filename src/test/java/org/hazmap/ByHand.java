@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.hazmap.geo.LonLat;
@@ -88,6 +89,27 @@ public final class ByHand {
             Math.sin(azimuth) * Math.sin(arc) * Math.cos(from),
             Math.cos(arc) - Math.sin(from) * sine);
     return new LonLat(ORIGIN.lon() + Math.toDegrees(turn), Math.toDegrees(Math.asin(sine)));
+  }
+
+  /**
+   * The middles of a box's side × side cells, each with a weight in proportion to its true area.
+   */
+  public static void mesh(
+      double west,
+      double south,
+      double east,
+      double north,
+      int side,
+      ObjDoubleConsumer<LonLat> cell) {
+    for (int i = 0; i < side; i++) {
+      for (int j = 0; j < side; j++) {
+        LonLat at =
+            new LonLat(
+                west + (i + 0.5) / side * (east - west),
+                south + (j + 0.5) / side * (north - south));
+        cell.accept(at, (east - west) * (north - south) * Math.cos(Math.toRadians(at.lat())));
+      }
+    }
   }
 
   /** {@code [[lon, lat], ...]} through pairs of kilometres east and north of the origin. */

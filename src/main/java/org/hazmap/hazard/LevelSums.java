@@ -46,7 +46,6 @@ final class LevelSums {
   record Far(Product product, Anchors anchors) {}
 
   LevelSums(Product near, @Nullable Far far, int sites, RowPool pool) {
-
     this.far = far;
     this.sites = sites;
     this.pool = pool;

@@ -62,7 +62,7 @@ final class SiteReader {
 
   /** Such a column would otherwise give way to {@code ground} without a word. */
   private static void warnOfUnreadGround(Layer layer, Diagnostics diagnostics) {
-    if (layer.field("vs30").isEmpty() && layer.field("avs30").isEmpty()) {
+    if (spellings("vs30").stream().allMatch(name -> layer.field(name).isEmpty())) {
       layer.fields().stream()
           .filter(field -> field.matches("(?i)a?vs(?![a-z]).*|.*vs.?30.*|.*S波速度.*"))
           .findFirst()
@@ -74,6 +74,10 @@ final class SiteReader {
                           + Names.quoted(field)
                           + " is not read; name it vs30 if it is the sites' Vs30 in m/s"));
     }
+  }
+
+  private static List<String> spellings(String key) {
+    return FIELDS.getOrDefault(key, List.of(key));
   }
 
   private static Site inline(Section section, int number) {
@@ -94,7 +98,7 @@ final class SiteReader {
   private static Site fromLayer(Feature feature, Choices choices) {
     return site(
         key ->
-            FIELDS.getOrDefault(key, List.of(key)).stream()
+            spellings(key).stream()
                 .flatMap(field -> LayerReader.attribute(feature, field, key, choices).stream())
                 .findFirst(),
         feature.geometry(),

@@ -56,10 +56,16 @@ final class Standings {
 
   Found of(Site site) {
     Sites at = SiteRunner.sites(study, site, List.of(site.place()));
-    double displacementRate =
-        displacement == null ? Double.NaN : greatestDisplacementRate(displacement, site);
     Optional<Nearest> nearest = nearestFault(site);
-    List<SiteResult.Spot> spots = site.area() == null ? List.of() : spots(site, site.area());
+    Geometry area = site.area();
+    List<LonLat> places = area == null ? List.of(site.place()) : places(site, area, nearest);
+    List<SiteResult.Spot> displaced =
+        displacement == null ? List.of() : displacementRates(displacement, site, places);
+    // A polygon is ranked by its shaking, or else by its rate of displacement.
+    List<SiteResult.Spot> spots =
+        area == null
+            ? List.of()
+            : shaking == null ? displaced : rankingValues(shaking, site, places);
     double value = Double.NaN;
     DoubleSummaryStatistics fractiles = new DoubleSummaryStatistics();
     List<QuantityResult.Share> shares = List.of();
@@ -90,7 +96,7 @@ final class Standings {
             shares.isEmpty() ? null : shares.get(0),
             nearest.map(Nearest::fault).orElse(null),
             nearest.map(Nearest::km).orElse(Double.NaN),
-            displacementRate,
+            displaced.stream().mapToDouble(SiteResult.Spot::value).max().orElse(Double.NaN),
             spots.stream().min(byValue).orElse(null),
             spots.stream().max(byValue).orElse(null)),
         swung);
@@ -102,47 +108,39 @@ final class Standings {
     return hazard.level(statistic, plan.rankAt().annualRate(), guess * perUnit) / perUnit;
   }
 
-  private static double displacementRate(SiteCurves curves, Sites sites, int site) {
+  private List<SiteResult.Spot> displacementRates(
+      SiteCurves curves, Site site, List<LonLat> places) {
     double levelM = curves.engine().quantities().get(0).thresholds().get(0);
-    try (Kernel.Batch batch = curves.engine().kernel().at(sites)) {
-      return batch.hazard(site, DisplacementHazard.TOTAL).rates(List.of(curves.mean()), levelM)[0];
-    }
+    List<Statistic> mean = List.of(curves.mean());
+    return spots(
+        curves, DisplacementHazard.TOTAL, site, places, hazard -> hazard.rates(mean, levelM)[0]);
   }
 
-  private double greatestDisplacementRate(SiteCurves curves, Site site) {
-    List<LonLat> places = site.area() == null ? List.of(site.place()) : places(site, site.area());
-    Sites sites = SiteRunner.sites(study, site, places);
-    return IntStream.range(0, places.size())
-        .mapToDouble(i -> displacementRate(curves, sites, i))
-        .max()
-        .orElse(Double.NaN);
-  }
-
-  /** The value that ranks a site, over its polygon: shaking, or else the rate of displacement. */
-  private List<SiteResult.Spot> spots(Site site, Geometry area) {
-    List<LonLat> places = places(site, area);
-    Sites sites = SiteRunner.sites(study, site, places);
-    HazardPlan plan = study.hazard();
-    if (shaking == null || plan == null) {
-      SiteCurves curves = Objects.requireNonNull(displacement);
-      return IntStream.range(0, places.size())
-          .mapToObj(i -> new SiteResult.Spot(places.get(i), displacementRate(curves, sites, i)))
-          .toList();
-    }
+  private List<SiteResult.Spot> rankingValues(SiteCurves curves, Site site, List<LonLat> places) {
+    HazardPlan plan = Objects.requireNonNull(study.hazard());
     int measure = plan.measures().indexOf(plan.rankBy());
-    Statistic mean = shaking.mean();
-    try (Kernel.Batch batch = shaking.engine().kernel().at(sites)) {
+    return spots(
+        curves, measure, site, places, hazard -> rankingValue(plan, hazard, curves.mean(), 0));
+  }
+
+  private List<SiteResult.Spot> spots(
+      SiteCurves curves,
+      int quantity,
+      Site site,
+      List<LonLat> places,
+      ToDoubleFunction<SiteHazard> reader) {
+    try (Kernel.Batch batch = curves.engine().kernel().at(SiteRunner.sites(study, site, places))) {
       return IntStream.range(0, places.size())
           .mapToObj(
               i ->
                   new SiteResult.Spot(
-                      places.get(i), rankingValue(plan, batch.hazard(i, measure), mean, 0)))
+                      places.get(i), reader.applyAsDouble(batch.hazard(i, quantity))))
           .toList();
     }
   }
 
   /** Points along the outline and on a lattice inside, and the one nearest to the nearest fault. */
-  private List<LonLat> places(Site site, Geometry area) {
+  private List<LonLat> places(Site site, Geometry area, Optional<Nearest> nearestFault) {
     Envelope box = area.getEnvelopeInternal();
     List<LonLat> edge =
         Shapes.places(Densifier.densify(area.getBoundary(), box.maxExtent() / POINTS_ACROSS));
@@ -163,7 +161,7 @@ final class Standings {
         .mapToObj(i -> lattice.centre(i % POINTS_ACROSS, i / POINTS_ACROSS))
         .filter(place -> inside.covers(Shapes.point(place)))
         .forEach(places::add);
-    nearestFault(site)
+    nearestFault
         .flatMap(nearest -> traces(nearest.fault()).findFirst())
         .map(trace -> DistanceOp.nearestPoints(area, trace)[0])
         .ifPresent(point -> places.add(new LonLat(point.x, point.y)));

@@ -82,7 +82,8 @@ public final class ScatteredRuptures implements Ruptures {
               layout.depths(),
               false,
               survey.field()),
-          (point, depths, sites, count) -> reportPlanes(finite, point, sites, count, survey));
+          (point, depths, sites, count) ->
+              reportPlanes(finite, point, depths, sites, count, survey));
     }
   }
 
@@ -114,8 +115,12 @@ public final class ScatteredRuptures implements Ruptures {
   }
 
   private void reportPlanes(
-      FinitePlanes finite, Epicentres.Epicentre point, int[] sites, int count, Survey survey) {
-    Depths depths = layout.depths();
+      FinitePlanes finite,
+      Epicentres.Epicentre point,
+      Depths depths,
+      int[] sites,
+      int count,
+      Survey survey) {
     LocalFrame frame = new LocalFrame(point.place());
     double[] xKm = new double[count];
     double[] yKm = new double[count];
@@ -147,7 +152,7 @@ public final class ScatteredRuptures implements Ruptures {
                   Survey.Extent.PLANE,
                   point.within(),
                   patch.centre().z(),
-                  depths.varies()),
+                  layout.depths().varies()),
               share,
               xeq ? Cutoff.NONE : cutoff);
         }

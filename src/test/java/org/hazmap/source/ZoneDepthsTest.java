@@ -12,7 +12,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.hazmap.ByHand;
 import org.hazmap.Models;
-import org.hazmap.geo.LonLat;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -49,17 +48,13 @@ class ZoneDepthsTest {
     /** Shares of true area in thin rings about the origin. */
     double[] rings() {
       double[] areas = new double[(int) (200 / STEP_KM)];
-      int side = 1000;
-      for (int i = 0; i < side; i++) {
-        for (int j = 0; j < side; j++) {
-          LonLat at =
-              new LonLat(
-                  west + (i + 0.5) / side * (east - west),
-                  south + (j + 0.5) / side * (north - south));
-          areas[(int) (ByHand.distanceKm(ORIGIN, at) / STEP_KM)] +=
-              Math.cos(Math.toRadians(at.lat()));
-        }
-      }
+      ByHand.mesh(
+          west,
+          south,
+          east,
+          north,
+          1000,
+          (at, area) -> areas[(int) (ByHand.distanceKm(ORIGIN, at) / STEP_KM)] += area);
       double total = Arrays.stream(areas).sum();
       return Arrays.stream(areas).map(area -> area / total).toArray();
     }

@@ -37,18 +37,16 @@ class ZoneHazardTest {
 
     Rings add(
         double west, double south, double east, double north, ToDoubleFunction<LonLat> depthKm) {
-      int side = 500;
-      for (int i = 0; i < side; i++) {
-        for (int j = 0; j < side; j++) {
-          LonLat at =
-              new LonLat(
-                  west + (i + 0.5) / side * (east - west),
-                  south + (j + 0.5) / side * (north - south));
-          double km = Math.hypot(ByHand.distanceKm(ORIGIN, at), depthKm.applyAsDouble(at));
-          weights[(int) (km / RING_KM)] +=
-              (east - west) * (north - south) * Math.cos(Math.toRadians(at.lat()));
-        }
-      }
+      ByHand.mesh(
+          west,
+          south,
+          east,
+          north,
+          500,
+          (at, area) -> {
+            double km = Math.hypot(ByHand.distanceKm(ORIGIN, at), depthKm.applyAsDouble(at));
+            weights[(int) (km / RING_KM)] += area;
+          });
       return this;
     }
 

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.hazmap.ByHand;
 import org.hazmap.Models;
 import org.hazmap.Outputs;
 import org.hazmap.geo.Raster;
@@ -66,6 +67,25 @@ class DisplacementRunTest {
             "displacement: {levels_m: [1e-6]}",
             fault(0, "mag_type: Mw, mag: 6.6, interval: 2000, measured: principal"));
     assertClose(1 / 2000.0, total(out, "mean")[0], 1e-5, "rate");
+  }
+
+  @Test
+  void aPolygonHasTheRateOfItsPlaceNearestTheFault() {
+    String settings = "displacement: {thresholds_m: [0.1]}";
+    String fault = fault(5, "mag_type: Mw, mag: 6.8, rate: 1e-3");
+    double[] rates = new double[2];
+    List<String> shapes =
+        List.of(
+            "lon: %s, lat: %s".formatted(ByHand.at(3, 0).lon(), ByHand.at(3, 0).lat()),
+            "polygon: " + line(-3, -2, 3, 0, -3, 2));
+    for (int i = 0; i < rates.length; i++) {
+      String head = HEAD.replace("lon: 140, lat: 36", shapes.get(i));
+      rates[i] =
+          new Models(folder)
+              .run(head + settings + "\nsources: " + fault)
+              .number("ranking.csv", "displacement_rate");
+    }
+    assertClose(rates[0], rates[1], 1e-5, "rate");
   }
 
   @Test
