@@ -1,8 +1,8 @@
 package org.hazmap;
 
 import java.util.Arrays;
-import org.hazmap.model.Window;
-import org.hazmap.output.Quantity;
+import org.hazmap.results.Quantity;
+import org.hazmap.study.Window;
 
 /** How often each level is exceeded at a site. The arrays are copies, and are equally long. */
 public final class HazardCurve {

@@ -7,13 +7,13 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Raster;
-import org.hazmap.gis.Diagnostics;
-import org.hazmap.gis.Rasters;
-import org.hazmap.model.Target;
-import org.hazmap.model.Window;
-import org.hazmap.output.MapLayer;
+import org.hazmap.io.raster.Rasters;
+import org.hazmap.results.MapLayer;
+import org.hazmap.study.Target;
+import org.hazmap.study.Window;
 import org.jspecify.annotations.Nullable;
 
 /** One map of a run. Its values are read from its file when they are first asked for. */

@@ -2,11 +2,11 @@ package org.hazmap;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.hazmap.model.ModelReader;
-import org.hazmap.model.Study;
+import org.hazmap.input.ModelReader;
 import org.hazmap.run.Progress;
 import org.hazmap.run.RunOptions;
 import org.hazmap.run.Runner;
+import org.hazmap.study.Study;
 
 /** A model that has been read and checked, with all its layers. It can be run many times. */
 public final class HazardModel {

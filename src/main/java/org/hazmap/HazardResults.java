@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.hazmap.gis.Names;
-import org.hazmap.model.Window;
 import org.hazmap.motion.Measure;
-import org.hazmap.output.Quantity;
-import org.hazmap.output.QuantityResult;
-import org.hazmap.output.Results;
-import org.hazmap.output.SiteResult;
+import org.hazmap.results.Quantity;
+import org.hazmap.results.QuantityResult;
+import org.hazmap.results.Results;
+import org.hazmap.results.SiteResult;
+import org.hazmap.study.Window;
+import org.hazmap.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

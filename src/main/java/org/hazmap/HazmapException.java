@@ -2,7 +2,7 @@ package org.hazmap;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.hazmap.gis.InputException;
+import org.hazmap.diagnostics.InputException;
 
 /** A model, file or request that cannot be used. Each message gives a place, cause and remedy. */
 public final class HazmapException extends RuntimeException {

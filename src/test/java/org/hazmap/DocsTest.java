@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
-import org.hazmap.gis.ShapefileWriter;
+import org.hazmap.io.vector.ShapefileWriter;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

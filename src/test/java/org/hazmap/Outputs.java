@@ -12,9 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
+import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.geo.Raster;
-import org.hazmap.gis.Diagnostics;
-import org.hazmap.gis.Rasters;
+import org.hazmap.io.raster.Rasters;
 
 /** The result folder of a command. Rows are picked by conditions such as {@code "site=A"}. */
 public record Outputs(Path folder, Cli cli) {

@@ -16,11 +16,11 @@ import org.hazmap.catalog.EventFile;
 import org.hazmap.catalog.EventFiles;
 import org.hazmap.catalog.Seismicity;
 import org.hazmap.catalog.Smoothing;
+import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.MeshCell;
 import org.hazmap.geo.Region;
 import org.hazmap.geo.Shapes;
-import org.hazmap.gis.Diagnostics;
 import org.locationtech.jts.geom.Geometry;
 
 /**

@@ -1,6 +1,6 @@
 package org.hazmap.catalog;
 
-import org.hazmap.gis.Names;
+import org.hazmap.text.Names;
 
 /** A fault in one row. Whoever reads the rows adds the file and the line. */
 final class BadRow extends RuntimeException {

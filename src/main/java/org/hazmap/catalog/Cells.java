@@ -2,7 +2,7 @@ package org.hazmap.catalog;
 
 import java.util.Locale;
 import java.util.Set;
-import org.hazmap.gis.Names;
+import org.hazmap.text.Names;
 
 /** The text of a catalogue's fields. */
 final class Cells {

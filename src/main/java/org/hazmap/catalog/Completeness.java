@@ -3,7 +3,7 @@ package org.hazmap.catalog;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.hazmap.gis.InputException;
+import org.hazmap.diagnostics.InputException;
 
 /** The periods in which a catalogue is complete, and how finely each lists its magnitudes. */
 public final class Completeness {

@@ -5,7 +5,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import org.hazmap.geo.LonLat;
-import org.hazmap.gis.Numbers;
+import org.hazmap.text.Numbers;
 
 /**
  * An earthquake as a catalogue lists it.

@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.LonLat;
-import org.hazmap.gis.Diagnostics;
-import org.hazmap.gis.InputException;
-import org.hazmap.gis.Numbers;
+import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of any format into events, and accounts for each row that gives none. */

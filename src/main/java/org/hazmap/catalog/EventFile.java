@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.hazmap.gis.Diagnostics;
+import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.quake.MagnitudeScale;
 
 /**

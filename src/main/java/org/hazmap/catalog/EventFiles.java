@@ -8,10 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.hazmap.gis.Diagnostics;
-import org.hazmap.gis.InputException;
-import org.hazmap.gis.Limits;
-import org.hazmap.gis.TextFiles;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.io.InputFiles;
+import org.hazmap.io.Limits;
+import org.hazmap.io.text.TextFiles;
 
 /** Reads a catalogue file of any known format, which its content tells. */
 public final class EventFiles {
@@ -43,7 +44,7 @@ public final class EventFiles {
     boolean undecoded = JmaRecords.recognises(bytes) || LEGACY_XML.matcher(bytes).lookingAt();
     String head = undecoded ? bytes : head(file, diagnostics);
     if (JmaRecords.recognises(head) || QuakeMl.recognises(head)) {
-      diagnostics.input(file);
+      InputFiles.note(file, diagnostics);
       String text =
           undecoded
               ? Files.readString(file, StandardCharsets.ISO_8859_1)

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hazmap.gis.Diagnostics;
-import org.hazmap.gis.Numbers;
-import org.hazmap.gis.Table;
-import org.hazmap.gis.Tables;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.io.text.Table;
+import org.hazmap.io.text.Tables;
 import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.text.Numbers;
 
 /** Catalogues that are tables: JMA's intensity database, ComCat, FDSN text and any CSV. */
 final class EventTable {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hazmap.gis.InputException;
-import org.hazmap.gis.Names;
-import org.hazmap.gis.Table;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.io.text.Table;
+import org.hazmap.text.Names;
 
 /** Finds a catalogue table's columns by any of their usual names, with or without a unit. */
 final class Header {

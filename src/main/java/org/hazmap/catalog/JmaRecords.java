@@ -2,7 +2,7 @@ package org.hazmap.catalog;
 
 import java.util.Iterator;
 import java.util.regex.Pattern;
-import org.hazmap.gis.Names;
+import org.hazmap.text.Names;
 
 /**
  * JMA's 96-column hypocentre records, alone or among the station records of an intensity file. The

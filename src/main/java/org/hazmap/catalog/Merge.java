@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hazmap.gis.Diagnostics;
-import org.hazmap.gis.InputException;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
 
 /** Joins files into one list. An earthquake stands as the first file that has it lists it. */
 public final class Merge {

@@ -1,9 +1,9 @@
 package org.hazmap.catalog;
 
 import java.util.Optional;
-import org.hazmap.gis.Feature;
-import org.hazmap.gis.GeometryFaults;
-import org.hazmap.gis.InputException;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.io.vector.Feature;
+import org.hazmap.io.vector.GeometryValidity;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
 
@@ -26,7 +26,7 @@ public final class Outlines {
       throw new InputException(feature.where(), "has no geometry; draw it, or filter it out");
     }
     Optional<String> problem =
-        geometry instanceof Polygonal ? GeometryFaults.problem(geometry) : Optional.empty();
+        geometry instanceof Polygonal ? GeometryValidity.problem(geometry) : Optional.empty();
     if (problem.isPresent()) {
       throw new InputException(feature.where(), problem.get());
     }

@@ -10,9 +10,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.hazmap.gis.InputException;
-import org.hazmap.gis.Names;
-import org.hazmap.gis.Numbers;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.text.Names;
+import org.hazmap.text.Numbers;
 
 /** QuakeML: each event's preferred origin and magnitude, or else its first. */
 final class QuakeMl {

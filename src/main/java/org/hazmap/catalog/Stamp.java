@@ -3,7 +3,7 @@ package org.hazmap.catalog;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import org.hazmap.gis.Numbers;
+import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.hazmap.gis.Table;
+import org.hazmap.io.text.Table;
 
 /** A table's times: one column, a date and a time, or a column for each part. */
 final class TimeColumns {

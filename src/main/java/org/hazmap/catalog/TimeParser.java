@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hazmap.gis.Names;
-import org.hazmap.gis.Numbers;
+import org.hazmap.text.Names;
+import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates and times of one column, in the usual English and Japanese spellings. */

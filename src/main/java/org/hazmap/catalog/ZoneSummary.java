@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.hazmap.gis.Feature;
+import org.hazmap.io.vector.Feature;
 
 /**
  * What a catalogue says of one zone.

@@ -11,9 +11,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hazmap.gis.Diagnostics;
-import org.hazmap.gis.GeoJsonWriter;
-import org.hazmap.gis.InputException;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.io.vector.GeoJsonWriter;
 
 /** What becomes of findings: a layer for QGIS, or a run's errors and warnings. */
 public final class Findings {

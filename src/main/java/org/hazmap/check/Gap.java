@@ -6,7 +6,7 @@ import java.util.List;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
-import org.hazmap.gis.Names;
+import org.hazmap.text.Names;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
-import org.hazmap.gis.Names;
+import org.hazmap.text.Names;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;

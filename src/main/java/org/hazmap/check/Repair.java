@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
-import org.hazmap.gis.Coordinates;
-import org.hazmap.gis.Feature;
-import org.hazmap.gis.GeometryFaults;
-import org.hazmap.gis.Layer;
-import org.hazmap.gis.Names;
+import org.hazmap.io.Coordinates;
+import org.hazmap.io.vector.Feature;
+import org.hazmap.io.vector.GeometryValidity;
+import org.hazmap.io.vector.Layer;
+import org.hazmap.text.Names;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Lineal;
@@ -128,7 +128,7 @@ public final class Repair {
             "removed the parts of its trace that have no length");
       }
     } else if (shape instanceof Polygonal) {
-      GeometryFaults.find(shape)
+      GeometryValidity.find(shape)
           .ifPresent(
               fault -> {
                 Geometry mended = GeometryFixer.fix(shape);

@@ -3,7 +3,7 @@ package org.hazmap.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hazmap.gis.Numbers;
+import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.hazmap.geo.Shapes;
-import org.hazmap.gis.GeometryFaults;
+import org.hazmap.io.vector.GeometryValidity;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
@@ -79,7 +79,7 @@ public final class ZoneChecks {
               "is a " + outline.getGeometryType() + "; a zone must be a polygon",
               outline));
     }
-    return GeometryFaults.find(outline)
+    return GeometryValidity.find(outline)
         .map(
             fault ->
                 Finding.about(

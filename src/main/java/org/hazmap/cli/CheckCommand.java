@@ -17,13 +17,13 @@ import org.hazmap.check.Findings;
 import org.hazmap.check.LayerChecks;
 import org.hazmap.check.Repair;
 import org.hazmap.check.Severity;
-import org.hazmap.gis.Diagnostics;
-import org.hazmap.gis.InputException;
-import org.hazmap.gis.Layer;
-import org.hazmap.gis.LayerCopies;
-import org.hazmap.gis.LayerOptions;
-import org.hazmap.gis.Layers;
-import org.hazmap.model.ModelReader;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.input.ModelReader;
+import org.hazmap.io.vector.Layer;
+import org.hazmap.io.vector.LayerOptions;
+import org.hazmap.io.vector.LayerWriter;
+import org.hazmap.io.vector.Layers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -162,7 +162,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private void write(Repair repair, Path copy, PrintWriter out) throws IOException {
     Layer repaired = repair.repaired();
-    LayerCopies.write(repaired, copy, layerName != null ? layerName : stem(repaired.file()));
+    LayerWriter.write(repaired, copy, layerName != null ? layerName : stem(repaired.file()));
     repair.changes().forEach(change -> out.println("fixed: " + change));
     out.println(
         "Wrote "

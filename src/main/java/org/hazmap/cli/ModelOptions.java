@@ -2,8 +2,8 @@ package org.hazmap.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.hazmap.model.ModelReader;
-import org.hazmap.model.Study;
+import org.hazmap.input.ModelReader;
+import org.hazmap.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hazmap.convert.NewFiles;
+import org.hazmap.convert.draft.NewFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The model folders inside the jar, copied out so that each stands alone. */

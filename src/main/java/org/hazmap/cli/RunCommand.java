@@ -1,12 +1,12 @@
 package org.hazmap.cli;
 
 import java.io.PrintWriter;
-import org.hazmap.gis.InputException;
-import org.hazmap.model.Study;
-import org.hazmap.output.Results;
-import org.hazmap.output.Summary;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.output.table.Summary;
+import org.hazmap.results.Results;
 import org.hazmap.run.RunOptions;
 import org.hazmap.run.Runner;
+import org.hazmap.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

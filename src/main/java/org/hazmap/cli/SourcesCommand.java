@@ -2,10 +2,10 @@ package org.hazmap.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.hazmap.model.Study;
 import org.hazmap.output.ResultFolder;
-import org.hazmap.output.SourceFiles;
 import org.hazmap.output.qgis.SourceLayers;
+import org.hazmap.output.table.SourceFiles;
+import org.hazmap.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -4,12 +4,19 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.hazmap.gis.Diagnostics;
-import org.hazmap.gis.InputException;
-import org.hazmap.gis.LayerOptions;
-import org.hazmap.gis.Layers;
-import org.hazmap.model.ModelReader;
-import org.hazmap.model.Study;
+import org.hazmap.convert.draft.ConversionNotes;
+import org.hazmap.convert.draft.ModelDraft;
+import org.hazmap.convert.draft.NewFiles;
+import org.hazmap.convert.gem.GemFaults;
+import org.hazmap.convert.nrml.NrmlExport;
+import org.hazmap.convert.nrml.NrmlImport;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.input.ModelReader;
+import org.hazmap.io.InputFiles;
+import org.hazmap.io.vector.LayerOptions;
+import org.hazmap.io.vector.Layers;
+import org.hazmap.study.Study;
 
 /**
  * One file converted, in the direction that its name implies.
@@ -32,10 +39,10 @@ public record Conversion(List<Path> written, List<String> notes) {
               ? "a model becomes NRML; name an .xml file or a folder"
               : "this input becomes a model; name a .yaml file or a folder");
     }
-    Notes notes = new Notes();
+    ConversionNotes notes = new ConversionNotes();
     NewFiles files = new NewFiles();
     Diagnostics diagnostics = new Diagnostics();
-    diagnostics.input(input);
+    InputFiles.note(input, diagnostics);
     if (toNrml) {
       Study study = ModelReader.read(input);
       study.inputs().forEach(diagnostics::input);
@@ -43,7 +50,8 @@ public record Conversion(List<Path> written, List<String> notes) {
       Path file = isXml(target) ? target : target.resolve("source_model.xml");
       files.add(file, new NrmlExport(study, notes).document(file)::write);
     } else {
-      Draft draft = new Draft(isYaml(target) ? target : target.resolve("model.yaml"), notes, files);
+      ModelDraft draft =
+          new ModelDraft(isYaml(target) ? target : target.resolve("model.yaml"), notes, files);
       ObjectNode model =
           isXml(input)
               ? new NrmlImport(draft).model(input)

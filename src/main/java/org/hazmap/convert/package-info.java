@@ -1,2 +1,2 @@
-/** Models to and from other programs' formats: OpenQuake's NRML, and GEM's active-fault layers. */
+/** Picks the conversion between a model and another program's format. */
 package org.hazmap.convert;

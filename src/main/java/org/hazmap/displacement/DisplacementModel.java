@@ -1,7 +1,7 @@
 package org.hazmap.displacement;
 
 /** A published model of principal faulting, with its options. Equal options give equal models. */
-public sealed interface DisplacementModel permits DistributedModel, MossRoss2011 {
+public interface DisplacementModel {
   String name();
 
   double cellM();

@@ -45,4 +45,9 @@ public record DisplacementSettings(
                 principal, distributed.distributedMagnitudes().text(), distributed.fittedToKm())
         : principal;
   }
+
+  /** The source length after Takemura (1998). The coefficients are unconfirmed. */
+  static double sourceKm(double mw) {
+    return Math.pow(10, 0.75 * mw - 3.77);
+  }
 }

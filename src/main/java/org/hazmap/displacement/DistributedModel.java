@@ -1,8 +1,7 @@
 package org.hazmap.displacement;
 
 /** A model that also gives the slip away from the principal fault. */
-sealed interface DistributedModel extends DisplacementModel
-    permits Takao2013, Youngs2003, Petersen2011 {
+public interface DistributedModel extends DisplacementModel {
   MagnitudeRange distributedMagnitudes();
 
   /** The greatest distance in the model's data. */

@@ -8,7 +8,7 @@ interface Evaluation {
   Tail tail(Scatter scatter);
 
   /** The ruptures over which to sum. */
-  Coverage ruptures(Coverage coverage, DisplacementModel model);
+  RupturesThroughSite ruptures(RupturesThroughSite coverage, DisplacementModel model);
 
   /** Terms for some slips, each with its chance per event. */
   List<Term> terms(Map<Slip, Double> slips, boolean inRange);

@@ -17,7 +17,7 @@ final class ExactEvaluation implements Evaluation {
   }
 
   @Override
-  public Coverage ruptures(Coverage coverage, DisplacementModel model) {
+  public RupturesThroughSite ruptures(RupturesThroughSite coverage, DisplacementModel model) {
     return coverage;
   }
 

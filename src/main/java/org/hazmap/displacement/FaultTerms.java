@@ -62,18 +62,20 @@ final class FaultTerms {
     List<Term> terms = new ArrayList<>();
     for (int m = 0; m < weights.length; m++) {
       double mw = fault.mw()[m];
-      List<Coverage> coverages =
-          Coverage.of(
+      List<RupturesThroughSite> coverages =
+          RupturesThroughSite.of(
               foot.traceKm(),
               foot.alongKm(),
               fault.settings().stepKm(),
               fault.sourceKm(m),
               model.surfaceShares(mw));
       double given =
-          fault.measured() == null ? 1 : coverages.stream().mapToDouble(Coverage::chance).sum();
+          fault.measured() == null
+              ? 1
+              : coverages.stream().mapToDouble(RupturesThroughSite::chance).sum();
       Map<Slip, Double> slips = new LinkedHashMap<>();
-      for (Coverage coverage : coverages) {
-        Coverage ruptures = evaluation.ruptures(coverage, model);
+      for (RupturesThroughSite coverage : coverages) {
+        RupturesThroughSite ruptures = evaluation.ruptures(coverage, model);
         for (int i = 0; i < ruptures.u().length; i++) {
           if (ruptures.weights()[i] > 0) {
             Slip slip = model.principal(mw, ruptures.ruptureKm(), ruptures.u()[i]);

@@ -1,7 +1,7 @@
 package org.hazmap.displacement;
 
 /** The moment magnitudes that a model was fitted to, both ends included. */
-record MagnitudeRange(double least, double most) {
+public record MagnitudeRange(double least, double most) {
   private static final double ROUNDING = 1e-9;
 
   boolean has(double mw) {

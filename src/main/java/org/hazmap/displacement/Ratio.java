@@ -8,9 +8,9 @@ import java.util.function.DoubleUnaryOperator;
  * The nodes are even in a variable in which the density is smooth and dies away at both ends, so
  * the trapezoid rule converges faster than any power of the step.
  */
-record Ratio(Family family, double a, double b) {
+public record Ratio(Family family, double a, double b) {
   /** No scatter of its own: the ratio is always 1. */
-  static final Ratio ONE = new Ratio(Family.CONSTANT, 0, 0);
+  public static final Ratio ONE = new Ratio(Family.CONSTANT, 0, 0);
 
   private static final double STEP = 0.125;
   private static final double FIRST = -32;
@@ -40,11 +40,11 @@ record Ratio(Family family, double a, double b) {
     }
   }
 
-  static Ratio gamma(double shape, double scale) {
+  public static Ratio gamma(double shape, double scale) {
     return new Ratio(Family.GAMMA, shape, scale);
   }
 
-  static Ratio beta(double a, double b) {
+  public static Ratio beta(double a, double b) {
     return new Ratio(Family.BETA, a, b);
   }
 

@@ -1,4 +1,4 @@
 package org.hazmap.displacement;
 
 /** A random factor: a ratio times an independent lognormal of median 1 and this sigma in ln. */
-record Scatter(Ratio ratio, double sigma) {}
+public record Scatter(Ratio ratio, double sigma) {}

@@ -1,4 +1,4 @@
 package org.hazmap.displacement;
 
 /** A random displacement: a scale times a scatter. */
-record Slip(double lnScaleM, Scatter scatter) {}
+public record Slip(double lnScaleM, Scatter scatter) {}

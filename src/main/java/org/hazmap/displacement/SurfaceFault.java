@@ -40,7 +40,7 @@ public record SurfaceFault(
   /** The length of the source of the magnitude with this index. */
   double sourceKm(int magnitude) {
     return settings.sourceLength() == DisplacementSettings.SourceLength.MAGNITUDE
-        ? Takao2013.sourceKm(mw[magnitude])
+        ? DisplacementSettings.sourceKm(mw[magnitude])
         : ruptureLengthsKm[magnitude];
   }
 }

@@ -19,7 +19,7 @@ final class TableEvaluation implements Evaluation {
   }
 
   @Override
-  public Coverage ruptures(Coverage coverage, DisplacementModel model) {
+  public RupturesThroughSite ruptures(RupturesThroughSite coverage, DisplacementModel model) {
     return model.profileSteps() == 0 ? coverage : coverage.onSteps(model.profileSteps());
   }
 

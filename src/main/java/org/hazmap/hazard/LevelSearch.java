@@ -25,7 +25,7 @@ final class LevelSearch {
 
   /** The highest position whose rate is at least the target; null if even the lowest has less. */
   static @Nullable Root find(
-      DoubleUnaryOperator rateAt, double target, double start, Axis axis, boolean smooth) {
+      DoubleUnaryOperator rateAt, double target, double start, LevelAxis axis, boolean smooth) {
     // A plateau at the very rate asked for counts as reaching it, whatever the rounding.
     double perTarget = (1 + ROUNDING) / target;
     double low = Double.NEGATIVE_INFINITY;

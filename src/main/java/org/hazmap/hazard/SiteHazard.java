@@ -19,7 +19,7 @@ public final class SiteHazard {
   private static final double STEEPEST = 12;
 
   private Curves curves;
-  private final Axis axis;
+  private final LevelAxis axis;
   private final boolean smooth;
 
   private final double[] rates;
@@ -28,7 +28,7 @@ public final class SiteHazard {
   private double loadedPosition = Double.NaN;
 
   /** Smooth curves have no steps. */
-  public SiteHazard(Curves curves, int slots, Axis axis, boolean smooth) {
+  public SiteHazard(Curves curves, int slots, LevelAxis axis, boolean smooth) {
     this.smooth = smooth;
     this.curves = curves;
     this.axis = axis;

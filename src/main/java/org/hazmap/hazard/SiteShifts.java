@@ -8,19 +8,19 @@ import org.hazmap.motion.Ground;
 import org.hazmap.motion.Predictor;
 
 /** What each site of a batch adds to the log of a median: its ground, and anomalous intensity. */
-final class SiteShifts {
+public final class SiteShifts {
   private final Sites sites;
   private final Map<Key, double[]> shiftsLn = new HashMap<>();
   private final Map<Predictor, double[]> anomalySlopes = new HashMap<>();
 
   private record Key(Predictor predictor, int ground, double anomalyKm) {}
 
-  SiteShifts(Sites sites) {
+  public SiteShifts(Sites sites) {
     this.sites = sites;
   }
 
   /** By site, for events at a depth. */
-  double[] of(Predictor predictor, int ground, double depthKm) {
+  public double[] of(Predictor predictor, int ground, double depthKm) {
     Key key =
         new Key(predictor, ground, predictor.anomalous() ? predictor.anomalyDepthKm(depthKm) : 0);
     double[] shifts = shiftsLn.get(key);

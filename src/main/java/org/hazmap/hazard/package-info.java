@@ -1,2 +1,2 @@
-/** The hazard integral, by an exact and a table kernel, and what is read from its curves. */
+/** What a kernel is given and gives back, and how rates and levels are read from its curves. */
 package org.hazmap.hazard;

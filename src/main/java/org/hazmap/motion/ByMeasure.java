@@ -13,12 +13,12 @@ import java.util.function.Function;
 /** Things listed by measure, which also serve the periods between their own. */
 public final class ByMeasure<T> {
   /** Spectra on rock have come down to the peak acceleration at this period. */
-  static final double RIGID_PERIOD_S = 0.02;
+  public static final double RIGID_PERIOD_S = 0.02;
 
   private final Map<Measure, T> items;
 
   /** Makes the thing for a period between two, given the longer one's share in log period. */
-  interface Mixer<R> {
+  public interface Mixer<R> {
     R mix(R shorter, R longer, double share);
   }
 
@@ -27,14 +27,14 @@ public final class ByMeasure<T> {
   }
 
   /** Why there is nothing for a measure, as words that follow the name of the owner. */
-  Optional<String> refusal(Measure measure) {
+  public Optional<String> refusal(Measure measure) {
     return find(measure, item -> item, (shorter, longer, share) -> shorter).isPresent()
         ? Optional.empty()
         : Optional.of("has no " + measure.label() + "; it covers " + coverage());
   }
 
   /** What a measure's own item gives, or else a mix of what its neighbours give. */
-  <R> R at(Measure measure, Function<T, R> use, Mixer<R> mixer) {
+  public <R> R at(Measure measure, Function<T, R> use, Mixer<R> mixer) {
     return find(measure, use, mixer)
         .orElseThrow(() -> new IllegalArgumentException(measure.label()));
   }

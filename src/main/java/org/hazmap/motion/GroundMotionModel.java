@@ -10,7 +10,7 @@ public abstract class GroundMotionModel {
   private final Traits traits;
 
   /** What a model needs and gives. */
-  record Traits(
+  public record Traits(
       String name,
       MagnitudeScale scale,
       DistanceMetric metric,
@@ -18,16 +18,16 @@ public abstract class GroundMotionModel {
       boolean needsVs30,
       boolean usesDepth) {
     /** The usual kind: Mw, rupture distance, a site term and a depth term. */
-    static Traits usual(String name, Component component) {
+    public static Traits usual(String name, Component component) {
       return new Traits(name, MagnitudeScale.MW, DistanceMetric.RUPTURE, component, true, true);
     }
   }
 
-  GroundMotionModel(Traits traits) {
+  public GroundMotionModel(Traits traits) {
     this.traits = traits;
   }
 
-  final Traits traits() {
+  public final Traits traits() {
     return traits;
   }
 
@@ -46,30 +46,30 @@ public abstract class GroundMotionModel {
   }
 
   /** Why a basis measure cannot be given, as words that follow the model's name. */
-  abstract Optional<String> refusal(Measure basis, TectonicType type);
+  public abstract Optional<String> refusal(Measure basis, TectonicType type);
 
-  abstract Equation equation(Measure basis, TectonicType type, double rakeDeg);
+  public abstract Equation equation(Measure basis, TectonicType type, double rakeDeg);
 
-  abstract Validity validity(TectonicType type);
+  public abstract Validity validity(TectonicType type);
 
-  boolean inRange(TectonicType type, double mag, double distanceKm, double depthKm) {
+  public boolean inRange(TectonicType type, double mag, double distanceKm, double depthKm) {
     return validity(type).holds(mag, distanceKm, depthKm);
   }
 
-  String rangeText(TectonicType type) {
+  public String rangeText(TectonicType type) {
     return validity(type).text(traits.scale()) + " (limits unconfirmed)";
   }
 
-  double[] depthBreaksKm() {
+  public double[] depthBreaksKm() {
     return new double[0];
   }
 
-  Measure basis(Measure measure) {
+  public Measure basis(Measure measure) {
     return measure;
   }
 
   /** The ln of the predicted variable at which a JMA intensity is reached; here I = 2 log A. */
-  double lnThresholdOfIntensity(double intensity) {
+  public double lnThresholdOfIntensity(double intensity) {
     return intensity * Equation.LN_10 / 2;
   }
 }

@@ -14,19 +14,20 @@ import org.locationtech.jts.geom.Geometry;
 /** One {@code ground_motion} entry on one branch. Immutable, thread-safe, equal only to itself. */
 public final class Motion {
   private final String name;
-  private final Variant entry;
+  private final AdjustedModel entry;
   private final GroundMotionModel model;
   private final List<MotionRegion> regions;
   private final List<Geometry> regionAreas;
   private final Truncation truncation;
   private final Map<BitSet, Motion> byRegions = new ConcurrentHashMap<>();
   private final Map<Request, Predictor> byRequest = new ConcurrentHashMap<>();
-  private final Map<Corrected, Predictor> distinct = new ConcurrentHashMap<>();
+  private final Map<BandedPredictor, Predictor> distinct = new ConcurrentHashMap<>();
 
   private record Request(Measure basis, TectonicType type, double rakeDeg) {}
 
   /** Of the regions that hold a rupture, the first one counts. */
-  public Motion(String name, Variant entry, List<MotionRegion> regions, Truncation truncation) {
+  public Motion(
+      String name, AdjustedModel entry, List<MotionRegion> regions, Truncation truncation) {
     this.name = name;
     this.entry = entry;
     this.model = entry.model();
@@ -66,7 +67,7 @@ public final class Motion {
         || variants().anyMatch(variant -> variant.sigma() instanceof Sigma.Herp);
   }
 
-  private Stream<Variant> variants() {
+  private Stream<AdjustedModel> variants() {
     return Stream.concat(Stream.of(entry), regions.stream().map(MotionRegion::variant));
   }
 
@@ -141,13 +142,13 @@ public final class Motion {
   }
 
   private Predictor bind(Request request) {
-    List<Corrected.Band> bands =
+    List<BandedPredictor.Band> bands =
         regions.stream()
             .filter(region -> region.area().isEmpty())
             .map(region -> region.band(request.basis, request.type, request.rakeDeg))
             .toList();
-    Corrected predictor =
-        new Corrected(entry.bind(request.basis, request.type, request.rakeDeg), bands);
+    BandedPredictor predictor =
+        new BandedPredictor(entry.bind(request.basis, request.type, request.rakeDeg), bands);
     return distinct.computeIfAbsent(predictor, first -> first);
   }
 

@@ -16,10 +16,11 @@ public final class MotionRegion {
   private final @Nullable PointOnGeometryLocator locator;
   private final double leastMag;
   private final double mostMag;
-  private final Variant variant;
+  private final AdjustedModel variant;
 
   /** The area is polygonal, or null for everywhere. Its edge and both magnitudes are included. */
-  public MotionRegion(@Nullable Geometry area, double leastMag, double mostMag, Variant variant) {
+  public MotionRegion(
+      @Nullable Geometry area, double leastMag, double mostMag, AdjustedModel variant) {
     this.area = area;
     this.locator = area == null ? null : new IndexedPointInAreaLocator(area);
     this.leastMag = leastMag;
@@ -31,7 +32,7 @@ public final class MotionRegion {
     return Optional.ofNullable(area);
   }
 
-  Variant variant() {
+  AdjustedModel variant() {
     return variant;
   }
 
@@ -44,7 +45,7 @@ public final class MotionRegion {
     return new MotionRegion(null, leastMag, mostMag, variant);
   }
 
-  Corrected.Band band(Measure basis, TectonicType type, double rakeDeg) {
-    return new Corrected.Band(leastMag, mostMag, variant.bind(basis, type, rakeDeg));
+  BandedPredictor.Band band(Measure basis, TectonicType type, double rakeDeg) {
+    return new BandedPredictor.Band(leastMag, mostMag, variant.bind(basis, type, rakeDeg));
   }
 }

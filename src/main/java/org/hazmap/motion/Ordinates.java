@@ -24,17 +24,17 @@ public final class Ordinates {
     return new Ordinates(Double.NaN, new ByMeasure<>(values));
   }
 
-  Optional<String> refusal(Measure measure) {
+  public Optional<String> refusal(Measure measure) {
     return table == null ? Optional.empty() : table.refusal(measure);
   }
 
   /** The value, linear in log period. */
-  double linear(Measure measure) {
+  public double linear(Measure measure) {
     return table == null ? constant : table.at(measure, value -> value, Ordinates::mix);
   }
 
   /** The logarithm of the value, linear in log period. */
-  double ln(Measure measure) {
+  public double ln(Measure measure) {
     return table == null ? Math.log(constant) : table.at(measure, Math::log, Ordinates::mix);
   }
 

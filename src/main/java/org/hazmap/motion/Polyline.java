@@ -9,7 +9,7 @@ public final class Polyline {
   private final double[] xs;
   private final double[] ys;
 
-  Polyline(double[] xs, double[] ys) {
+  public Polyline(double[] xs, double[] ys) {
     this.xs = xs;
     this.ys = ys;
   }
@@ -23,7 +23,7 @@ public final class Polyline {
   }
 
   /** The segment of some knots that holds x, or the one at the nearer end. */
-  static int segment(double[] knots, double x) {
+  public static int segment(double[] knots, double x) {
     int i = 0;
     while (i < knots.length - 2 && x > knots[i + 1]) {
       i++;
@@ -32,25 +32,25 @@ public final class Polyline {
   }
 
   /** How far x lies along a segment: 0 at its start and 1 at its end. */
-  static double share(double[] knots, int segment, double x) {
+  public static double share(double[] knots, int segment, double x) {
     return (x - knots[segment]) / (knots[segment + 1] - knots[segment]);
   }
 
   /** Values a share of the way from one list to another. */
-  static double[] between(double[] from, double[] to, double share) {
+  public static double[] between(double[] from, double[] to, double share) {
     double[] values = new double[from.length];
     Arrays.setAll(values, i -> from[i] + share * (to[i] - from[i]));
     return values;
   }
 
   /** The value, with the end segments continued. */
-  double continued(double x) {
+  public double continued(double x) {
     int i = segment(xs, x);
     return ys[i] + share(xs, i, x) * (ys[i + 1] - ys[i]);
   }
 
   /** The value, with the end values held. */
-  double held(double x) {
+  public double held(double x) {
     return continued(Math.max(xs[0], Math.min(xs[xs.length - 1], x)));
   }
 }

@@ -3,8 +3,9 @@ package org.hazmap.motion;
 import java.util.function.DoubleBinaryOperator;
 
 /** A median and a sigma as functions of distance and depth, so that either can be swapped. */
-record Prediction(DoubleBinaryOperator median, DoubleBinaryOperator sigma) implements Attenuation {
-  static Prediction of(DoubleBinaryOperator median, double sigmaLn) {
+public record Prediction(DoubleBinaryOperator median, DoubleBinaryOperator sigma)
+    implements Attenuation {
+  public static Prediction of(DoubleBinaryOperator median, double sigmaLn) {
     return new Prediction(median, (distanceKm, depthKm) -> sigmaLn);
   }
 

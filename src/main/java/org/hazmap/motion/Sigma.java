@@ -1,5 +1,7 @@
 package org.hazmap.motion;
 
+import java.util.function.Function;
+
 /** Where the standard deviation of ln motion comes from. */
 public sealed interface Sigma {
   /** The model's own. */
@@ -15,5 +17,5 @@ public sealed interface Sigma {
   record ByAmplitude(Measure of, Polyline values) implements Sigma {}
 
   /** That of HERP's national maps: by distance for crustal events, and by PGV for the others. */
-  record Herp() implements Sigma {}
+  record Herp(Function<DistanceMetric, GroundMotionModel> pgvModel) implements Sigma {}
 }

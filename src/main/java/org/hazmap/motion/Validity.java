@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import org.hazmap.quake.MagnitudeScale;
 
 /** The magnitudes, distances and depths that a model was fitted to. */
-record Validity(
+public record Validity(
     double leastMag, double mostMag, double nearestKm, double farthestKm, double deepestKm) {
-  static final double UNLIMITED = Double.POSITIVE_INFINITY;
+  public static final double UNLIMITED = Double.POSITIVE_INFINITY;
   private static final double ROUNDING = 1e-9;
 
   /** Whether a magnitude lies in a range with both ends included, whatever its rounding error. */
-  static boolean within(double value, double least, double most) {
+  public static boolean within(double value, double least, double most) {
     return value >= least - ROUNDING && value <= most + ROUNDING;
   }
 
@@ -21,7 +21,7 @@ record Validity(
         && (Double.isNaN(depthKm) || depthKm <= deepestKm);
   }
 
-  String text(MagnitudeScale scale) {
+  public String text(MagnitudeScale scale) {
     return scale.label()
         + " "
         + plain(leastMag)
@@ -33,7 +33,7 @@ record Validity(
         + (deepestKm < UNLIMITED ? ", depth to " + plain(deepestKm) + " km" : "");
   }
 
-  static String plain(double value) {
+  public static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

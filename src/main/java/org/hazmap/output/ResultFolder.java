@@ -18,7 +18,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.hazmap.gis.InputException;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.output.table.RunRecord;
 
 /**
  * A folder of results. Files are written beside it and moved in at the end, so a failed run leaves

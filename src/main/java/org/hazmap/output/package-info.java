@@ -1,2 +1,2 @@
-/** Writes results: tables, rasters, vector layers, the QGIS project and the report. */
+/** Which files a run writes, and the folder that they are published in. */
 package org.hazmap.output;

@@ -12,7 +12,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.hazmap.gis.InputException;
+import org.hazmap.diagnostics.InputException;
 
 /** Computes tiles on Apache Spark. No other class names Spark, so a local run never loads it. */
 final class Cluster {
@@ -23,10 +23,10 @@ final class Cluster {
   private Cluster() {}
 
   /** Tiles go out in waves, and each wave is stored as it returns, so that a run can be resumed. */
-  static void compute(String url, Shipment shipment, int[] tiles, int channels, TileSink sink)
+  static void compute(String url, ShippedModel shipment, int[] tiles, int channels, TileSink sink)
       throws IOException {
     try (JavaSparkContext spark = connect(url)) {
-      Broadcast<Shipment> inputs = spark.broadcast(shipment);
+      Broadcast<ShippedModel> inputs = spark.broadcast(shipment);
       int mostTiles = (int) Math.max(1, MOST_BYTES_IN_FLIGHT / (4L * Tiling.CELLS * channels));
       for (int first = 0; first < tiles.length; ) {
         int wave =
@@ -43,7 +43,7 @@ final class Cluster {
   }
 
   private static List<float[]> wave(
-      JavaSparkContext spark, Broadcast<Shipment> inputs, List<Integer> tiles, String url) {
+      JavaSparkContext spark, Broadcast<ShippedModel> inputs, List<Integer> tiles, String url) {
     try {
       return spark
           .parallelize(new ArrayList<>(tiles), (tiles.size() + TILES_PER_TASK - 1) / TILES_PER_TASK)

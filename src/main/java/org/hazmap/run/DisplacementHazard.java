@@ -15,13 +15,13 @@ import org.hazmap.displacement.Faulting;
 import org.hazmap.displacement.SurfaceFault;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.LonLat;
-import org.hazmap.hazard.Axis;
 import org.hazmap.hazard.Curves;
 import org.hazmap.hazard.Kernel;
+import org.hazmap.hazard.LevelAxis;
 import org.hazmap.hazard.SiteHazard;
 import org.hazmap.hazard.Sites;
-import org.hazmap.model.SourceVariant;
-import org.hazmap.output.Results;
+import org.hazmap.results.Results;
+import org.hazmap.study.SourceVariant;
 import org.hazmap.tree.Slots;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,7 @@ final class DisplacementHazard implements Kernel {
                       * member.value().occurrence().exceedanceRate(exposure.chance(lnLevelM));
             }
           };
-      return new SiteHazard(curves, slots.size(), Axis.LOGARITHMIC, true);
+      return new SiteHazard(curves, slots.size(), LevelAxis.LOGARITHMIC, true);
     };
   }
 

@@ -5,18 +5,18 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hazmap.geo.Grid;
-import org.hazmap.gis.Numbers;
-import org.hazmap.hazard.ExactKernel;
-import org.hazmap.hazard.Job;
+import org.hazmap.hazard.HazardInputs;
 import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.Shaking;
-import org.hazmap.hazard.TableKernel;
-import org.hazmap.model.DisplacementPlan;
-import org.hazmap.model.HazardPlan;
-import org.hazmap.model.SourceVariant;
-import org.hazmap.model.Study;
-import org.hazmap.output.Quantity;
-import org.hazmap.output.Results;
+import org.hazmap.hazard.exact.ExactKernel;
+import org.hazmap.hazard.table.TableKernel;
+import org.hazmap.results.Quantity;
+import org.hazmap.results.Results;
+import org.hazmap.study.DisplacementPlan;
+import org.hazmap.study.HazardPlan;
+import org.hazmap.study.SourceVariant;
+import org.hazmap.study.Study;
+import org.hazmap.text.Numbers;
 import org.hazmap.tree.Branched;
 import org.hazmap.tree.EndBranches;
 import org.hazmap.tree.Slots;
@@ -59,7 +59,7 @@ record Engine(
 
   static Engine shaking(Study study, HazardPlan plan, Detail detail, boolean exact) {
     Slots<Shaking> slots = detail.slots(study, SourceVariant::shaking);
-    Job job = new Job(slots, plan.measures(), plan.maxDistanceKm());
+    HazardInputs job = new HazardInputs(slots, plan.measures(), plan.maxDistanceKm());
     List<Quantity> quantities =
         plan.scales().stream()
             .map(

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.LonLat;
-import org.hazmap.gis.InputException;
-import org.hazmap.gis.Numbers;
-import org.hazmap.model.Study;
-import org.hazmap.output.MapLayer;
-import org.hazmap.output.Results;
+import org.hazmap.results.MapLayer;
+import org.hazmap.results.Results;
+import org.hazmap.study.Study;
+import org.hazmap.text.Numbers;
 
 /** Computes the tiles of a map that are not yet in the store, then examines the whole. */
 final class MapRunner {
@@ -59,7 +59,7 @@ final class MapRunner {
     } else if (missing.length > 0) {
       try {
         Cluster.compute(
-            url, new Shipment(study, options.exact()), missing, computer.channels(), sink);
+            url, new ShippedModel(study, options.exact()), missing, computer.channels(), sink);
       } catch (NoClassDefFoundError absent) {
         throw new InputException(
             "--cluster",
@@ -151,11 +151,11 @@ final class MapRunner {
     for (SelfCheck.Cell cell : chosen) {
       LonLat place = computer.tiling().centre(cell.tile(), cell.cell());
       String name = Numbers.format(place.lon()) + " E, " + Numbers.format(place.lat()) + " N";
-      for (Channels channels : computer.engines()) {
+      for (MapChannels channels : computer.engines()) {
         if (channels.engine().kernel() instanceof DisplacementHazard hazard) {
           ranges.examineDisplacement(hazard, name, place);
         } else if (!channels.maps().isEmpty()) {
-          Channels.Channel map = channels.maps().get(0);
+          MapChannels.Channel map = channels.maps().get(0);
           double level =
               map.layer().target() == null
                   ? map.layer().threshold()

@@ -1,10 +1,10 @@
 package org.hazmap.run;
 
 import java.util.Objects;
-import org.hazmap.gis.InputException;
-import org.hazmap.model.Source;
-import org.hazmap.model.SourceVariant;
-import org.hazmap.model.Study;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.study.Source;
+import org.hazmap.study.SourceVariant;
+import org.hazmap.study.Study;
 
 /** Refuses a run that cannot fit in the heap before it is computed. The sizes are estimates. */
 final class Memory {

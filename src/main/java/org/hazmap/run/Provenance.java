@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
-import org.hazmap.model.Study;
-import org.hazmap.output.Results;
+import org.hazmap.results.Results;
+import org.hazmap.study.Study;
 
 /** What a result was made from: hazmap's version and the checksums of the inputs. */
 public final class Provenance {

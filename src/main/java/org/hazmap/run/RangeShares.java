@@ -11,16 +11,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.hazmap.geo.LonLat;
-import org.hazmap.hazard.Disaggregation;
-import org.hazmap.hazard.Disaggregator;
-import org.hazmap.hazard.Job;
+import org.hazmap.hazard.HazardInputs;
 import org.hazmap.hazard.Sites;
-import org.hazmap.model.HazardPlan;
-import org.hazmap.model.SourceVariant;
-import org.hazmap.model.Study;
-import org.hazmap.output.Quantity;
-import org.hazmap.output.Results;
+import org.hazmap.hazard.disaggregation.Disaggregation;
+import org.hazmap.hazard.disaggregation.Disaggregator;
 import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.results.Quantity;
+import org.hazmap.results.Results;
+import org.hazmap.study.HazardPlan;
+import org.hazmap.study.SourceVariant;
+import org.hazmap.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers, from the places examined, how much hazard came from outside each model's range. */
@@ -45,7 +45,7 @@ final class RangeShares {
         plan == null
             ? null
             : new Disaggregator(
-                new Job(
+                new HazardInputs(
                     Engine.Detail.GROUP.slots(study, SourceVariant::shaking),
                     plan.measures(),
                     plan.maxDistanceKm()),

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import org.hazmap.gis.InputException;
-import org.hazmap.gis.Numbers;
-import org.hazmap.model.Study;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.output.ResultFiles;
 import org.hazmap.output.ResultFolder;
-import org.hazmap.output.Results;
-import org.hazmap.output.RunRecord;
-import org.hazmap.output.SiteResult;
-import org.hazmap.output.jobs.ResultFiles;
+import org.hazmap.output.table.RunRecord;
+import org.hazmap.results.Results;
+import org.hazmap.results.SiteResult;
+import org.hazmap.study.Study;
+import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a study and publishes its results. */

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.SiteHazard;
 import org.hazmap.hazard.Sites;
-import org.hazmap.model.Study;
-import org.hazmap.model.Window;
-import org.hazmap.output.MapLayer;
-import org.hazmap.output.Quantity;
-import org.hazmap.output.Results;
+import org.hazmap.results.MapLayer;
+import org.hazmap.results.Quantity;
+import org.hazmap.results.Results;
+import org.hazmap.study.Study;
+import org.hazmap.study.Window;
 import org.hazmap.tree.Statistic;
 
 /** Recomputes a few seeded cells of a map by the exact kernel, and compares. */
@@ -56,8 +56,8 @@ final class SelfCheck {
   }
 
   private Results.SelfCheck check(Cell cell, int engine, int q) throws IOException {
-    Channels quick = fast.engines().get(engine);
-    Channels slow = exact.engines().get(engine);
+    MapChannels quick = fast.engines().get(engine);
+    MapChannels slow = exact.engines().get(engine);
     Sites site = fast.sites(List.of(fast.tiling().centre(cell.tile(), cell.cell())));
     Quantity quantity = quick.engine().quantities().get(q);
     double least = quick.engine().leastPromisedRate();

@@ -10,18 +10,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.SiteBatch;
-import org.hazmap.hazard.Disaggregation;
 import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.Sites;
-import org.hazmap.model.DisplacementPlan;
-import org.hazmap.model.HazardPlan;
-import org.hazmap.model.Site;
-import org.hazmap.model.Study;
+import org.hazmap.hazard.disaggregation.Disaggregation;
 import org.hazmap.motion.Ground;
-import org.hazmap.output.Quantity;
-import org.hazmap.output.QuantityResult;
-import org.hazmap.output.Results;
-import org.hazmap.output.SiteResult;
+import org.hazmap.results.Quantity;
+import org.hazmap.results.QuantityResult;
+import org.hazmap.results.Results;
+import org.hazmap.results.SiteResult;
+import org.hazmap.study.DisplacementPlan;
+import org.hazmap.study.HazardPlan;
+import org.hazmap.study.Site;
+import org.hazmap.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /** Computes everything at the named sites. */
@@ -96,11 +96,11 @@ final class SiteRunner {
               progress.advance("sites", done.incrementAndGet(), sites.size() * lots);
               return lot;
             });
-    Standings standings = new Standings(study, shaking, displacement);
+    SiteRanking standings = new SiteRanking(study, shaking, displacement);
     return workers.map(
         sites.size(),
         i -> {
-          Standings.Found found = standings.of(sites.get(i));
+          SiteRanking.Found found = standings.of(sites.get(i));
           List<QuantityResult> all =
               results.subList(i * lots, (i + 1) * lots).stream().flatMap(List::stream).toList();
           return new SiteResult(sites.get(i), all, found.standing(), found.swings());

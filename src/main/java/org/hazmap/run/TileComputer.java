@@ -12,15 +12,15 @@ import org.hazmap.geo.SiteBatch;
 import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.SiteHazard;
 import org.hazmap.hazard.Sites;
-import org.hazmap.model.DisplacementPlan;
-import org.hazmap.model.GroundModel;
-import org.hazmap.model.HazardPlan;
-import org.hazmap.model.MapPlan;
-import org.hazmap.model.Study;
+import org.hazmap.io.FileNames;
 import org.hazmap.motion.Ground;
-import org.hazmap.output.FileNames;
-import org.hazmap.output.MapLayer;
-import org.hazmap.output.Quantity;
+import org.hazmap.results.MapLayer;
+import org.hazmap.results.Quantity;
+import org.hazmap.study.DisplacementPlan;
+import org.hazmap.study.GroundModel;
+import org.hazmap.study.HazardPlan;
+import org.hazmap.study.MapPlan;
+import org.hazmap.study.Study;
 import org.hazmap.tree.Statistic;
 
 /**
@@ -33,7 +33,7 @@ final class TileComputer {
   private final Study study;
   private final MapPlan plan;
   private final Tiling tiling;
-  private final List<Channels> engines = new ArrayList<>();
+  private final List<MapChannels> engines = new ArrayList<>();
   private final List<MapLayer> layers = new ArrayList<>();
   private final List<Quantity> curves = new ArrayList<>();
   private final boolean needsVs30;
@@ -43,22 +43,22 @@ final class TileComputer {
     plan = Objects.requireNonNull(study.map());
     tiling = new Tiling(plan.grid());
     FileNames names = new FileNames();
-    HazardPlan hazard = plan.wanted().hazard();
+    HazardPlan hazard = plan.plans().hazard();
     if (hazard != null) {
       engines.add(
-          new Channels(
+          new MapChannels(
               study,
               plan,
               Engine.shaking(study, hazard, detail(hazard.fractiles()), exact),
               names));
     }
-    DisplacementPlan breaking = plan.wanted().displacement();
+    DisplacementPlan breaking = plan.plans().displacement();
     if (breaking != null) {
       Engine engine =
           Engine.displacement(study, breaking, detail(breaking.fractiles()), exact, plan.grid());
-      engines.add(new Channels(study, plan, engine, names));
+      engines.add(new MapChannels(study, plan, engine, names));
     }
-    for (Channels channels : engines) {
+    for (MapChannels channels : engines) {
       channels.maps().forEach(channel -> layers.add(channel.layer()));
       if (plan.curves()) {
         channels.mapped().forEach(q -> curves.add(channels.engine().quantities().get(q)));
@@ -81,7 +81,7 @@ final class TileComputer {
     return tiling;
   }
 
-  List<Channels> engines() {
+  List<MapChannels> engines() {
     return engines;
   }
 
@@ -179,12 +179,12 @@ final class TileComputer {
   private void fill(Sites sites, int[] cells, float[] values) {
     int nextMap = 0;
     int nextCurve = layers.size();
-    for (Channels channels : engines) {
+    for (MapChannels channels : engines) {
       List<Statistic> statistics = channels.statistics();
       try (Kernel.Batch batch = channels.engine().kernel().at(sites)) {
         for (int q : channels.mapped()) {
           Quantity quantity = channels.engine().quantities().get(q);
-          List<Channels.Channel> maps =
+          List<MapChannels.Channel> maps =
               channels.maps().stream().filter(map -> map.quantity() == q).toList();
           List<Double> levels = plan.curves() ? quantity.levels() : List.of();
           double[] previous = new double[maps.size()];

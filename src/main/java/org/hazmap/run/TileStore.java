@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.zip.CRC32;
+import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.Grid;
-import org.hazmap.gis.GeoTiffWriter;
-import org.hazmap.gis.InputException;
-import org.hazmap.output.MapValues;
+import org.hazmap.geo.RasterRows;
+import org.hazmap.results.MapValues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,8 +120,8 @@ final class TileStore implements MapValues, Closeable {
   }
 
   @Override
-  public GeoTiffWriter.RowSource rows(int channelIndex) {
-    return new GeoTiffWriter.RowSource() {
+  public RasterRows rows(int channelIndex) {
+    return new RasterRows() {
       private final float[] @Nullable [] band = new float[tiling.columns()][];
       private int bandRow = -1;
 

@@ -129,8 +129,8 @@ public final class AreaEpicentres extends Epicentres {
 
     /** Enters the largest cells that lie wholly in the field; mesh cells go by their middles. */
     void sort(AreaCell cell, int[] all) {
-      Field field = resolution.field();
-      if (field.isWhole() || isAll(field.far(), cell)) {
+      DistanceBand band = resolution.band();
+      if (band.isWhole() || isAll(band.far(), cell)) {
         enter(cell, all, all.length, 0, resolution.depths().count());
       } else if (!resolution.isAllFar(cell.unit(), cell.radiusKm())) {
         cell.meshChildren().forEach(child -> sort(child, all));
@@ -142,7 +142,7 @@ public final class AreaEpicentres extends Epicentres {
         return far;
       }
       return cell.meshChildren().isEmpty()
-          ? far == resolution.isFar(cell.mean(), resolution.field().groundKm(cell.unit()))
+          ? far == resolution.isFar(cell.mean(), resolution.band().groundKm(cell.unit()))
           : cell.meshChildren().stream().allMatch(child -> isAll(far, child));
     }
 

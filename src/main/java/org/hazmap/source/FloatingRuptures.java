@@ -33,9 +33,9 @@ public final class FloatingRuptures implements Ruptures {
   private record Size(Magnitudes magnitude, double along, double down, double share) {}
 
   /** Sites that take the same positions, in the fault's frame. */
-  private record Onlookers(int[] sites, double[] xKm, double[] yKm) {
-    static Onlookers of(List<Integer> sites, Vec3[] positions) {
-      return new Onlookers(
+  private record SiteGroup(int[] sites, double[] xKm, double[] yKm) {
+    static SiteGroup of(List<Integer> sites, Vec3[] positions) {
+      return new SiteGroup(
           sites.stream().mapToInt(Integer::intValue).toArray(),
           sites.stream().mapToDouble(site -> positions[site].x()).toArray(),
           sites.stream().mapToDouble(site -> positions[site].y()).toArray());
@@ -75,53 +75,54 @@ public final class FloatingRuptures implements Ruptures {
   }
 
   @Override
-  public void survey(Survey survey) {
-    if (!whole.mayReach(survey.sites(), survey.maxKm()) || survey.field().far() != isFar(survey)) {
+  public void findDistances(RuptureDistances distances) {
+    if (!whole.mayReach(distances.sites(), distances.maxKm())
+        || distances.band().far() != isFar(distances)) {
       return;
     }
     Map<Integer, List<Integer>> byPanel = new TreeMap<>();
-    Vec3[] positions = new Vec3[survey.sites().size()];
-    for (int i = 0; i < survey.sites().size(); i++) {
-      positions[i] = surface.frame().project(survey.sites().unit(i));
+    Vec3[] positions = new Vec3[distances.sites().size()];
+    for (int i = 0; i < distances.sites().size(); i++) {
+      positions[i] = surface.frame().project(distances.sites().unit(i));
       double km = Math.sqrt(surface.squaredKm(positions[i]));
-      if (km <= survey.maxKm()) {
+      if (km <= distances.maxKm()) {
         int doublings = Math.getExponent(Math.max(1, km * PANEL_PER_DISTANCE / SMALLEST_PANEL_KM));
         byPanel.computeIfAbsent(Math.min(PANEL_SIZES, doublings), key -> new ArrayList<>()).add(i);
       }
     }
     byPanel.forEach(
         (doublings, sites) -> {
-          Onlookers onlookers = Onlookers.of(sites, positions);
+          SiteGroup group = SiteGroup.of(sites, positions);
           for (Size size : sizes) {
-            if (stepKm.isEmpty() && survey.needs().sharp()) {
-              onLattice(size, onlookers, survey);
+            if (stepKm.isEmpty() && distances.needs().sharp()) {
+              onLattice(size, group, distances);
             } else {
-              onGrid(size, SMALLEST_PANEL_KM * (1 << doublings), onlookers, survey);
+              onGrid(size, SMALLEST_PANEL_KM * (1 << doublings), group, distances);
             }
           }
         });
   }
 
   /** Far from the batch, and with no rupture that the maximum distance cuts off from part of it. */
-  private boolean isFar(Survey survey) {
-    Field field = survey.field();
-    Vec3 middle = surface.frame().project(field.batch().middle());
+  private boolean isFar(RuptureDistances distances) {
+    DistanceBand band = distances.band();
+    Vec3 middle = surface.frame().project(band.batch().middle());
     double farthestKm =
         surface.patches().stream()
             .flatMap(patch -> patch.corners().stream())
             .mapToDouble(corner -> corner.minus(middle).length())
             .max()
             .orElse(0);
-    return surface.squaredKm(middle) >= field.fromKm() * field.fromKm()
-        && farthestKm + field.batch().radiusKm() < survey.maxKm();
+    return surface.squaredKm(middle) >= band.fromKm() * band.fromKm()
+        && farthestKm + band.batch().radiusKm() < distances.maxKm();
   }
 
-  private void onGrid(Size size, double panelKm, Onlookers onlookers, Survey survey) {
+  private void onGrid(Size size, double panelKm, SiteGroup group, RuptureDistances distances) {
     double[] along = positions((1 - size.along()) * lengthKm, Math.max(1, panelKm));
     double[] down = positions((1 - size.down()) * widthKm, panelKm);
     for (double t : down) {
       for (double s : along) {
-        report(size, s, t, size.share() / along.length / down.length, onlookers, survey);
+        report(size, s, t, size.share() / along.length / down.length, group, distances);
       }
     }
   }
@@ -142,38 +143,38 @@ public final class FloatingRuptures implements Ruptures {
    * Without scatter the hazard is a count of positions. In a golden-ratio lattice no two share a
    * depth or a place along strike, so the count converges far sooner than on a grid.
    */
-  private void onLattice(Size size, Onlookers onlookers, Survey survey) {
+  private void onLattice(Size size, SiteGroup group, RuptureDistances distances) {
     boolean free = size.along() < 1 || size.down() < 1;
     int count = free ? Math.max(1_000, Math.min(20_000, SHARP_POSITIONS / sizes.size())) : 1;
     for (int i = 0; i < count; i++) {
       double s = (i + 0.5) / count;
-      report(size, s, (i + 0.5) * GOLDEN % 1, size.share() / count, onlookers, survey);
+      report(size, s, (i + 0.5) * GOLDEN % 1, size.share() / count, group, distances);
     }
   }
 
   private void report(
-      Size size, double s, double t, double weight, Onlookers onlookers, Survey survey) {
+      Size size, double s, double t, double weight, SiteGroup group, RuptureDistances distances) {
     double start = s * (1 - size.along());
     double top = t * (1 - size.down());
     FaultSurface part = surface.part(start, start + size.along(), top, top + size.down());
-    int[] sites = onlookers.sites();
-    Cutoff cutoff = Cutoff.of(survey.maxKm(), 0, 0);
-    boolean xeq = survey.needs().xeq();
+    int[] sites = group.sites();
+    Cutoff cutoff = Cutoff.of(distances.maxKm(), 0, 0);
+    boolean xeq = distances.needs().xeq();
     if (xeq) {
       for (int i = 0; i < sites.length; i++) {
-        Vec3 site = new Vec3(onlookers.xKm()[i], onlookers.yKm()[i], 0);
+        Vec3 site = new Vec3(group.xKm()[i], group.yKm()[i], 0);
         if (part.squaredKm(site) <= cutoff.noneBeyondKm2()) {
-          survey.reach(sites[i], part.squaredXeqKm(site));
+          distances.reach(sites[i], part.squaredXeqKm(site));
         }
       }
     } else {
-      survey.reach(
-          sites, sites.length, bySite -> part.squaredKm(onlookers.xKm(), onlookers.yKm(), bySite));
+      distances.reach(
+          sites, sites.length, bySite -> part.squaredKm(group.xKm(), group.yKm(), bySite));
     }
-    survey.report(
-        new Survey.Rupture(
+    distances.report(
+        new RuptureDistances.Rupture(
             size.magnitude(),
-            Survey.Extent.PLANE,
+            RuptureDistances.Extent.PLANE,
             part.centre(),
             part.centreDepthKm(),
             size.down() < 1),

@@ -4,12 +4,16 @@ package org.hazmap.source;
 public record GivenDistance(Magnitudes magnitudes, double xeqKm, double depthKm)
     implements Ruptures {
   @Override
-  public void survey(Survey survey) {
-    if (xeqKm <= survey.maxKm()) {
-      survey.reach(0, xeqKm * xeqKm);
-      survey.report(
-          new Survey.Rupture(
-              magnitudes, Survey.Extent.PLANE, survey.sites().place(0), depthKm, false),
+  public void findDistances(RuptureDistances distances) {
+    if (xeqKm <= distances.maxKm()) {
+      distances.reach(0, xeqKm * xeqKm);
+      distances.report(
+          new RuptureDistances.Rupture(
+              magnitudes,
+              RuptureDistances.Extent.PLANE,
+              distances.sites().place(0),
+              depthKm,
+              false),
           1,
           Cutoff.NONE);
     }

@@ -30,12 +30,12 @@ public final class PointEpicentres extends Epicentres {
   @Override
   void visit(SiteBatch sites, Resolution resolution, Visitor visitor) {
     int[] all = sites.all();
-    Field field = resolution.field();
-    double reachKm = resolution.reachKm() + field.batch().radiusKm() + 1e-6;
+    DistanceBand band = resolution.band();
+    double reachKm = resolution.reachKm() + band.batch().radiusKm() + 1e-6;
     for (Epicentre point : points) {
-      double groundKm = field.groundKm(point.unit());
+      double groundKm = band.groundKm(point.unit());
       if (groundKm <= reachKm
-          && field.far() == (!field.isWhole() && resolution.isFarPoint(point.place(), groundKm))) {
+          && band.far() == (!band.isWhole() && resolution.isFarPoint(point.place(), groundKm))) {
         visitor.visit(point, resolution.depths(), all, all.length);
       }
     }

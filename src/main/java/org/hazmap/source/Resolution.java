@@ -18,7 +18,7 @@ record Resolution(
     double leastKm,
     Depths depths,
     boolean depthIsDistance,
-    Field field) {
+    DistanceBand band) {
 
   double reachKm() {
     return maxKm + extentKm;
@@ -53,22 +53,22 @@ record Resolution(
 
   /** Whether everything within a radius of a place is far, at whatever depth. */
   boolean isAllFar(Vec3 unit, double radiusKm) {
-    return field.groundKm(unit) - radiusKm - extentKm >= field.fromKm();
+    return band.groundKm(unit) - radiusKm - extentKm >= band.fromKm();
   }
 
   /** Whether the events below a place are far. */
   boolean isFar(LonLat place, double groundKm) {
     double acrossKm = Math.max(0, groundKm - extentKm);
-    if (acrossKm >= field.fromKm()) {
+    if (acrossKm >= band.fromKm()) {
       return true;
     }
     double belowKm = extentKm > 0 ? 0 : depths.shallowestKm(place);
-    return acrossKm * acrossKm + belowKm * belowKm >= field.fromKm() * field.fromKm();
+    return acrossKm * acrossKm + belowKm * belowKm >= band.fromKm() * band.fromKm();
   }
 
   /** The same for a true point, which is not smooth where the maximum distance cuts the batch. */
   boolean isFarPoint(LonLat place, double groundKm) {
-    double acrossKm = groundKm + field.batch().radiusKm();
+    double acrossKm = groundKm + band.batch().radiusKm();
     double belowKm = depths.deepestKm(place) + extentKm;
     return acrossKm * acrossKm + belowKm * belowKm < maxKm * maxKm && isFar(place, groundKm);
   }

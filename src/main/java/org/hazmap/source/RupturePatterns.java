@@ -28,8 +28,8 @@ public record RupturePatterns(List<Pattern> patterns) implements Ruptures {
   }
 
   @Override
-  public void survey(Survey survey) {
-    ruptures().forEach(rupture -> rupture.survey(survey));
+  public void findDistances(RuptureDistances distances) {
+    ruptures().forEach(rupture -> rupture.findDistances(distances));
   }
 
   /** The chance that one occurrence exceeds, from that of each of {@link #ruptures}. */

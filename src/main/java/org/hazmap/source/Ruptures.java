@@ -6,5 +6,5 @@ public sealed interface Ruptures
   Magnitudes magnitudes();
 
   /** Reports each rupture that is within reach of a site, with its distances. */
-  void survey(Survey survey);
+  void findDistances(RuptureDistances distances);
 }

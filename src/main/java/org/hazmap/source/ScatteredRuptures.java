@@ -53,37 +53,38 @@ public final class ScatteredRuptures implements Ruptures {
   }
 
   @Override
-  public void survey(Survey survey) {
-    double cellPerDistance = survey.needs().sharp() ? SHARP_CELL_PER_DISTANCE : CELL_PER_DISTANCE;
+  public void findDistances(RuptureDistances distances) {
+    double cellPerDistance =
+        distances.needs().sharp() ? SHARP_CELL_PER_DISTANCE : CELL_PER_DISTANCE;
     if (pointShare > 0) {
 
       visit(
-          survey,
+          distances,
           new Resolution(
-              survey.maxKm(),
+              distances.maxKm(),
               0,
               cellPerDistance,
               nearestPointKm(),
               layout.depths(),
-              !survey.needs().depth() && !survey.needs().sharp(),
-              survey.field()),
-          (point, depths, sites, count) -> reportPoints(point, depths, sites, count, survey));
+              !distances.needs().depth() && !distances.needs().sharp(),
+              distances.band()),
+          (point, depths, sites, count) -> reportPoints(point, depths, sites, count, distances));
     }
     FinitePlanes finite = layout.planes();
     if (finite != null && !planes.isEmpty()) {
       double reachKm = planes.stream().mapToDouble(p -> finite.reachKm(p.size())).max().orElse(0);
       visit(
-          survey,
+          distances,
           new Resolution(
-              survey.maxKm(),
+              distances.maxKm(),
               reachKm,
               cellPerDistance / 2,
               NEAREST_PLANE_KM,
               layout.depths(),
               false,
-              survey.field()),
+              distances.band()),
           (point, depths, sites, count) ->
-              reportPlanes(finite, point, depths, sites, count, survey));
+              reportPlanes(finite, point, depths, sites, count, distances));
     }
   }
 
@@ -95,21 +96,30 @@ public final class ScatteredRuptures implements Ruptures {
         : Math.max(NEAREST_POINT_KM, Math.min(4, depths.meanKm() / 2));
   }
 
-  private void visit(Survey survey, Resolution resolution, Epicentres.Visitor visitor) {
-    layout.epicentres().visit(survey.sites(), resolution, visitor);
+  private void visit(
+      RuptureDistances distances, Resolution resolution, Epicentres.Visitor visitor) {
+    layout.epicentres().visit(distances.sites(), resolution, visitor);
   }
 
   private void reportPoints(
-      Epicentres.Epicentre point, Depths depths, int[] sites, int count, Survey survey) {
+      Epicentres.Epicentre point,
+      Depths depths,
+      int[] sites,
+      int count,
+      RuptureDistances distances) {
     for (int d = 0; d < depths.count(); d++) {
       double depthKm = depths.depthKm(point.place(), d);
-      if (depthKm <= survey.maxKm()) {
-        survey.reach(sites, count, point.unit(), depthKm);
-        survey.report(
-            new Survey.Rupture(
-                points, Survey.Extent.POINT, point.within(), depthKm, layout.depths().varies()),
+      if (depthKm <= distances.maxKm()) {
+        distances.reach(sites, count, point.unit(), depthKm);
+        distances.report(
+            new RuptureDistances.Rupture(
+                points,
+                RuptureDistances.Extent.POINT,
+                point.within(),
+                depthKm,
+                layout.depths().varies()),
             point.share() * depths.shares().get(d) * pointShare,
-            Cutoff.of(survey.maxKm(), depthKm, point.spacingKm()));
+            Cutoff.of(distances.maxKm(), depthKm, point.spacingKm()));
       }
     }
   }
@@ -120,18 +130,18 @@ public final class ScatteredRuptures implements Ruptures {
       Depths depths,
       int[] sites,
       int count,
-      Survey survey) {
+      RuptureDistances distances) {
     LocalFrame frame = new LocalFrame(point.place());
     double[] xKm = new double[count];
     double[] yKm = new double[count];
-    frame.project(survey.sites(), sites, count, xKm, yKm);
+    frame.project(distances.sites(), sites, count, xKm, yKm);
     List<FinitePlanes.Attitude> attitudes = finite.attitudes(point, frame, depths);
     // Xeq is not the distance that is limited, so with it a plane is either in or out.
-    boolean xeq = survey.needs().xeq();
-    Cutoff cutoff = Cutoff.of(survey.maxKm(), 0, xeq ? 0 : point.spacingKm());
-    double nearestKm = survey.sites().nearestKm(point.unit()) - point.spacingKm();
+    boolean xeq = distances.needs().xeq();
+    Cutoff cutoff = Cutoff.of(distances.maxKm(), 0, xeq ? 0 : point.spacingKm());
+    double nearestKm = distances.sites().nearestKm(point.unit()) - point.spacingKm();
     for (Plane plane : planes) {
-      boolean inReach = nearestKm <= survey.maxKm() + finite.reachKm(plane.size());
+      boolean inReach = nearestKm <= distances.maxKm() + finite.reachKm(plane.size());
       for (int d = 0; inReach && d < depths.count(); d++) {
         double share = point.share() * plane.share() * depths.shares().get(d) / attitudes.size();
         double focusKm = depths.depthKm(point.place(), d);
@@ -140,16 +150,16 @@ public final class ScatteredRuptures implements Ruptures {
           if (xeq) {
             for (int i = 0; i < count; i++) {
               if (patch.squaredKm(xKm[i], yKm[i]) <= cutoff.noneBeyondKm2()) {
-                survey.reach(sites[i], 1 / patch.meanInverseSquare(xKm[i], yKm[i]));
+                distances.reach(sites[i], 1 / patch.meanInverseSquare(xKm[i], yKm[i]));
               }
             }
           } else {
-            survey.reach(sites, count, bySite -> patch.squaredKm(xKm, yKm, count, bySite));
+            distances.reach(sites, count, bySite -> patch.squaredKm(xKm, yKm, count, bySite));
           }
-          survey.report(
-              new Survey.Rupture(
+          distances.report(
+              new RuptureDistances.Rupture(
                   plane.magnitude(),
-                  Survey.Extent.PLANE,
+                  RuptureDistances.Extent.PLANE,
                   point.within(),
                   patch.centre().z(),
                   layout.depths().varies()),

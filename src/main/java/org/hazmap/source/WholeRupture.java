@@ -7,15 +7,19 @@ import org.hazmap.geo.Vec3;
 /** Events that each break a whole surface. */
 public final class WholeRupture implements Ruptures {
   private final FaultSurface surface;
-  private final Survey.Rupture rupture;
+  private final RuptureDistances.Rupture rupture;
   private final Vec3 origin;
   private final double radiusKm;
 
   public WholeRupture(Magnitudes magnitudes, FaultSurface surface) {
     this.surface = surface;
     rupture =
-        new Survey.Rupture(
-            magnitudes, Survey.Extent.PLANE, surface.centre(), surface.centreDepthKm(), false);
+        new RuptureDistances.Rupture(
+            magnitudes,
+            RuptureDistances.Extent.PLANE,
+            surface.centre(),
+            surface.centreDepthKm(),
+            false);
     origin = Vec3.of(surface.frame().origin());
     radiusKm = surface.radiusKm();
   }
@@ -35,9 +39,9 @@ public final class WholeRupture implements Ruptures {
   }
 
   @Override
-  public void survey(Survey survey) {
-    SiteBatch sites = survey.sites();
-    if (!mayReach(sites, survey.maxKm())) {
+  public void findDistances(RuptureDistances distances) {
+    SiteBatch sites = distances.sites();
+    if (!mayReach(sites, distances.maxKm())) {
       return;
     }
     int count = sites.size();
@@ -47,14 +51,14 @@ public final class WholeRupture implements Ruptures {
     surface.frame().project(sites, sites.all(), count, xKm, yKm);
     surface.squaredKm(xKm, yKm, squaredKm);
     for (int i = 0; i < count; i++) {
-      if (squaredKm[i] <= survey.maxKm() * survey.maxKm()) {
-        survey.reach(
+      if (squaredKm[i] <= distances.maxKm() * distances.maxKm()) {
+        distances.reach(
             i,
-            survey.needs().xeq()
+            distances.needs().xeq()
                 ? surface.squaredXeqKm(new Vec3(xKm[i], yKm[i], 0))
                 : squaredKm[i]);
       }
     }
-    survey.report(rupture, 1, Cutoff.NONE);
+    distances.report(rupture, 1, Cutoff.NONE);
   }
 }

@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hazmap.gis.Diagnostics;
-import org.hazmap.gis.InputException;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
 import org.junit.jupiter.api.Test;
 
 class MergeTest {

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hazmap.Cli;
 import org.hazmap.Reference;
-import org.hazmap.gis.Diagnostics;
-import org.hazmap.gis.Layer;
-import org.hazmap.gis.LayerCopies;
-import org.hazmap.gis.LayerOptions;
-import org.hazmap.gis.Layers;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.io.vector.Layer;
+import org.hazmap.io.vector.LayerOptions;
+import org.hazmap.io.vector.LayerWriter;
+import org.hazmap.io.vector.Layers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +39,7 @@ class CheckCommandTest {
 
   private Path layer(String name, String csv) throws IOException {
     Path source = Files.writeString(folder.resolve("source.csv"), csv);
-    LayerCopies.write(read(source), folder.resolve(name), "zones");
+    LayerWriter.write(read(source), folder.resolve(name), "zones");
     return folder.resolve(name);
   }
 

@@ -17,6 +17,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import org.hazmap.displacement.DisplacementSettings.SourceLength;
+import org.hazmap.displacement.models.MossRoss2011;
+import org.hazmap.displacement.models.Normalise;
+import org.hazmap.displacement.models.Petersen2011;
+import org.hazmap.displacement.models.Takao2013;
+import org.hazmap.displacement.models.Youngs2003;
 import org.hazmap.geo.LonLat;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
@@ -38,10 +43,13 @@ class DisplacementKernelTest {
   @Test
   void thePapersChancesAtMagnitudeSixPointEight() {
     assertEquals(0.784, TAKAO.surfaceChance(6.8), 5e-4);
-    assertEquals(21.38, Takao2013.sourceKm(6.8), 5e-3);
-    List<Coverage> lines = Coverage.of(22, 11, 1, 21.38, TAKAO.surfaceShares(6.8));
-    assertEquals(List.of(21.0, 19.0, 11.0, 1.0), lines.stream().map(Coverage::ruptureKm).toList());
-    assertEquals(0.751, lines.stream().mapToDouble(Coverage::chance).sum(), 5e-4);
+    assertEquals(21.38, DisplacementSettings.sourceKm(6.8), 5e-3);
+    List<RupturesThroughSite> lines =
+        RupturesThroughSite.of(22, 11, 1, 21.38, TAKAO.surfaceShares(6.8));
+    assertEquals(
+        List.of(21.0, 19.0, 11.0, 1.0),
+        lines.stream().map(RupturesThroughSite::ruptureKm).toList());
+    assertEquals(0.751, lines.stream().mapToDouble(RupturesThroughSite::chance).sum(), 5e-4);
   }
 
   @Test

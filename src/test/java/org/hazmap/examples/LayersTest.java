@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import org.hazmap.Cli;
+import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
-import org.hazmap.gis.Diagnostics;
-import org.hazmap.gis.Feature;
-import org.hazmap.gis.LayerOptions;
-import org.hazmap.gis.Layers;
+import org.hazmap.io.vector.Feature;
+import org.hazmap.io.vector.LayerOptions;
+import org.hazmap.io.vector.Layers;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -8,6 +8,8 @@ import java.util.Random;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Sphere;
 import org.hazmap.geo.Vec3;
+import org.hazmap.motion.models.ArcLine;
+import org.hazmap.motion.models.Coefficients;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hazmap.Models;
 import org.hazmap.Outputs;
-import org.hazmap.model.ModelReader;
+import org.hazmap.input.ModelReader;
 import org.hazmap.output.ResultFolder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -19,7 +19,7 @@ import org.hazmap.Outputs;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Raster;
-import org.hazmap.gis.GeoTiffWriter;
+import org.hazmap.io.raster.GeoTiffWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

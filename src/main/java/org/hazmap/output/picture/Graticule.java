@@ -1,6 +1,6 @@
 package org.hazmap.output.picture;
 
-import org.hazmap.gis.Numbers;
+import org.hazmap.text.Numbers;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws a map's border, its meridians and parallels, and its scale bar. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.hazmap.geo.Grid;
-import org.hazmap.gis.GeoTiffWriter;
+import org.hazmap.geo.RasterRows;
 import org.hazmap.output.style.ColourScale;
 
 /** One map's colours, title and legend, under the overlay. */
@@ -64,7 +64,7 @@ final class Picture {
   }
 
   /** Each pixel takes the colour of the cell under its middle. */
-  void cells(Grid grid, GeoTiffWriter.RowSource rows) throws IOException {
+  void cells(Grid grid, RasterRows rows) throws IOException {
     int[] columns = new int[frame.mapWidth()];
     Arrays.setAll(columns, x -> (int) ((x + 0.5) * grid.columns() / frame.mapWidth()));
     float[] values = new float[grid.columns()];

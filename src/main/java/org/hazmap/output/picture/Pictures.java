@@ -3,8 +3,8 @@ package org.hazmap.output.picture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.hazmap.output.MapLayer;
 import org.hazmap.output.style.Look;
+import org.hazmap.results.MapLayer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a PNG beside each map. Where Java cannot draw, it warns once and writes none. */

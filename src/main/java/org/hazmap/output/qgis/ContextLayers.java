@@ -11,7 +11,7 @@ import java.util.Set;
 import org.hazmap.catalog.Catalog;
 import org.hazmap.catalog.Event;
 import org.hazmap.geo.Shapes;
-import org.hazmap.gis.GeoJsonWriter;
+import org.hazmap.io.vector.GeoJsonWriter;
 import org.hazmap.output.style.Look;
 import org.hazmap.output.style.Scenery;
 

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.hazmap.geo.Raster;
 import org.hazmap.geo.Shapes;
-import org.hazmap.gis.GeoJsonWriter;
-import org.hazmap.output.MapLayer;
-import org.hazmap.output.Results;
+import org.hazmap.io.vector.GeoJsonWriter;
 import org.hazmap.output.style.ColourScale;
 import org.hazmap.output.style.Look;
 import org.hazmap.output.style.Scales;
+import org.hazmap.results.MapLayer;
+import org.hazmap.results.Results;
 import org.locationtech.jts.geom.LineString;
 
 /** Writes the contours of every map, at the breaks of its colours, as one layer with its style. */

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hazmap.output.MapFiles;
-import org.hazmap.output.MapLayer;
-import org.hazmap.output.RankingFiles;
 import org.hazmap.output.style.Look;
 import org.hazmap.output.style.Scenery;
 import org.hazmap.output.style.Words;
+import org.hazmap.output.table.MapFiles;
+import org.hazmap.output.table.RankingFiles;
+import org.hazmap.results.MapLayer;
 
 /** Writes {@code hazmap.qgs}, the layers that exist only for it, and every layer's style. */
 public final class Project {

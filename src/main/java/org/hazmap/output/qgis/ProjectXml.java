@@ -1,8 +1,9 @@
 package org.hazmap.output.qgis;
 
 import java.util.List;
-import org.hazmap.gis.Numbers;
+import org.geotools.referencing.CRS;
 import org.hazmap.output.style.Markup;
+import org.hazmap.text.Numbers;
 import org.locationtech.jts.geom.Envelope;
 
 /** The XML of a QGIS project in longitude and latitude. Layers are added from the top down. */

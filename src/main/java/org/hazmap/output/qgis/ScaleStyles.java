@@ -3,10 +3,10 @@ package org.hazmap.output.qgis;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.hazmap.gis.Numbers;
 import org.hazmap.output.style.ColourScale;
 import org.hazmap.output.style.Markup;
 import org.hazmap.output.style.Words;
+import org.hazmap.text.Numbers;
 
 /** Colour scales as QGIS styles. */
 final class ScaleStyles {

@@ -8,13 +8,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hazmap.model.RateGrid;
-import org.hazmap.model.Source;
-import org.hazmap.model.SourceVariant;
-import org.hazmap.model.Study;
-import org.hazmap.output.SourceFiles;
 import org.hazmap.output.style.Scales;
 import org.hazmap.output.style.Words;
+import org.hazmap.output.table.SourceFiles;
+import org.hazmap.study.RateGrid;
+import org.hazmap.study.Source;
+import org.hazmap.study.SourceVariant;
+import org.hazmap.study.Study;
 import org.hazmap.tree.Variant;
 import org.locationtech.jts.geom.Geometry;
 

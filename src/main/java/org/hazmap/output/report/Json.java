@@ -6,7 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
-import org.hazmap.gis.Numbers;
+import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the page's data. A key is null within an array; a number that is not finite is null. */

@@ -3,12 +3,12 @@ package org.hazmap.output.report;
 import java.io.IOException;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.Raster;
-import org.hazmap.output.MapLayer;
-import org.hazmap.output.Results;
 import org.hazmap.output.style.ColourScale;
 import org.hazmap.output.style.Look;
 import org.hazmap.output.style.Scales;
 import org.hazmap.output.style.Words;
+import org.hazmap.results.MapLayer;
+import org.hazmap.results.Results;
 
 /** The maps of the page: their legends, and their values to the three digits that it shows. */
 final class MapData {

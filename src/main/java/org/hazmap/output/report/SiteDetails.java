@@ -3,10 +3,10 @@ package org.hazmap.output.report;
 import java.io.IOException;
 import java.util.Map;
 import java.util.TreeMap;
-import org.hazmap.hazard.Disaggregation;
-import org.hazmap.output.QuantityResult;
-import org.hazmap.output.SiteResult;
+import org.hazmap.hazard.disaggregation.Disaggregation;
 import org.hazmap.output.style.Look;
+import org.hazmap.results.QuantityResult;
+import org.hazmap.results.SiteResult;
 
 /** One site's curves, spectra, disaggregation and swings, packed until the page shows them. */
 final class SiteDetails {

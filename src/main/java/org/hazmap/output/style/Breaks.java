@@ -1,7 +1,7 @@
 package org.hazmap.output.style;
 
 import java.util.Arrays;
-import org.hazmap.gis.Numbers;
+import org.hazmap.text.Numbers;
 
 /** Round numbers that divide a range of positive values into classes. */
 final class Breaks {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hazmap.model.HazardPlan;
-import org.hazmap.model.Source;
-import org.hazmap.model.Study;
-import org.hazmap.model.Target;
-import org.hazmap.output.MapLayer;
-import org.hazmap.output.Results;
+import org.hazmap.results.MapLayer;
+import org.hazmap.results.Results;
+import org.hazmap.study.HazardPlan;
+import org.hazmap.study.Source;
+import org.hazmap.study.Study;
+import org.hazmap.study.Target;
 import org.jspecify.annotations.Nullable;
 
 /** The words, scenery and scales of one run, each worked out once by the first job to need it. */

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.hazmap.geo.Raster;
-import org.hazmap.gis.Numbers;
-import org.hazmap.model.Study;
-import org.hazmap.model.Target;
 import org.hazmap.motion.Measure;
-import org.hazmap.output.MapLayer;
-import org.hazmap.output.QuantityResult;
-import org.hazmap.output.Results;
+import org.hazmap.results.MapLayer;
+import org.hazmap.results.QuantityResult;
+import org.hazmap.results.Results;
+import org.hazmap.study.Study;
+import org.hazmap.study.Target;
+import org.hazmap.text.Numbers;
 
 /** The colour scale of each map. The mean, fractiles, groups and branches of one map share one. */
 public final class Scales {

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
-import org.hazmap.gis.Numbers;
-import org.hazmap.model.Study;
-import org.hazmap.model.Target;
-import org.hazmap.output.MapLayer;
-import org.hazmap.output.Quantity;
-import org.hazmap.output.QuantityResult;
+import org.hazmap.results.MapLayer;
+import org.hazmap.results.Quantity;
+import org.hazmap.results.QuantityResult;
+import org.hazmap.study.Study;
+import org.hazmap.study.Target;
+import org.hazmap.text.Numbers;
 
 /** The wording of one language. A phrase may hold the places {0}, {1} and so on. */
 public final class Words {

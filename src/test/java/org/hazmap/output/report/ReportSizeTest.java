@@ -13,18 +13,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.hazmap.geo.Grid;
-import org.hazmap.gis.GeoTiffWriter;
-import org.hazmap.model.ModelReader;
-import org.hazmap.model.Study;
-import org.hazmap.model.Target;
+import org.hazmap.geo.RasterRows;
+import org.hazmap.input.ModelReader;
 import org.hazmap.motion.Measure;
 import org.hazmap.output.BareModel;
-import org.hazmap.output.MapLayer;
-import org.hazmap.output.MapValues;
-import org.hazmap.output.Quantity;
-import org.hazmap.output.Results;
 import org.hazmap.output.style.Look;
 import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.results.MapLayer;
+import org.hazmap.results.MapValues;
+import org.hazmap.results.Quantity;
+import org.hazmap.results.Results;
+import org.hazmap.study.Study;
+import org.hazmap.study.Target;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +35,7 @@ class ReportSizeTest {
   /** A strip of land in a box of sea, on ground so rough that no cell tells of its neighbour. */
   private record RoughMap(Grid grid, int landColumns) implements MapValues {
     @Override
-    public GeoTiffWriter.RowSource rows(int channel) {
+    public RasterRows rows(int channel) {
       SplittableRandom random = new SplittableRandom(channel);
       return (row, values) -> {
         Arrays.fill(values, Float.NaN);

@@ -1,0 +1,2 @@
+/** A converted model in the making, with its side files and notes. */
+package org.hazmap.convert.draft;

@@ -1,0 +1,137 @@
+package org.hazmap.convert.nrml;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.hazmap.geo.FaultPlane;
+import org.hazmap.geo.FaultSurface;
+import org.hazmap.geo.LocalFrame;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.Patch;
+import org.hazmap.geo.Sphere;
+import org.hazmap.geo.Vec3;
+import org.hazmap.source.RuptureSize;
+import org.hazmap.study.SourceVariant;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Lineal;
+
+/**
+ * A fault for NRML: planes below traces, or else rectangles that break as one.
+ *
+ * @param floating null where every event breaks the whole
+ */
+record FaultExport(
+    List<FaultPlane> planes, List<Rectangle> rectangles, @Nullable RuptureSize floating)
+    implements SourceExport {
+
+  static FaultExport of(
+      SourceVariant.Fault fault,
+      FaultSurface surface,
+      @Nullable RuptureSize floating,
+      Consumer<String> rough) {
+    boolean draped = !(fault.geometry() instanceof Lineal);
+    if (floating != null || (fault.planes().size() == 1 && !draped)) {
+      return new FaultExport(fault.planes(), List.of(), floating);
+    }
+    if (draped) {
+      rough.accept("a fault on a plate became small planes, with the area and attitude of its own");
+    } else if (surface.patches().size() > fault.planes().size()) {
+      rough.accept("a fault of several bent lines became a rectangle below each straight piece");
+    }
+    return ofPatches(surface);
+  }
+
+  static FaultExport ofPatches(FaultSurface surface) {
+    List<Rectangle> rectangles = new ArrayList<>();
+    for (Patch patch : surface.patches()) {
+      List<Vec3> at = patch.corners();
+      if (at.size() == 3) {
+        quarters(at).forEach(quarter -> rectangles.add(Rectangle.like(surface.frame(), quarter)));
+      } else {
+        rectangles.add(
+            Rectangle.below(surface.frame(), at.get(0), at.get(1), middle(at.get(2), at.get(3))));
+      }
+    }
+    return new FaultExport(List.of(), rectangles, null);
+  }
+
+  /** A rectangle overhangs its triangle, and that of a smaller triangle does so by less. */
+  private static List<List<Vec3>> quarters(List<Vec3> triangle) {
+    Vec3 a = middle(triangle.get(1), triangle.get(2));
+    Vec3 b = middle(triangle.get(2), triangle.get(0));
+    Vec3 c = middle(triangle.get(0), triangle.get(1));
+    return List.of(
+        List.of(a, b, c),
+        List.of(triangle.get(0), b, c),
+        List.of(a, triangle.get(1), c),
+        List.of(a, b, triangle.get(2)));
+  }
+
+  private static Vec3 middle(Vec3 from, Vec3 to) {
+    return from.plus(to).times(0.5);
+  }
+
+  @Override
+  public List<Element> sources(Mfd.Listed mfd, double rakeDeg, Consumer<String> rough) {
+    Element rake = Element.of("rake", rakeDeg);
+    if (floating == null) {
+      List<Element> surface =
+          Stream.concat(
+                  planes.stream().map(FaultExport::geometry),
+                  rectangles.stream().map(Rectangle::planarSurface))
+              .toList();
+      return List.of(
+          Element.of(
+              "characteristicFaultSource",
+              SourceExport.arbitraryMfd(mfd, 1),
+              rake,
+              Element.of("surface", surface)));
+    }
+    if (planes.size() > 1) {
+      rough.accept("ruptures float on each part of a fault alone, and share its rate by area");
+    }
+    double totalKm2 = planes.stream().mapToDouble(FaultExport::areaKm2).sum();
+    List<Element> sources = new ArrayList<>();
+    for (FaultPlane plane : planes) {
+      sources.add(
+          Element.of(
+              "simpleFaultSource",
+              geometry(plane),
+              SourceExport.magScaleRel(floating, rough),
+              Element.of("ruptAspectRatio", floating.aspect()),
+              SourceExport.arbitraryMfd(mfd, areaKm2(plane) / totalKm2),
+              rake));
+    }
+    return sources;
+  }
+
+  private static double areaKm2(FaultPlane plane) {
+    return Sphere.lengthKm(plane.trace()) * plane.widthKm();
+  }
+
+  /** NRML's trace is where the plane meets the ground, and it dips to the right. */
+  private static Element geometry(FaultPlane plane) {
+    List<LonLat> trace = new ArrayList<>(new LinkedHashSet<>(plane.trace()));
+    if (!plane.dipsRight()) {
+      Collections.reverse(trace);
+    }
+    double dip = Math.toRadians(plane.dipDeg());
+    if (plane.traceAtTop()) {
+      LocalFrame frame = LocalFrame.around(trace);
+      Vec3 chord =
+          frame.project(trace.get(trace.size() - 1), 0).minus(frame.project(trace.get(0), 0));
+      Vec3 left =
+          new Vec3(-chord.y(), chord.x(), 0).times(plane.topKm() / Math.tan(dip) / chord.length());
+      trace.replaceAll(place -> frame.place(frame.project(place, 0).plus(left)));
+    }
+    return Element.of(
+        "simpleFaultGeometry",
+        Element.of("LineString", SourceExport.posList(trace)),
+        Element.of("dip", plane.dipDeg()),
+        Element.of("upperSeismoDepth", plane.topKm()),
+        Element.of("lowerSeismoDepth", plane.topKm() + plane.widthKm() * Math.sin(dip)));
+  }
+}

@@ -1,0 +1,78 @@
+package org.hazmap.convert.nrml;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.hazmap.convert.draft.Texts;
+import org.hazmap.geo.FaultSurface;
+import org.hazmap.geo.LonLat;
+import org.hazmap.source.Magnitudes;
+import org.hazmap.source.RupturePatterns;
+import org.hazmap.source.RuptureSize;
+import org.hazmap.source.Ruptures;
+import org.hazmap.source.ScatteredRuptures;
+import org.hazmap.source.WholeRupture;
+import org.hazmap.study.SourceVariant;
+import org.hazmap.study.Study;
+
+/** Where a source's events break, ready to be written as NRML. Equal forms can share a source. */
+sealed interface SourceExport permits FaultExport, AreaExport {
+  /** The part of a source's events that takes one form. */
+  record Share(SourceExport form, Magnitudes magnitudes, double share) {}
+
+  /** The NRML sources, as yet without ids and names. {@code rough} hears of approximations. */
+  List<Element> sources(Mfd.Listed mfd, double rakeDeg, Consumer<String> rough);
+
+  static List<Share> of(
+      SourceVariant variant, Ruptures ruptures, Study study, Consumer<String> rough) {
+    if (ruptures instanceof ScatteredRuptures scattered) {
+      return AreaExport.of(variant.shape().geometry(), scattered, study.sites());
+    }
+    if (ruptures instanceof RupturePatterns patterns) {
+      rough.accept(
+          "the ruptures of patterns became independent sources, which overstates weak shaking");
+      List<Share> shares = new ArrayList<>();
+      for (WholeRupture one : patterns.ruptures()) {
+        FaultExport form = FaultExport.ofPatches(one.surface());
+        shares.add(new Share(form, one.magnitudes(), patterns.weights()[shares.size()]));
+      }
+      return shares;
+    }
+    SourceVariant.Fault fault = (SourceVariant.Fault) variant.shape();
+    FaultSurface surface = fault.surface();
+    if (surface == null) {
+      rough.accept("LEFT OUT: faults that are known by xeq_km alone");
+      return List.of();
+    }
+    return List.of(
+        new Share(
+            FaultExport.of(fault, surface, variant.floating(), rough), ruptures.magnitudes(), 1));
+  }
+
+  static Element arbitraryMfd(Mfd.Listed mfd, double share) {
+    return Element.of(
+        "arbitraryMFD",
+        Element.of("occurRates", Texts.numbers(Arrays.stream(mfd.rates()).map(r -> r * share))),
+        Element.of("magnitudes", Texts.numbers(Arrays.stream(mfd.mags()))));
+  }
+
+  static Element posList(List<LonLat> places) {
+    return Element.of(
+        "posList",
+        places.stream()
+            .map(place -> Texts.degrees(place.lon()) + " " + Texts.degrees(place.lat()))
+            .collect(Collectors.joining(" ")));
+  }
+
+  static Element magScaleRel(RuptureSize size, Consumer<String> rough) {
+    if (size.area() == RuptureSize.Area.IRIKURA2001) {
+      rough.accept("rupture areas follow WC1994 instead of irikura2001");
+    }
+    if (size.logAreaSd() > 0) {
+      rough.accept("the scatter of rupture area is left out");
+    }
+    return Element.of("magScaleRel", size.area() == RuptureSize.Area.PEER ? "PeerMSR" : "WC1994");
+  }
+}

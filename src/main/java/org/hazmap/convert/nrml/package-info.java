@@ -1,0 +1,2 @@
+/** Models to and from OpenQuake's NRML. */
+package org.hazmap.convert.nrml;

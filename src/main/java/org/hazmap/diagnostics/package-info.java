@@ -1,0 +1,2 @@
+/** Errors and warnings as data, and their wording. */
+package org.hazmap.diagnostics;

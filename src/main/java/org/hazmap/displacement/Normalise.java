@@ -1,7 +1,0 @@
-package org.hazmap.displacement;
-
-/** The measure of slip on the principal fault that a model scales: average or maximum. */
-public enum Normalise {
-  AD,
-  MD
-}

@@ -1,0 +1,2 @@
+/** The published models of fault displacement, a class each. */
+package org.hazmap.displacement.models;

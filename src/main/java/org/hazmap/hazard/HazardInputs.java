@@ -1,0 +1,182 @@
+package org.hazmap.hazard;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hazmap.geo.Shapes;
+import org.hazmap.geo.SiteBatch;
+import org.hazmap.motion.DistanceMetric;
+import org.hazmap.motion.Measure;
+import org.hazmap.motion.Motion;
+import org.hazmap.source.DistanceBand;
+import org.hazmap.source.Earthquakes;
+import org.hazmap.source.Magnitudes;
+import org.hazmap.source.Occurrence;
+import org.hazmap.source.RuptureDistances;
+import org.hazmap.source.RupturePatterns;
+import org.hazmap.source.Ruptures;
+import org.hazmap.source.WholeRupture;
+import org.hazmap.tree.Slots;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** What both kernels work from: the sources in their slots, the measures and the reach. */
+public final class HazardInputs {
+  /** With less scatter than this, curves have steps that neither tables nor Gauss rules follow. */
+  private static final double SHARP_SIGMA = 0.2;
+
+  private final int slots;
+  private final List<Member> members;
+  private final List<Measure> measures;
+  private final double maxKm;
+  private final boolean smooth;
+  private final Map<MotionByMeasure.Key, MotionByMeasure> byMeasure = new ConcurrentHashMap<>();
+
+  /** A variant that adds weight × its curve into a slot. */
+  public record Member(
+      int source, int slot, double weight, Shaking shaking, RuptureDistances.Needs needs) {
+    public Occurrence occurrence() {
+      return shaking.earthquakes().occurrence();
+    }
+
+    public Ruptures ruptures() {
+      return shaking.earthquakes().ruptures();
+    }
+
+    /** Whether its rate is a plain sum over ruptures. */
+    public boolean isLinear() {
+      return occurrence() instanceof Occurrence.Poisson && !(ruptures() instanceof RupturePatterns);
+    }
+  }
+
+  /** Takes a rupture of a member; {@code part} counts the ruptures of its patterns. */
+  @FunctionalInterface
+  public interface Receiver {
+    void receive(
+        int part,
+        MotionByMeasure byMeasure,
+        RuptureDistances.Rupture rupture,
+        RuptureDistances distances);
+  }
+
+  public HazardInputs(Slots<Shaking> slots, List<Measure> measures, double maxKm) {
+    this.slots = slots.size();
+    this.measures = measures;
+    this.maxKm = maxKm;
+    List<Slots.Member<Shaking>> active =
+        slots.members().stream()
+            .filter(member -> member.value().earthquakes().occurrence().annualRate() > 0)
+            .toList();
+    members =
+        VariantMerging.merged(active).stream()
+            .map(m -> new Member(m.source(), m.slot(), m.weight(), m.value(), needs(m.value())))
+            .toList();
+    smooth = members.stream().noneMatch(member -> member.needs().sharp());
+  }
+
+  private RuptureDistances.Needs needs(Shaking shaking) {
+    Motion motion = shaking.motion();
+    Earthquakes quakes = shaking.earthquakes();
+    List<Motion> everywhere = new ArrayList<>(List.of(motion));
+    for (Geometry area : motion.regionAreas()) {
+      everywhere.add(motion.at(Shapes.places(area.getInteriorPoint()).get(0)));
+    }
+    boolean sharp = false;
+    for (Motion local : everywhere) {
+      MotionByMeasure all =
+          byMeasure(local, quakes, quakes.ruptures().magnitudes(), RuptureDistances.Extent.PLANE);
+      for (int measure = 0; measure < measures.size(); measure++) {
+        for (int i = 0; i < all.of(measure).size(); i++) {
+          sharp |= all.of(measure).attenuation(i).sigmaLn(10, 10) < SHARP_SIGMA;
+        }
+      }
+    }
+    return new RuptureDistances.Needs(
+        motion.metric() == DistanceMetric.EQUIVALENT_HYPOCENTRAL, sharp, motion.usesDepth());
+  }
+
+  private MotionByMeasure byMeasure(
+      Motion motion, Earthquakes quakes, Magnitudes magnitudes, RuptureDistances.Extent extent) {
+    MotionByMeasure.Key key =
+        new MotionByMeasure.Key(motion, quakes.type(), quakes.rakeDeg(), magnitudes, extent);
+    MotionByMeasure known = byMeasure.get(key);
+    return known != null
+        ? known
+        : byMeasure.computeIfAbsent(key, k -> new MotionByMeasure(k, measures));
+  }
+
+  /** Whether every source has scatter, so that no curve has steps. */
+  public boolean isSmooth() {
+    return smooth;
+  }
+
+  public LevelAxis axis(int measure) {
+    return LevelAxis.of(measures.get(measure));
+  }
+
+  public double maxKm() {
+    return maxKm;
+  }
+
+  public int slots() {
+    return slots;
+  }
+
+  public List<Member> members() {
+    return members;
+  }
+
+  public List<Measure> measures() {
+    return measures;
+  }
+
+  /** Hands over each of a member's ruptures that reaches a site of the batch. */
+  public void findDistances(Member member, SiteBatch sites, Receiver receiver) {
+    findDistances(member, sites, DistanceBand.whole(sites), receiver);
+  }
+
+  public void findDistances(Member member, SiteBatch sites, DistanceBand band, Receiver receiver) {
+    if (member.ruptures() instanceof WholeRupture whole && !whole.mayReach(sites, maxKm)) {
+      return;
+    }
+    List<? extends Ruptures> parts =
+        member.ruptures() instanceof RupturePatterns patterns
+            ? patterns.ruptures()
+            : List.of(member.ruptures());
+    for (int part = 0; part < parts.size(); part++) {
+      Relay relay = new Relay(member.shaking(), part, receiver);
+      parts
+          .get(part)
+          .findDistances(new RuptureDistances(sites, band, maxKm, member.needs(), relay));
+    }
+  }
+
+  /** Finds each rupture's forecasts, which are mostly those of the one before. */
+  private final class Relay implements RuptureDistances.Receiver {
+    private final Shaking shaking;
+    private final int part;
+    private final Receiver receiver;
+    private @Nullable MotionByMeasure last;
+
+    Relay(Shaking shaking, int part, Receiver receiver) {
+      this.shaking = shaking;
+      this.part = part;
+      this.receiver = receiver;
+    }
+
+    @Override
+    public void receive(RuptureDistances.Rupture rupture, RuptureDistances distances) {
+      Motion motion = shaking.motion().at(rupture.centre());
+      MotionByMeasure found = last;
+      if (found == null
+          || !found.key().motion().equals(motion)
+          || found.key().extent() != rupture.extent()
+          || !found.key().magnitudes().equals(rupture.magnitudes())) {
+        found = byMeasure(motion, shaking.earthquakes(), rupture.magnitudes(), rupture.extent());
+        last = found;
+      }
+      receiver.receive(part, found, rupture, distances);
+    }
+  }
+}

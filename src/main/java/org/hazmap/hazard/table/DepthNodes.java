@@ -1,0 +1,58 @@
+package org.hazmap.hazard.table;
+
+import org.hazmap.hazard.MotionByMagnitude;
+import org.hazmap.hazard.MotionByMeasure;
+import org.hazmap.motion.Attenuation;
+
+/**
+ * The depths at which tables are computed for ruptures at many depths. They lie close enough for
+ * the median to move by under 3% between them, and on both sides of a model's jumps.
+ */
+record DepthNodes(double stepKm, double stepLn, double[] breaksKm, boolean anomalous) {
+  private static final double COARSEST_KM = 2.5;
+  private static final double MOST_STEP_LN = 0.027;
+  private static final double BESIDE_KM = 1e-6;
+
+  /** The steepest anomalous-intensity term, per km of depth: PGA at the trench. */
+  private static final double ANOMALY_PER_KM = 0.046;
+
+  static DepthNodes of(MotionByMeasure byMeasure, int measures) {
+    double slope = 0;
+    boolean anomalous = false;
+    for (int measure = 0; measure < measures; measure++) {
+      MotionByMagnitude byMagnitude = byMeasure.of(measure);
+      Attenuation attenuation = byMagnitude.attenuation(0);
+      slope =
+          Math.max(slope, Math.abs(attenuation.lnMedian(100, 46) - attenuation.lnMedian(100, 45)));
+      anomalous |= byMagnitude.predictor().anomalous();
+    }
+    double stepKm = anomalous ? COARSEST_KM / 4 : COARSEST_KM;
+    while (slope * stepKm > MOST_STEP_LN) {
+      stepKm /= 2;
+    }
+    double stepLn = stepKm * (slope + (anomalous ? ANOMALY_PER_KM / 2 : 0));
+    return new DepthNodes(stepKm, stepLn, byMeasure.key().motion().depthBreaksKm(), anomalous);
+  }
+
+  /** The node at or above a depth. */
+  double above(double depthKm) {
+    double nodeKm = Math.floor(depthKm / stepKm) * stepKm;
+    for (double breakKm : breaksKm) {
+      if (breakKm >= nodeKm && breakKm <= depthKm) {
+        nodeKm = Math.min(depthKm, breakKm + BESIDE_KM);
+      }
+    }
+    return nodeKm;
+  }
+
+  /** The node at or below a depth. */
+  double below(double depthKm) {
+    double nodeKm = Math.ceil(depthKm / stepKm) * stepKm;
+    for (double breakKm : breaksKm) {
+      if (breakKm <= nodeKm && breakKm >= depthKm) {
+        nodeKm = Math.max(depthKm, breakKm - BESIDE_KM);
+      }
+    }
+    return nodeKm;
+  }
+}

@@ -1,0 +1,191 @@
+package org.hazmap.hazard.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Histograms times their tables: the rate of exceeding each level at each site of a batch. Levels
+ * are computed four at a time when first read, so a map pays only for those near its values.
+ */
+final class LevelSums {
+  private static final int BLOCK = 4;
+  private static final int LOWEST = -400;
+  private static final int LEVELS = 800;
+  private static final int MARGIN = 4;
+
+  /** How far a log median moves between neighbouring nodes, at most, in level steps. */
+  private static final double NODE_STEP = 0.5;
+
+  private static final double FOLD_STEP = MedianFolding.STEP_LN / ExceedanceTable.LEVEL_STEP;
+
+  private final Product near;
+  private final @Nullable Far far;
+  private final int sites;
+  private final RowPool pool;
+  private final float[] @Nullable [] byLevel;
+  private final float[] farErrors;
+
+  /** A lone site's rate at every level. It is read at most levels, and has no row worth a loop. */
+  private final float @Nullable [] lone;
+
+  /** Rows of rates by site, each with the chances of its distance node. */
+  record Product(List<float[]> rates, List<ExceedanceTable.Row> chances) {
+    Product() {
+      this(new ArrayList<>(), new ArrayList<>());
+    }
+
+    void add(float[] bySite, ExceedanceTable.Row row) {
+      rates.add(bySite);
+      chances.add(row);
+    }
+  }
+
+  /** The product for far ruptures, whose rows are by anchor. */
+  record Far(Product product, FarFieldLattice lattice) {}
+
+  LevelSums(Product near, @Nullable Far far, int sites, RowPool pool) {
+    this.far = far;
+    this.sites = sites;
+    this.pool = pool;
+    lone = sites == 1 && far == null ? wholeCurve(near) : null;
+    this.near = lone == null ? near : new Product();
+    byLevel = new float[lone == null ? LEVELS : 0][];
+    farErrors = new float[far == null ? 0 : LEVELS];
+  }
+
+  /** The rate at any motion, by a cubic through four levels, kept between the middle two. */
+  double rate(int site, double lnMotion) {
+    double position = position(lnMotion);
+    int k = (int) position;
+    double t = position - k;
+    double before = at(k - 1, site);
+    double from = at(k, site);
+    double to = at(k + 1, site);
+    double after = at(k + 2, site);
+    double bend = (2 - t) * (before - 2 * from + to) + (1 + t) * (from - 2 * to + after);
+    double rate = from + t * (to - from) - t * (1 - t) * bend * (1.0 / 6);
+    rate = rate > from ? from : rate < to ? to : rate;
+    return rate > 0 ? rate : 0;
+  }
+
+  /**
+   * An estimate of the error of {@link #rate}, from the curve's own differences. The second gives
+   * that of sharing a rate between two nodes (h²/12 × curvature on average), the fourth that of the
+   * cubic, and the sixth shows the kinks that truncation leaves where few ruptures dominate.
+   */
+  double error(int site, double lnMotion, double depthStep) {
+    int k = (int) (position(lnMotion) + 0.5);
+    double middle = at(k, site);
+    double close = at(k - 1, site) + (double) at(k + 1, site);
+    double next = at(k - 2, site) + (double) at(k + 2, site);
+    double outer = at(k - 3, site) + (double) at(k + 3, site);
+    double second = close - 2 * middle;
+    double fourth = next - 4 * close + 6 * middle;
+    double sixth = outer - 6 * next + 15 * close - 20 * middle;
+    double sharing =
+        (NODE_STEP * NODE_STEP + FOLD_STEP * FOLD_STEP + depthStep * depthStep) * (1.0 / 12);
+    return sharing * Math.abs(second)
+        + 0.024 * Math.abs(fourth)
+        + 0.16 * Math.abs(sixth)
+        + (far == null ? 0 : farErrors[k]);
+  }
+
+  private static double position(double lnMotion) {
+    double position = lnMotion * (1 / ExceedanceTable.LEVEL_STEP) - LOWEST;
+    int highest = LEVELS - MARGIN - 1;
+    return position < MARGIN ? MARGIN : position > highest ? highest : position;
+  }
+
+  private float at(int level, int site) {
+    if (lone != null) {
+      return lone[level];
+    }
+    float[] row = byLevel[level];
+    return (row != null ? row : computeBlock(level / BLOCK * BLOCK)[level % BLOCK])[site];
+  }
+
+  private static float[] wholeCurve(Product product) {
+    float[] sums = new float[LEVELS];
+    double[] certainBelow = new double[LEVELS + 1];
+    for (int r = 0; r < product.rates().size(); r++) {
+      float rate = product.rates().get(r)[0];
+      float[] chances = product.chances().get(r).chances();
+      int first = product.chances().get(r).firstLevel() - LOWEST;
+      certainBelow[Math.max(0, Math.min(LEVELS, first))] += rate;
+      int end = Math.min(chances.length, LEVELS - first);
+      for (int i = Math.max(0, -first); i < end; i++) {
+        sums[first + i] += rate * chances[i];
+      }
+    }
+    double certain = 0;
+    for (int level = LEVELS - 1; level >= 0; level--) {
+      certain += certainBelow[level + 1];
+      sums[level] += (float) certain;
+    }
+    return sums;
+  }
+
+  private float[][] computeBlock(int first) {
+    float[][] sums = new float[BLOCK][];
+    Arrays.setAll(sums, i -> pool.take());
+    multiply(near, LOWEST + first, sums, sites);
+    if (far != null) {
+      float[][] byNode = new float[BLOCK][FarFieldLattice.COUNT];
+      multiply(far.product(), LOWEST + first, byNode, FarFieldLattice.COUNT);
+      for (int i = 0; i < BLOCK; i++) {
+        far.lattice().addTo(sums[i], byNode[i]);
+        farErrors[first + i] = FarFieldLattice.error(byNode[i]);
+      }
+    }
+    System.arraycopy(sums, 0, byLevel, first, BLOCK);
+    return sums;
+  }
+
+  /** Takes the rows that reach these levels four at a time, so that each sum is stored less. */
+  private static void multiply(Product product, int level, float[][] sums, int sites) {
+    float[][] rows = new float[4][];
+    float[] chances = new float[4 * BLOCK];
+    int held = 0;
+    int count = product.rates().size();
+    for (int r = 0; r < count; r++) {
+      ExceedanceTable.Row row = product.chances().get(r);
+      if (row.reaches(level)) {
+        rows[held] = product.rates().get(r);
+        for (int i = 0; i < BLOCK; i++) {
+          chances[4 * i + held] = row.at(level + i);
+        }
+        held++;
+      }
+      if (held == 4 || (held > 0 && r == count - 1)) {
+        Arrays.fill(rows, held, 4, rows[0]);
+        for (int i = 0; i < BLOCK; i++) {
+          addFour(
+              sums[i],
+              sites,
+              rows,
+              0,
+              chances[4 * i],
+              chances[4 * i + 1],
+              chances[4 * i + 2],
+              chances[4 * i + 3]);
+        }
+        Arrays.fill(chances, 0);
+        held = 0;
+      }
+    }
+  }
+
+  /** The JIT vectorises this only while every array takes the same index. */
+  static void addFour(
+      float[] sum, int sites, float[][] rows, int r, float a, float b, float c, float d) {
+    float[] first = rows[r];
+    float[] second = rows[r + 1];
+    float[] third = rows[r + 2];
+    float[] fourth = rows[r + 3];
+    for (int site = 0; site < sites; site++) {
+      sum[site] += (a * first[site] + b * second[site]) + (c * third[site] + d * fourth[site]);
+    }
+  }
+}

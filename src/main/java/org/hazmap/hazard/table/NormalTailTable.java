@@ -1,0 +1,43 @@
+package org.hazmap.hazard.table;
+
+import java.util.Arrays;
+import org.hazmap.motion.Truncation;
+
+/** A truncated normal tail by straight lines between close nodes, within 0.01% up to z = 6. */
+final class NormalTailTable {
+  private static final int NODES_PER_SIGMA = 256;
+
+  private final double lowestZ;
+  private final double highestZ;
+  private final double nodesPerZ;
+  private final double[] chances;
+
+  NormalTailTable(Truncation truncation) {
+    lowestZ = Math.max(truncation.lowestZ(), -6);
+    highestZ = Math.min(truncation.highestZ(), 9);
+    int steps = Math.max(NODES_PER_SIGMA, (int) ((highestZ - lowestZ) * NODES_PER_SIGMA));
+    nodesPerZ = steps / (highestZ - lowestZ);
+    chances = new double[steps + 2];
+    Arrays.setAll(chances, i -> truncation.exceedance(lowestZ + i / nodesPerZ));
+  }
+
+  double lowestZ() {
+    return lowestZ;
+  }
+
+  double highestZ() {
+    return highestZ;
+  }
+
+  double exceedance(double z) {
+    if (z >= highestZ) {
+      return 0;
+    }
+    if (z <= lowestZ) {
+      return 1;
+    }
+    double position = (z - lowestZ) * nodesPerZ;
+    int node = (int) position;
+    return chances[node] + (position - node) * (chances[node + 1] - chances[node]);
+  }
+}

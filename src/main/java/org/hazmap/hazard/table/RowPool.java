@@ -1,0 +1,31 @@
+package org.hazmap.hazard.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Arrays of one float per site, reused from batch to batch by one thread. */
+final class RowPool {
+  private final List<float[]> rows = new ArrayList<>();
+  private int length;
+  private int used;
+
+  /** Takes back every row, and lends rows of at least this length from now on. */
+  void reset(int sites) {
+    if (sites > length || sites * 16 < length) {
+      rows.clear();
+      length = sites;
+    } else {
+      rows.subList(0, used).forEach(row -> Arrays.fill(row, 0));
+    }
+    used = 0;
+  }
+
+  /** A row of zeros. */
+  float[] take() {
+    if (used == rows.size()) {
+      rows.add(new float[length]);
+    }
+    return rows.get(used++);
+  }
+}

@@ -1,0 +1,143 @@
+package org.hazmap.input;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hazmap.check.CoverageChecks;
+import org.hazmap.check.FaultChecks;
+import org.hazmap.check.FaultShape;
+import org.hazmap.check.Finding;
+import org.hazmap.check.FindingKind;
+import org.hazmap.check.Severity;
+import org.hazmap.check.Stated;
+import org.hazmap.check.ZoneChecks;
+import org.hazmap.check.ZoneShape;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.geo.Grid;
+import org.hazmap.input.source.ListedSource;
+import org.hazmap.input.yaml.BranchWalk;
+import org.hazmap.study.HazardPlan;
+import org.hazmap.study.MapPlan;
+import org.hazmap.study.Site;
+import org.hazmap.study.Source;
+import org.hazmap.study.SourceVariant;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Lineal;
+import org.locationtech.jts.geom.Polygonal;
+
+/** The findings about a model's geometry, which {@code check} lists and a run warns of. */
+final class ModelFindings {
+  private ModelFindings() {}
+
+  /** The faults of one layer, against each other. Each is judged by its first variant. */
+  static List<Finding> ofFaults(List<Source> sources) {
+    List<FaultShape> faults = new ArrayList<>();
+    for (Source source : sources) {
+      SourceVariant first = source.tree().variants().get(0).value();
+      if (first.shape() instanceof SourceVariant.Fault fault
+          && fault.geometry() instanceof Lineal) {
+        Map<Stated, Double> stated = new EnumMap<>(Stated.class);
+        stated.put(Stated.LENGTH_KM, fault.lengthKm());
+        stated.put(Stated.MAG, first.mag().value());
+        if (!fault.planes().isEmpty()) {
+          stated.put(Stated.DIP, fault.planes().get(0).dipDeg());
+          stated.put(Stated.WIDTH_KM, fault.planes().get(0).widthKm());
+          stated.put(Stated.DIP_DIR, fault.dipDirDeg());
+        }
+        faults.add(new FaultShape(source.name(), source.where(), fault.geometry(), stated));
+      }
+    }
+    return faults.isEmpty() ? List.of() : FaultChecks.check(faults);
+  }
+
+  static List<Finding> ofZones(
+      List<Source> sources,
+      List<Site> sites,
+      @Nullable MapPlan map,
+      @Nullable HazardPlan hazard,
+      String where) {
+    return ZoneFindings.of(
+        sources,
+        zones ->
+            hazard == null
+                ? List.of()
+                : uncovered(zones, sites, map, hazard.maxDistanceKm(), where));
+  }
+
+  private static List<Finding> uncovered(
+      CoverageChecks zones, List<Site> sites, @Nullable MapPlan map, double maxKm, String where) {
+    // No zonation is meant to fill a reach this long: it stands for no limit.
+    if (maxKm >= 1000) {
+      return List.of();
+    }
+    List<Finding> findings = new ArrayList<>();
+    sites.forEach(
+        site -> zones.site(site.name(), where, site.place(), maxKm).ifPresent(findings::add));
+    if (map != null) {
+      Grid grid = map.grid();
+      Envelope box = new Envelope(grid.westDeg(), grid.eastDeg(), grid.southDeg(), grid.northDeg());
+      zones.map(where, box, maxKm).ifPresent(findings::add);
+    }
+    return findings;
+  }
+
+  /**
+   * Turns the errors that belong to one feature or outline into findings at that place, and takes
+   * them out of the list.
+   */
+  static List<Finding> ofErrors(List<ListedSource> listed, List<String> errors, BranchWalk plain) {
+    List<Finding> findings = new ArrayList<>();
+    Map<String, List<String>> errorsByPlace = new HashMap<>();
+    for (String error : errors) {
+      for (int end = error.indexOf(": "); end >= 0; end = error.indexOf(": ", end + 1)) {
+        errorsByPlace
+            .computeIfAbsent(error.substring(0, end), place -> new ArrayList<>())
+            .add(error);
+      }
+    }
+    Set<String> explained = new HashSet<>();
+    for (ListedSource source : listed) {
+      String where = source.where();
+      for (String error : errorsByPlace.getOrDefault(where, List.of())) {
+        Geometry geometry =
+            new Diagnostics()
+                .attempt(() -> source.fields(plain).geometry())
+                .flatMap(found -> found)
+                .orElse(null);
+        String problem = error.substring(where.length() + 2);
+        Optional<Finding> invalid =
+            geometry instanceof Polygonal
+                ? ZoneChecks.invalid(new ZoneShape(source.name(), where, geometry))
+                    .filter(found -> found.message().equals(problem))
+                : Optional.empty();
+        if ((invalid.isPresent() || source.features().size() == 1) && explained.add(error)) {
+          FindingKind kind =
+              problem.contains("dip_dir")
+                  ? FindingKind.DIP_DIRECTION
+                  : problem.contains("ends where it starts")
+                      ? FindingKind.ZERO_LENGTH
+                      : FindingKind.IMPLAUSIBLE;
+          findings.add(
+              invalid.orElse(
+                  new Finding(
+                      kind,
+                      Severity.ERROR,
+                      where,
+                      List.of(source.name()),
+                      problem,
+                      Double.NaN,
+                      geometry)));
+        }
+      }
+    }
+    errors.removeAll(explained);
+    return findings;
+  }
+}

@@ -1,0 +1,183 @@
+package org.hazmap.input;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.hazmap.check.Finding;
+import org.hazmap.check.Findings;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.input.plan.MapReader;
+import org.hazmap.input.plan.PlanReader;
+import org.hazmap.input.plan.SiteReader;
+import org.hazmap.input.source.ListedSource;
+import org.hazmap.input.source.ModelContext;
+import org.hazmap.input.yaml.BranchWalk;
+import org.hazmap.input.yaml.LayerReader;
+import org.hazmap.input.yaml.ModelFiles;
+import org.hazmap.input.yaml.Node;
+import org.hazmap.input.yaml.Section;
+import org.hazmap.input.yaml.TreeReader;
+import org.hazmap.input.yaml.Value;
+import org.hazmap.input.yaml.YamlFile;
+import org.hazmap.io.text.TextFiles;
+import org.hazmap.study.MapPlan;
+import org.hazmap.study.Plans;
+import org.hazmap.study.Site;
+import org.hazmap.study.Study;
+import org.hazmap.tree.BranchSet;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads a model file, and reports all its errors in one go. */
+public final class ModelReader {
+  static final List<String> KEYS =
+      List.of(
+          "format",
+          "title",
+          "language",
+          "sites",
+          "map",
+          "ground",
+          "basemap",
+          "hazard",
+          "displacement",
+          "logic_tree",
+          "ground_motion",
+          "catalogs",
+          "sources");
+
+  private static final String USUAL_NAME = "model.yaml";
+
+  private final Path file;
+  private final ModelFiles inputs;
+  private final Diagnostics diagnostics;
+  private final Section root;
+  private final List<List<Finding>> findings = new ArrayList<>();
+  private List<ListedSource> listed = List.of();
+
+  private ModelReader(Path file, UnaryOperator<Path> relocation, Diagnostics diagnostics) {
+    this.file = file;
+    this.diagnostics = diagnostics;
+    inputs =
+        new ModelFiles(
+            Objects.requireNonNullElse(file.getParent(), Path.of("")), relocation, diagnostics);
+    Node node =
+        YamlFile.parse(TextFiles.read(relocation.apply(file), diagnostics), file.toString());
+    root = Value.of("the model", node, BranchWalk.none(inputs)).section(KEYS);
+  }
+
+  /** Reads a YAML file, or the {@code model.yaml} in a folder. */
+  public static Study read(Path model) {
+    return read(locate(model), UnaryOperator.identity());
+  }
+
+  /** Reads a model file whose inputs have all been moved, as on a cluster's worker. */
+  public static Study read(Path file, UnaryOperator<Path> relocation) {
+    ModelReader reader = new ModelReader(file, relocation, new Diagnostics());
+    Supplier<Study> study = reader.readAll();
+    reader.findings.forEach(some -> Findings.report(some, reader.diagnostics));
+    reader.diagnostics.failOnErrors();
+    return study.get();
+  }
+
+  /**
+   * The findings about a model. An error in a feature is one of them; an error in the model file
+   * itself is thrown.
+   */
+  public static List<Finding> check(Path model, Diagnostics diagnostics) {
+    ModelReader reader =
+        new ModelReader(locate(model), UnaryOperator.identity(), new Diagnostics());
+    reader.readAll();
+    List<String> errors = new ArrayList<>(reader.diagnostics.errors());
+    List<Finding> all =
+        new ArrayList<>(ModelFindings.ofErrors(reader.listed, errors, reader.root.walk()));
+    if (!errors.isEmpty()) {
+      reader.diagnostics.failOnErrors();
+    }
+    reader.findings.forEach(all::addAll);
+    reader.diagnostics.warnings().forEach(diagnostics::warn);
+    reader.diagnostics.inputs().forEach(diagnostics::input);
+    return all;
+  }
+
+  private static Path locate(Path model) {
+    Path file = Files.isDirectory(model) ? model.resolve(USUAL_NAME) : model;
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          file.toString(), "no such file; give a model file, or a folder that holds " + USUAL_NAME);
+    }
+    return file;
+  }
+
+  /** The file's own name, or its folder's if it has the usual one. */
+  private String name() {
+    Path full = file.toAbsolutePath().normalize();
+    Path folder = full.getParent();
+    String name = full.getFileName().toString();
+    return name.equals(USUAL_NAME) && folder != null && folder.getFileName() != null
+        ? folder.getFileName().toString()
+        : name.replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  /** Notes every error and finding. The study may be taken only if there is no error. */
+  private Supplier<Study> readAll() {
+    checkFormat();
+    Map<String, BranchSet> shared =
+        root.read("logic_tree", tree -> TreeReader.read(tree, Map.of(), true), Map.of());
+    List<Site> sites = root.read("sites", SiteReader::read, List.of());
+    Plans plans = PlanReader.read(root);
+    MapPlan map =
+        root.read(
+                "map",
+                value -> MapReader.read(value, sites, shared, plans),
+                Optional.<MapPlan>empty())
+            .orElse(null);
+
+    ModelContext context =
+        new ModelContext(root, shared, sites, root.written().containsKey("map"), plans);
+    SourcesReader sources = new SourcesReader(context);
+    diagnostics.check(() -> sources.read(root));
+    context.checkUnused();
+    List<Geometry> basemap = root.read("basemap", LayerReader::geometries, List.of());
+    String title = root.read("title", Value::text, name());
+    Study.Language language =
+        root.read("language", value -> value.oneOf(Study.Language.class), Study.Language.EN);
+    listed = sources.listed();
+    findings.addAll(sources.faultFindings());
+    findings.add(
+        ModelFindings.ofZones(sources.sources(), sites, map, plans.hazard(), file.toString()));
+    return () ->
+        new Study(
+            name(),
+            title,
+            language,
+            sites,
+            map,
+            context.grounds(),
+            plans.hazard(),
+            plans.displacement(),
+            plans.window(),
+            List.copyOf(shared.values()),
+            sources.sources(),
+            sources.rateGrids(),
+            context.catalogs(),
+            basemap,
+            diagnostics.warnings(),
+            diagnostics.inputs());
+  }
+
+  private void checkFormat() {
+    Optional<Value> format = root.get("format");
+    if (format.isEmpty()) {
+      diagnostics.error(root.error("needs 'format: 1' at its top"));
+    } else if (!format.get().isNumber() || format.get().number() != 1) {
+      throw format.get().error("is not 1, the only one that this hazmap reads; upgrade hazmap");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads the entries of {@code catalogs}. */
+package org.hazmap.input.catalog;

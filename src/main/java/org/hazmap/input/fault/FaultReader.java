@@ -1,0 +1,243 @@
+package org.hazmap.input.fault;
+
+import static org.hazmap.input.source.SourceKey.AREA;
+import static org.hazmap.input.source.SourceKey.AREA_SD;
+import static org.hazmap.input.source.SourceKey.ASPECT;
+import static org.hazmap.input.source.SourceKey.ASPERITIES;
+import static org.hazmap.input.source.SourceKey.DEPTH_KM;
+import static org.hazmap.input.source.SourceKey.FLOAT_KM;
+import static org.hazmap.input.source.SourceKey.RUPTURE;
+import static org.hazmap.input.source.SourceKey.SHARE;
+import static org.hazmap.input.source.SourceKey.XEQ_KM;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.geo.FaultSurface;
+import org.hazmap.input.source.MagnitudeReader;
+import org.hazmap.input.source.ModelContext;
+import org.hazmap.input.source.OccurrenceReader;
+import org.hazmap.input.source.SourceKey;
+import org.hazmap.input.source.SourceTraits;
+import org.hazmap.input.source.SourceValues;
+import org.hazmap.input.yaml.Range;
+import org.hazmap.input.yaml.Section;
+import org.hazmap.input.yaml.Value;
+import org.hazmap.motion.DistanceMetric;
+import org.hazmap.motion.Motion;
+import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.source.FloatingRuptures;
+import org.hazmap.source.GivenDistance;
+import org.hazmap.source.Magnitudes;
+import org.hazmap.source.Occurrence;
+import org.hazmap.source.RuptureSize;
+import org.hazmap.source.Ruptures;
+import org.hazmap.source.WholeRupture;
+import org.hazmap.study.HazardPlan;
+import org.hazmap.study.SourceVariant;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Lineal;
+
+/** Reads one variant of a fault. */
+public final class FaultReader {
+  public static final List<String> ASPERITY_KEYS = List.of("along", "down", "slip");
+
+  private static final double MOST_FLOATING_RUPTURES = 2e7;
+
+  private final SourceValues fields;
+  private final SourceTraits traits;
+  private final ModelContext context;
+
+  /** How much of the fault one event breaks. */
+  public enum Extent {
+    WHOLE,
+    FLOATING
+  }
+
+  FaultReader(SourceValues fields, SourceTraits traits, ModelContext context) {
+    this.fields = fields;
+    this.traits = traits;
+    this.context = context;
+  }
+
+  Optional<SourceVariant> read() {
+    Diagnostics diagnostics = fields.diagnostics();
+    Optional<Optional<Occurrence>> direct =
+        diagnostics.attempt(() -> OccurrenceReader.direct(fields, context.plans().window()));
+    if (fields.source().entry().has(SourceKey.PATTERNS)) {
+      return direct.map(given -> PatternReader.read(fields, traits, given, context));
+    }
+    Optional<SourceVariant.Fault> shape = diagnostics.attempt(this::shape);
+    if (shape.isEmpty() && fields.get(SourceKey.SCALING).isPresent()) {
+      return Optional.empty();
+    }
+    Optional<MagnitudeReader.Result> mags =
+        diagnostics.attempt(() -> magnitudes(shape.orElse(null)));
+    if (direct.isEmpty() || shape.isEmpty() || mags.isEmpty()) {
+      return Optional.empty();
+    }
+    DoubleSupplier areaKm2 = () -> areaKm2(shape.get());
+    Occurrence occurrence =
+        direct.get().orElseGet(() -> OccurrenceReader.derived(fields, traits, mags.get(), areaKm2));
+    return Optional.of(variant(shape.get(), mags.get(), occurrence.times(fields.number(SHARE, 1))));
+  }
+
+  MagnitudeReader.Result magnitudes(SourceVariant.@Nullable Fault shape) {
+    return MagnitudeReader.read(
+        fields,
+        traits,
+        MagnitudeReader.Derived.of(
+            fields, scaling -> scaling.magnitude(lengthKm(shape), () -> widthKm(shape))));
+  }
+
+  SourceVariant variant(
+      SourceVariant.Fault shape, MagnitudeReader.Result mags, Occurrence occurrence) {
+    Magnitudes all = mags.magnitudes();
+    return new SourceVariant(
+        traits.type(),
+        traits.rakeDeg(),
+        mags.largest(),
+        all,
+        occurrence,
+        shape,
+        traits.motion() != null && floats() ? ruptureSize(fields) : null,
+        traits.shaking(occurrence, () -> ruptures(shape, all)),
+        SurfaceFaultReader.read(fields, traits, shape, all, context).orElse(null));
+  }
+
+  private SourceVariant.Fault shape() {
+    double xeqKm = fields.number(XEQ_KM, Double.NaN);
+    Motion motion = traits.motion();
+    boolean usable = motion != null && motion.metric() != DistanceMetric.RUPTURE;
+    List<SourceValues> parts = FaultShapeReader.parts(fields);
+    if (Double.isNaN(xeqKm) || motion == null) {
+      return FaultShapeReader.read(fields, parts, context.shaking() && Double.isNaN(xeqKm));
+    }
+    if (!usable && parts.get(0).geometry().isPresent()) {
+      fields.warn(
+          "xeq_km is not used, as "
+              + motion.modelName()
+              + " takes the shortest distance to the plane");
+      return FaultShapeReader.read(fields, parts, true);
+    }
+    if (!usable) {
+      throw fields.error(
+          "has only xeq_km, but "
+              + motion.modelName()
+              + " takes the shortest distance; give its trace");
+    }
+    if (!context.oneSite()) {
+      throw fields.error(
+          "has xeq_km, which holds only with one site and no map; give its trace instead");
+    }
+    HazardPlan hazard = context.plans().hazard();
+    if (hazard != null && xeqKm > hazard.maxDistanceKm()) {
+      fields.warn("xeq_km is beyond max_distance_km, so the fault adds no hazard");
+    }
+    SourceVariant.Fault drawn = FaultShapeReader.read(fields, parts, false);
+    return new SourceVariant.Fault(
+        drawn.geometry(), drawn.lengthKm(), xeqKm, Double.NaN, List.of(), null);
+  }
+
+  private double lengthKm(SourceVariant.@Nullable Fault shape) {
+    return shape == null || Double.isNaN(shape.lengthKm())
+        ? fields.number(SourceKey.LENGTH_KM)
+        : shape.lengthKm();
+  }
+
+  private double widthKm(SourceVariant.@Nullable Fault shape) {
+    FaultSurface surface = shape == null ? null : shape.surface();
+    if (shape == null || surface == null) {
+      return FaultShapeReader.widthKm(fields);
+    }
+    return isPlanar(shape) ? surface.widthKm() : surface.areaKm2() / lengthKm(shape);
+  }
+
+  private double areaKm2(SourceVariant.Fault shape) {
+    FaultSurface surface = shape.surface();
+    return surface != null && !isPlanar(shape)
+        ? surface.areaKm2()
+        : lengthKm(shape) * widthKm(shape);
+  }
+
+  private static boolean isPlanar(SourceVariant.Fault shape) {
+    return shape.geometry() instanceof Lineal;
+  }
+
+  private boolean floats() {
+    return fields.option(RUPTURE, Extent.WHOLE) == Extent.FLOATING;
+  }
+
+  private Ruptures ruptures(SourceVariant.Fault shape, Magnitudes mags) {
+    boolean floating = floats();
+    FaultSurface surface = shape.surface();
+    if (floating && (surface == null || !isPlanar(shape))) {
+      throw fields.error(
+          "floats, which needs a trace, dip and depths; on a plate, use a zone with planes_at");
+    }
+    if (surface == null) {
+      boolean usesDepth = Objects.requireNonNull(traits.motion()).usesDepth();
+      return new GivenDistance(mags, shape.xeqKm(), usesDepth ? fields.number(DEPTH_KM) : 0);
+    }
+    if (!floating) {
+      Optional<Value> asperities = traits.usesXeq() ? fields.get(ASPERITIES) : Optional.empty();
+      return new WholeRupture(
+          mags, asperities.map(list -> withAsperities(shape, surface, list)).orElse(surface));
+    }
+    RuptureSize size = ruptureSize(fields);
+    double stepKm = fields.number(FLOAT_KM, 0);
+    FloatingRuptures ruptures =
+        new FloatingRuptures(
+            mags,
+            surface,
+            mag ->
+                size.rectangles(
+                    mag.on(MagnitudeScale.MW, traits.type()),
+                    traits.rakeDeg(),
+                    surface.lengthKm(),
+                    surface.widthKm()),
+            stepKm > 0 ? OptionalDouble.of(stepKm) : OptionalDouble.empty());
+    if (stepKm > 0 && ruptures.countAt(stepKm) > MOST_FLOATING_RUPTURES) {
+      throw fields.error("would have over 20 million ruptures; raise float_km, or leave it out");
+    }
+    return ruptures;
+  }
+
+  public static RuptureSize ruptureSize(SourceValues fields) {
+    if (fields.get(AREA).isEmpty()) {
+      fields.warn("with no 'area', ruptures have log A = Mw − 4 (area: peer)");
+    }
+    return new RuptureSize(
+        fields.option(AREA, RuptureSize.Area.PEER),
+        fields.number(ASPECT, 2),
+        fields.number(AREA_SD, 0));
+  }
+
+  private FaultSurface withAsperities(SourceVariant.Fault shape, FaultSurface surface, Value list) {
+    if (!isPlanar(shape)) {
+      throw list.error("need a fault with a trace");
+    }
+    List<FaultSurface.Asperity> asperities = new ArrayList<>();
+    List<Envelope> taken = new ArrayList<>();
+    for (Value item : list.list()) {
+      Section section = item.section(ASPERITY_KEYS);
+      double[] along = section.require("along").interval(Range.SHARE);
+      double[] down = section.require("down").interval(Range.SHARE);
+      Envelope box = new Envelope(along[0], along[1], down[0], down[1]);
+      if (box.getArea() < 1e-9
+          || taken.stream().anyMatch(other -> other.intersection(box).getArea() > 1e-12)) {
+        throw item.error("must each have an area, and must not overlap");
+      }
+      taken.add(box);
+      double ratio = section.require("slip").number(Range.above(0, 100, "times the rest"));
+      asperities.add(
+          new FaultSurface.Asperity(surface.part(along[0], along[1], down[0], down[1]), ratio));
+    }
+    return surface.withAsperities(asperities);
+  }
+}

@@ -1,0 +1,218 @@
+package org.hazmap.input.fault;
+
+import static org.hazmap.input.source.SourceKey.BOTTOM_KM;
+import static org.hazmap.input.source.SourceKey.DIP;
+import static org.hazmap.input.source.SourceKey.DIP_DIR;
+import static org.hazmap.input.source.SourceKey.LENGTH_KM;
+import static org.hazmap.input.source.SourceKey.SURFACE;
+import static org.hazmap.input.source.SourceKey.TOP_KM;
+import static org.hazmap.input.source.SourceKey.TRACE_AT;
+import static org.hazmap.input.source.SourceKey.WIDTH_KM;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.geo.DepthSurface;
+import org.hazmap.geo.FaultPlane;
+import org.hazmap.geo.FaultSurface;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.Shapes;
+import org.hazmap.geo.Sphere;
+import org.hazmap.input.source.DepthReader;
+import org.hazmap.input.source.SourceKey;
+import org.hazmap.input.source.SourceValues;
+import org.hazmap.input.yaml.LayerReader;
+import org.hazmap.input.yaml.Range;
+import org.hazmap.input.yaml.Value;
+import org.hazmap.source.Depths;
+import org.hazmap.study.SourceVariant;
+import org.hazmap.text.Compass;
+import org.hazmap.text.Numbers;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Lineal;
+import org.locationtech.jts.geom.Polygonal;
+
+/** Reads where a fault lies: traces with a dip and depths, or polygons on a plate. */
+public final class FaultShapeReader {
+  public static final List<String> PART_KEYS =
+      List.of(
+          "name",
+          "trace",
+          "polygon",
+          "dip",
+          "dip_dir",
+          "top_km",
+          "bottom_km",
+          "width_km",
+          "trace_at",
+          "surface",
+          "below_km",
+          "depth_km");
+
+  private static final double LEAST_ACROSS_DEG = 1;
+
+  /** Where a trace lies relative to its plane. */
+  public enum TraceAt {
+    SURFACE,
+    TOP
+  }
+
+  private FaultShapeReader() {}
+
+  /** The fields of each of the fault's {@code parts}, or its own if it has none. */
+  static List<SourceValues> parts(SourceValues fields) {
+    Optional<Value> parts = fields.get(SourceKey.PARTS);
+    if (parts.isEmpty()) {
+      return List.of(fields);
+    }
+    if (parts.get().list().isEmpty() || fields.geometry().isPresent()) {
+      throw fields.error("must have either a list of 'parts' or one geometry; keep one");
+    }
+    return parts.get().list().stream().map(part -> fields.ofPart(part.section(PART_KEYS))).toList();
+  }
+
+  /** The fault that some parts make. Dips and depths are read only if a surface is wanted. */
+  static SourceVariant.Fault read(
+      SourceValues fields, List<SourceValues> parts, boolean withSurface) {
+    List<Geometry> drawn = new ArrayList<>();
+    List<FaultPlane> planes = new ArrayList<>();
+    List<FaultSurface> surfaces = new ArrayList<>();
+    double drawnKm = 0;
+    for (SourceValues part : parts) {
+      Geometry geometry = part.geometry().orElse(null);
+      if (geometry instanceof Polygonal) {
+        drawn.addAll(Shapes.polygons(LayerReader.validPolygons(geometry, part.where())));
+        surfaces.add(draped(part, geometry));
+      } else if (geometry instanceof Lineal) {
+        for (List<LonLat> trace : traces(part, geometry)) {
+          drawn.add(Shapes.line(trace));
+          drawnKm += Sphere.lengthKm(trace);
+          if (withSurface) {
+            planes.add(plane(part, trace));
+          }
+        }
+      } else if (withSurface) {
+        throw part.error("has no trace; give a line, a polygon with 'surface', or 'xeq_km'");
+      }
+    }
+    if (!planes.isEmpty()) {
+      surfaces.add(FaultSurface.of(planes));
+    }
+    return new SourceVariant.Fault(
+        Shapes.FACTORY.buildGeometry(drawn),
+        fields.number(LENGTH_KM, drawnKm > 0 ? drawnKm : Double.NaN),
+        Double.NaN,
+        planes.isEmpty() || parts.size() > 1
+            ? Double.NaN
+            : parts.get(0).get(DIP_DIR).flatMap(FaultShapeReader::stated).orElse(Double.NaN),
+        planes,
+        surfaces.isEmpty() ? null : FaultSurface.joined(surfaces));
+  }
+
+  private static List<List<LonLat>> traces(SourceValues part, Geometry geometry) {
+    List<List<LonLat>> traces = Shapes.lines(geometry).stream().map(Shapes::places).toList();
+    for (List<LonLat> trace : traces) {
+      if (Sphere.lengthKm(trace) > LENGTH_KM.range().most()) {
+        throw part.error(
+            "has a line %s km long, and the limit is %s; check its coordinates"
+                .formatted(
+                    Numbers.format(Math.rint(Sphere.lengthKm(trace))),
+                    Numbers.format(LENGTH_KM.range().most())));
+      }
+      LonLat first = trace.get(0);
+      if (Sphere.distanceKm(first, trace.get(trace.size() - 1)) < 1e-5) {
+        throw part.error(
+            "has a line that ends where it starts, at (%s, %s), and so has no strike; remove or split it"
+                .formatted(Numbers.format(first.lon()), Numbers.format(first.lat())));
+      }
+    }
+    return traces;
+  }
+
+  private static FaultSurface draped(SourceValues part, Geometry outline) {
+    if (part.get(SURFACE).isEmpty()) {
+      throw part.error("is a polygon, which needs a plate 'surface' to lie on; or give a line");
+    }
+    Depths depths = DepthReader.onPlate(part);
+    DepthSurface plate = Objects.requireNonNull(depths.plate());
+    if (Shapes.places(outline).stream().anyMatch(place -> Double.isNaN(plate.depthKm(place)))) {
+      part.warn(
+          "the outline reaches beyond the plate surface, where " + DepthReader.standIn(depths));
+    }
+    return part.walk()
+        .inputs()
+        .once(
+            List.of(FaultSurface.class, outline, depths),
+            () -> FaultSurface.draped(outline, place -> depths.depthKm(place, 0)));
+  }
+
+  private static FaultPlane plane(SourceValues part, List<LonLat> trace) {
+    Diagnostics all = new Diagnostics();
+    double dipDeg = all.attempt(() -> part.number(DIP)).orElse(90.0);
+    double topKm = all.attempt(() -> part.number(TOP_KM)).orElse(0.0);
+    double widthKm = all.attempt(() -> widthKm(part, dipDeg, topKm)).orElse(1.0);
+    boolean right = all.attempt(() -> dipDeg == 90 || dipsRight(part, trace)).orElse(true);
+    all.failOnErrors();
+    // A vertical plane has no side, but its dip_dir is no idle key.
+    part.get(DIP_DIR);
+    boolean atTop = part.option(TRACE_AT, TraceAt.SURFACE) == TraceAt.TOP;
+    return new FaultPlane(trace, dipDeg, right, topKm, widthKm, atTop);
+  }
+
+  /** The width down dip of a fault that may have no plane. */
+  static double widthKm(SourceValues fields) {
+    return fields.requireOne(WIDTH_KM, BOTTOM_KM) == WIDTH_KM
+        ? fields.number(WIDTH_KM)
+        : widthKm(fields, fields.number(DIP), fields.number(TOP_KM));
+  }
+
+  private static double widthKm(SourceValues fields, double dipDeg, double topKm) {
+    if (fields.requireOne(BOTTOM_KM, WIDTH_KM) == WIDTH_KM) {
+      return fields.number(WIDTH_KM);
+    }
+    double widthKm =
+        (DepthReader.bottomKm(fields, topKm) - topKm) / Math.sin(Math.toRadians(dipDeg));
+    if (!WIDTH_KM.range().has(widthKm)) {
+      throw fields.error(
+          "is %s km wide down dip, but must be %s; check that its dip is in degrees"
+              .formatted(Numbers.format(Math.rint(widthKm)), WIDTH_KM.range().describe()));
+    }
+    return widthKm;
+  }
+
+  /** Whether a line of the fault dips to its right. */
+  static boolean dipsRight(SourceValues fields, List<LonLat> trace) {
+    Optional<Value> direction = fields.get(DIP_DIR);
+    if (direction.isEmpty()) {
+      fields.warn("with no dip_dir, a fault dips to the right of the way its trace was drawn");
+      return true;
+    }
+    double strikeDeg = FaultPlane.strikeDeg(trace);
+    double across = Math.sin(Math.toRadians(azimuthDeg(direction.get()) - strikeDeg));
+    if (Math.abs(across) < Math.sin(Math.toRadians(LEAST_ACROSS_DEG))) {
+      throw fields.error(
+          "has dip_dir %s, which runs along its strike of %d° and picks no side; give a direction across the trace"
+              .formatted(direction.get().text(), Math.round((strikeDeg + 360) % 360)));
+    }
+    return across > 0;
+  }
+
+  private static Optional<Double> stated(Value direction) {
+    return Compass.azimuthDeg(direction.text()).stream().boxed().findFirst();
+  }
+
+  private static double azimuthDeg(Value value) {
+    if (value.isNumber()) {
+      return value.number(Range.of(-360, 360, "degrees"));
+    }
+    return Compass.azimuthDeg(value.text())
+        .orElseThrow(
+            () ->
+                value.error(
+                    "is '"
+                        + value.text()
+                        + "', but must be an azimuth or a compass point such as NW"));
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads faults, with their rupture patterns and joint ruptures. */
+package org.hazmap.input.fault;

@@ -1,0 +1,158 @@
+package org.hazmap.input.motion;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.input.yaml.Range;
+import org.hazmap.input.yaml.Section;
+import org.hazmap.input.yaml.Value;
+import org.hazmap.io.text.Table;
+import org.hazmap.motion.Component;
+import org.hazmap.motion.DistanceMetric;
+import org.hazmap.motion.Measure;
+import org.hazmap.motion.Ordinates;
+import org.hazmap.motion.models.MedianGrid;
+import org.hazmap.motion.models.SpectrumModel;
+import org.hazmap.motion.models.TableModel;
+import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.text.Numbers;
+
+/** Reads a user's own medians: the models {@code table} and {@code spectrum}. */
+final class MediansReader {
+  static final List<String> TABLE_KEYS =
+      List.of("file", "mag_type", "distance", "unit", "component");
+  static final List<String> SPECTRUM_KEYS = List.of("file", "medians", "unit", "component");
+
+  private MediansReader() {}
+
+  static SpectrumModel spectrum(Section section) {
+    Component component = component(section);
+    double toCmS2 = toCmS2(section);
+    if (section.get("file").isPresent() == section.get("medians").isPresent()) {
+      throw section.error("needs its spectrum once, as a CSV 'file' or inline as 'medians'");
+    }
+    Value source = section.get("file").orElseGet(() -> section.require("medians"));
+    Map<Measure, Double> medians = OrdinatesReader.table(source, Range.POSITIVE);
+    medians.replaceAll((measure, median) -> inEngineUnits(median, measure, toCmS2, source.where()));
+    return new SpectrumModel(Ordinates.of(medians), component);
+  }
+
+  static TableModel table(Section section) {
+    Component component = component(section);
+    double toCmS2 = toCmS2(section);
+    Supplier<MagnitudeScale> scale =
+        () ->
+            section
+                .require("mag_type")
+                .oneOf(List.of(MagnitudeScale.values()), MagnitudeScale::label);
+    Supplier<DistanceMetric> metric = () -> MotionModels.metric(section.require("distance"));
+    // Each is tried once beforehand, so that the faults of all three are reported together.
+    section.diagnostics().attempt(scale);
+    section.diagnostics().attempt(metric);
+    return new TableModel(
+        grids(MotionCsv.read(section.require("file")), toCmS2),
+        scale.get(),
+        metric.get(),
+        component);
+  }
+
+  private static Component component(Section section) {
+    return section.read("component", value -> value.oneOf(Component.class), Component.UNSTATED);
+  }
+
+  private static double toCmS2(Section section) {
+    return section
+            .read("unit", value -> value.oneOf(List.of("cm/s2", "g"), word -> word), "cm/s2")
+            .equals("g")
+        ? Measure.G_CM_S2
+        : 1;
+  }
+
+  private static double inEngineUnits(double median, Measure measure, double toCmS2, String where) {
+    if (measure.equals(Measure.IJMA)) {
+      throw new InputException(
+          where, "IJMA is not an amplitude, so it cannot be given as a median; remove it");
+    }
+    return measure.isAcceleration() ? median * toCmS2 : median;
+  }
+
+  private static Map<Measure, MedianGrid> grids(Table table, double toCmS2) {
+    int mag = table.require("mag");
+    int distance = table.require("distance_km");
+    int median = table.require("median");
+    OptionalInt sigma = table.column("sigma_ln", "sigma");
+    MotionCsv.requirePeriodColumn(table);
+    if (table.column("unit").isPresent()) {
+      throw new InputException(
+          table.file().toString(),
+          "has a column 'unit', which is not read; remove it and give `unit` in the entry");
+    }
+    Map<Measure, Map<List<Double>, MedianGrid.Cell>> cells = new LinkedHashMap<>();
+    MotionCsv.forEachRow(
+        table,
+        row -> {
+          Measure measure = MotionCsv.measure(table, row);
+          var cell =
+              new MedianGrid.Cell(
+                  MotionCsv.number(table, row, mag, Range.MAGNITUDE),
+                  MotionCsv.number(table, row, distance, Range.of(0, 20_000, "km")),
+                  inEngineUnits(
+                      MotionCsv.number(table, row, median, Range.POSITIVE),
+                      measure,
+                      toCmS2,
+                      row.where()),
+                  sigma.isPresent()
+                      ? MotionCsv.number(table, row, sigma.getAsInt(), SigmaReader.SIGMA_LN)
+                      : Double.NaN);
+          if (cells
+                  .computeIfAbsent(measure, m -> new HashMap<>())
+                  .put(List.of(cell.mag(), cell.distanceKm()), cell)
+              != null) {
+            throw new InputException(
+                row.where(), "repeats a magnitude, distance and period; keep one row");
+          }
+        });
+    requireWhole(cells, table.file().toString());
+    Map<Measure, MedianGrid> grids = new LinkedHashMap<>();
+    cells.forEach(
+        (measure, grid) -> grids.put(measure, new MedianGrid(List.copyOf(grid.values()))));
+    return grids;
+  }
+
+  private static void requireWhole(
+      Map<Measure, Map<List<Double>, MedianGrid.Cell>> cells, String where) {
+    List<MedianGrid.Cell> all =
+        cells.values().stream().flatMap(grid -> grid.values().stream()).toList();
+    List<Double> mags = all.stream().map(MedianGrid.Cell::mag).distinct().sorted().toList();
+    List<Double> distances =
+        all.stream().map(MedianGrid.Cell::distanceKm).distinct().sorted().toList();
+    if (mags.size() < 2 || distances.size() < 2) {
+      throw new InputException(
+          where,
+          "needs two or more magnitudes and two or more distances; for one earthquake use the model"
+              + " spectrum");
+    }
+    cells.forEach(
+        (measure, grid) -> {
+          for (double mag : mags) {
+            for (double km : distances) {
+              if (!grid.containsKey(List.of(mag, km))) {
+                throw new InputException(
+                    where,
+                    "has no "
+                        + measure.label()
+                        + " for magnitude "
+                        + Numbers.format(mag)
+                        + " at "
+                        + Numbers.format(km)
+                        + " km; give every combination of its magnitudes, distances and periods");
+              }
+            }
+          }
+        });
+  }
+}

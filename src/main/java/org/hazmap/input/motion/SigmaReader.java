@@ -1,0 +1,128 @@
+package org.hazmap.input.motion;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.input.yaml.Node;
+import org.hazmap.input.yaml.Range;
+import org.hazmap.input.yaml.Section;
+import org.hazmap.input.yaml.Value;
+import org.hazmap.io.text.Table;
+import org.hazmap.motion.Measure;
+import org.hazmap.motion.Polyline;
+import org.hazmap.motion.Sigma;
+import org.hazmap.motion.models.Anomaly;
+import org.hazmap.motion.models.Si1999;
+import org.hazmap.text.Numbers;
+
+/** Reads the {@code sigma} of a ground-motion entry or region. */
+public final class SigmaReader {
+  public static final List<String> KEYS = List.of("period", "mag", "amplitude", "of");
+  static final Range SIGMA_LN = Range.of(0, 3, "in natural-log units");
+
+  private static final String FORMS =
+      "must be model, herp, a number, a CSV file, or one of {period: ...}, {mag: ...} and"
+          + " {amplitude: ..., of: PGV}";
+
+  private SigmaReader() {}
+
+  static Sigma read(Value value) {
+    if (value.is("model")) {
+      return new Sigma.OfModel();
+    }
+    if (value.is("herp")) {
+      return new Sigma.Herp(metric -> new Si1999(metric, Anomaly.NONE));
+    }
+    if (value.isMapping()) {
+      return table(value);
+    }
+    if (value.isList() || (!value.isNumber() && !value.text().contains("."))) {
+      throw value.error(FORMS);
+    }
+    if (!value.isNumber() && MotionCsv.read(value).column("mag").isPresent()) {
+      return new Sigma.ByMagnitude(line(value, "mag", Range.MAGNITUDE));
+    }
+    return new Sigma.ByPeriod(OrdinatesReader.numberOrTable(value, SIGMA_LN));
+  }
+
+  private static Sigma table(Value value) {
+    if (value.mapping().entries().keySet().stream()
+        .anyMatch(key -> Numbers.parse(key).isPresent())) {
+      throw value.error("does not say what its table is by; it " + FORMS);
+    }
+    Section section = value.section(KEYS);
+    Set<String> keys = section.written().keySet();
+    if (keys.equals(Set.of("period"))) {
+      return new Sigma.ByPeriod(OrdinatesReader.numberOrTable(section.require("period"), SIGMA_LN));
+    }
+    if (keys.equals(Set.of("mag"))) {
+      return new Sigma.ByMagnitude(line(section.require("mag"), "mag", Range.MAGNITUDE));
+    }
+    if (!keys.equals(Set.of("amplitude", "of"))) {
+      throw value.error(FORMS);
+    }
+    Value of = section.require("of");
+    Measure measure =
+        Measure.parse(of.text())
+            .filter(m -> !m.equals(Measure.IJMA))
+            .orElseThrow(
+                () ->
+                    of.error(
+                        "is '" + of.text() + "', but must be an amplitude: PGA, PGV or SA(T)"));
+    return new Sigma.ByAmplitude(
+        measure, line(section.require("amplitude"), "amplitude", Range.NOT_NEGATIVE));
+  }
+
+  /** Sigma against another quantity, from a mapping or from that column of a CSV file. */
+  private static Polyline line(Value value, String quantity, Range range) {
+    Map<Double, Double> points = new HashMap<>();
+    if (value.isMapping()) {
+      value
+          .entries()
+          .forEach(
+              (key, sigma) -> {
+                double x =
+                    Value.of(quantity, new Node.Scalar(sigma.where(), key), value.walk())
+                        .number(range);
+                add(
+                    points,
+                    x,
+                    Value.of("sigma at " + key, sigma.node(), value.walk()).number(SIGMA_LN),
+                    sigma.where());
+              });
+    } else if (!value.isList() && !value.isNumber()) {
+      Table table = MotionCsv.read(value);
+      if (MotionCsv.periodColumn(table).isPresent() || table.column("component").isPresent()) {
+        throw value.error(
+            "is by "
+                + quantity
+                + " and also by period or component; keep one, or use `regions` with a `mag` range"
+                + " and a sigma each");
+      }
+      int x = table.require(quantity);
+      int sigma = table.require("sigma", "sigma_ln", "value");
+      MotionCsv.forEachRow(
+          table,
+          row ->
+              add(
+                  points,
+                  MotionCsv.number(table, row, x, range),
+                  MotionCsv.number(table, row, sigma, SIGMA_LN),
+                  row.where()));
+    }
+    if (points.size() < 2) {
+      throw value.error(
+          "needs a table of two or more sigmas by " + quantity + ", as {6: 0.6, 8: 0.45}");
+    }
+    return Polyline.through(points);
+  }
+
+  private static void add(Map<Double, Double> points, double x, double sigma, String where) {
+    if (points.put(x + 0.0, sigma) != null) {
+      throw new InputException(
+          where, "sigma at " + Numbers.format(x) + " is given twice; keep one");
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.hazmap.input.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.input.yaml.Value;
+import org.hazmap.io.text.Table;
+import org.hazmap.io.text.Tables;
+import org.hazmap.motion.Measure;
+import org.hazmap.study.HazardPlan;
+
+/** Reads design spectra: tables of a period and a horizontal or vertical acceleration, or both. */
+final class DesignSpectrumReader {
+  private DesignSpectrumReader() {}
+
+  /** A mapping of names to files, or files that are named after themselves. */
+  static List<HazardPlan.DesignSpectrum> read(Value value, List<HazardPlan.Scale> scales) {
+    if (value.isMapping()) {
+      return value.entries().values().stream().map(file -> read(file.key(), file, scales)).toList();
+    }
+    return value.list().stream()
+        .map(
+            file ->
+                read(
+                    file.file().getFileName().toString().replaceFirst("\\.[^.]*$", ""),
+                    file,
+                    scales))
+        .toList();
+  }
+
+  private static HazardPlan.DesignSpectrum read(
+      String name, Value file, List<HazardPlan.Scale> scales) {
+    Table table = Tables.read(file.file(), file.diagnostics());
+    int period = table.require("period_s", "period", "周期");
+    Map<Measure, Double> levels = new LinkedHashMap<>();
+    List<String> missed = new ArrayList<>();
+    for (HazardPlan.Scale scale : scales) {
+      Measure measure = scale.measure();
+      OptionalInt column =
+          measure.vertical() ? table.column("vertical", "鉛直") : table.column("horizontal", "水平");
+      if (measure.isAcceleration() && column.isPresent()) {
+        double periodS = measure.kind() == Measure.Kind.SA ? measure.periodS() : 0;
+        at(points(table, period, column.getAsInt()), periodS)
+            .ifPresentOrElse(
+                level -> levels.put(measure, level), () -> missed.add(measure.label()));
+      }
+    }
+    if (levels.isEmpty()) {
+      throw file.error(
+          "covers none of the measures; it needs the columns period_s and horizontal or vertical,"
+              + " in the hazard's unit, over the periods of the measures");
+    }
+    if (!missed.isEmpty()) {
+      file.diagnostics()
+          .warn(
+              file.where()
+                  + ": spectrum "
+                  + name
+                  + " does not reach the period of "
+                  + String.join(", ", missed));
+    }
+    return new HazardPlan.DesignSpectrum(name, levels);
+  }
+
+  private static NavigableMap<Double, Double> points(Table table, int period, int column) {
+    NavigableMap<Double, Double> points = new TreeMap<>();
+    for (Table.Row row : table.rows()) {
+      OptionalDouble level = row.optionalNumber(column);
+      if (level.isPresent()
+          && (row.number(period) < 0
+              || level.getAsDouble() <= 0
+              || points.put(row.number(period), level.getAsDouble()) != null)) {
+        throw new InputException(
+            row.where(), "each period must come once, with an acceleration above 0");
+      }
+    }
+    return points;
+  }
+
+  /** Straight lines in log-log, as spectra are drawn. Period 0 stands for PGA alone. */
+  private static OptionalDouble at(NavigableMap<Double, Double> points, double periodS) {
+    Map.Entry<Double, Double> before = points.floorEntry(periodS);
+    Map.Entry<Double, Double> after = points.ceilingEntry(periodS);
+    if (before != null && before.getKey() == periodS) {
+      return OptionalDouble.of(before.getValue());
+    }
+    if (before == null || after == null || before.getKey() == 0) {
+      return OptionalDouble.empty();
+    }
+    double t = Math.log(periodS / before.getKey()) / Math.log(after.getKey() / before.getKey());
+    return OptionalDouble.of(before.getValue() * Math.pow(after.getValue() / before.getValue(), t));
+  }
+}

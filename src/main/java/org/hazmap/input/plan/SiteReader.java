@@ -1,0 +1,134 @@
+package org.hazmap.input.plan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.geo.Shapes;
+import org.hazmap.input.yaml.BranchWalk;
+import org.hazmap.input.yaml.LayerReader;
+import org.hazmap.input.yaml.Section;
+import org.hazmap.input.yaml.Value;
+import org.hazmap.io.Coordinates;
+import org.hazmap.io.vector.Feature;
+import org.hazmap.io.vector.Layer;
+import org.hazmap.study.Site;
+import org.hazmap.text.Names;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.Puntal;
+
+/** Reads {@code sites}: a list, or a layer of points or polygons. */
+public final class SiteReader {
+  public static final List<String> KEYS =
+      List.of("name", "lon", "lat", "polygon", "vs30", "z1400_m");
+
+  /** The attributes that give a key, the most trusted first. AVS30 is Japan's name for Vs30. */
+  private static final Map<String, List<String>> FIELDS =
+      Map.of(
+          "name", List.of("name", "site_name", "site"),
+          "vs30", List.of("vs30", "avs30"),
+          "z1400_m", List.of("z1400_m", "z1400 (m)", "z1400(m)"));
+
+  private SiteReader() {}
+
+  public static List<Site> read(Value value) {
+    List<Site> sites = new ArrayList<>();
+    Diagnostics diagnostics = value.diagnostics();
+    if (value.isList()) {
+      for (Value item : value.list()) {
+        diagnostics.check(() -> sites.add(inline(item.section(KEYS), sites.size() + 1)));
+      }
+    } else {
+      Layer layer = LayerReader.read(value);
+      warnOfUnreadGround(layer, diagnostics);
+      for (Feature feature : layer.features()) {
+        diagnostics.check(() -> sites.add(fromLayer(feature, value.walk())));
+      }
+    }
+    Set<String> names = new HashSet<>();
+    sites.stream()
+        .filter(site -> !names.add(site.name()))
+        .findFirst()
+        .ifPresent(
+            site ->
+                diagnostics.warn(
+                    value.where()
+                        + ": sites share a name, such as '"
+                        + site.name()
+                        + "'; the outputs tell them apart by lon and lat alone"));
+    return List.copyOf(sites);
+  }
+
+  /** Such a column would otherwise give way to {@code ground} without a word. */
+  private static void warnOfUnreadGround(Layer layer, Diagnostics diagnostics) {
+    if (spellings("vs30").stream().allMatch(name -> layer.field(name).isEmpty())) {
+      layer.fields().stream()
+          .filter(field -> field.matches("(?i)a?vs(?![a-z]).*|.*vs.?30.*|.*S波速度.*"))
+          .findFirst()
+          .ifPresent(
+              field ->
+                  diagnostics.warn(
+                      layer.file()
+                          + ": the column "
+                          + Names.quoted(field)
+                          + " is not read; name it vs30 if it is the sites' Vs30 in m/s"));
+    }
+  }
+
+  private static List<String> spellings(String key) {
+    return FIELDS.getOrDefault(key, List.of(key));
+  }
+
+  private static Site inline(Section section, int number) {
+    Geometry geometry =
+        section
+            .get("polygon")
+            .<Geometry>map(ring -> Shapes.polygon(ring.places(3)))
+            .orElseGet(
+                () ->
+                    Shapes.point(
+                        Coordinates.checked(
+                            section.require("lon").number(),
+                            section.require("lat").number(),
+                            section.where())));
+    return site(section::get, geometry, number, section.where());
+  }
+
+  private static Site fromLayer(Feature feature, BranchWalk walk) {
+    return site(
+        key ->
+            spellings(key).stream()
+                .flatMap(field -> LayerReader.attribute(feature, field, key, walk).stream())
+                .findFirst(),
+        feature.geometry(),
+        feature.number(),
+        feature.where());
+  }
+
+  private static Site site(
+      Function<String, Optional<Value>> values,
+      @Nullable Geometry geometry,
+      int number,
+      String where) {
+    boolean point = geometry instanceof Puntal && geometry.getNumPoints() == 1;
+    if (geometry == null || !(point || geometry instanceof Polygonal)) {
+      throw new InputException(
+          where, "a site must be one point or a polygon; a table needs lon and lat columns");
+    }
+    Geometry area = point ? null : LayerReader.validPolygons(geometry, where);
+    boolean central = geometry.contains(geometry.getCentroid());
+    return new Site(
+        values.apply("name").map(Value::text).orElse("site " + number),
+        Shapes.places(central ? geometry.getCentroid() : geometry.getInteriorPoint()).get(0),
+        values.apply("vs30").map(value -> value.number(GroundReader.VS30)).orElse(Double.NaN),
+        values.apply("z1400_m").map(value -> value.number(GroundReader.Z1400)).orElse(Double.NaN),
+        area);
+  }
+}

@@ -1,0 +1,239 @@
+package org.hazmap.input.source;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hazmap.catalog.Catalog;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.displacement.DisplacementSettings;
+import org.hazmap.input.catalog.CatalogReader;
+import org.hazmap.input.motion.MotionReader;
+import org.hazmap.input.plan.DisplacementReader;
+import org.hazmap.input.plan.GroundReader;
+import org.hazmap.input.plan.PlanReader;
+import org.hazmap.input.yaml.BranchWalk;
+import org.hazmap.input.yaml.ModelFiles;
+import org.hazmap.input.yaml.Node;
+import org.hazmap.input.yaml.Section;
+import org.hazmap.input.yaml.Value;
+import org.hazmap.motion.DistanceMetric;
+import org.hazmap.motion.Measure;
+import org.hazmap.motion.Motion;
+import org.hazmap.quake.TectonicType;
+import org.hazmap.study.GroundModel;
+import org.hazmap.study.HazardPlan;
+import org.hazmap.study.Plans;
+import org.hazmap.study.Site;
+import org.hazmap.text.Names;
+import org.hazmap.tree.BranchSet;
+import org.hazmap.tree.Branches;
+
+/** The parts of a model that sources refer to, each read on the branches that a source is on. */
+public final class ModelContext {
+  private final Section root;
+  private final Map<String, BranchSet> shared;
+  private final List<Site> sites;
+  private final boolean mapped;
+  private final Plans plans;
+  private final Map<String, Node> motions;
+  private final Map<String, Node> catalogNodes;
+  private final Set<String> usedMotions = new HashSet<>();
+  private final Set<String> usedCatalogs = new HashSet<>();
+  private final Map<String, String> modelByComponent = new LinkedHashMap<>();
+  private final List<GroundModel> grounds = new ArrayList<>();
+  private final List<Catalog> catalogs = new ArrayList<>();
+
+  public ModelContext(
+      Section root, Map<String, BranchSet> shared, List<Site> sites, boolean mapped, Plans plans) {
+    this.root = root;
+    this.shared = shared;
+    this.sites = sites;
+    this.mapped = mapped;
+    this.plans = plans;
+    motions = root.read("ground_motion", value -> value.mapping().entries(), Map.of());
+    catalogNodes = root.read("catalogs", value -> value.mapping().entries(), Map.of());
+  }
+
+  public Map<String, BranchSet> shared() {
+    return shared;
+  }
+
+  public Plans plans() {
+    return plans;
+  }
+
+  /** Whether shaking is asked for, even if that section has errors. */
+  public boolean shaking() {
+    return plans.hazard() != null || !root.written().containsKey("displacement");
+  }
+
+  /** Whether there is one place only, so that a distance can stand in for geometry. */
+  public boolean oneSite() {
+    return !mapped && sites.size() <= 1 && sites.stream().allMatch(site -> site.area() == null);
+  }
+
+  public List<GroundModel> grounds() {
+    return List.copyOf(grounds);
+  }
+
+  public List<Catalog> catalogs() {
+    return List.copyOf(catalogs);
+  }
+
+  /** The ground-motion entry with a name, which must be able to give every measure. */
+  Motion motion(String name, String where, TectonicType type, BranchWalk walk) {
+    Node node = motions.get(name);
+    if (node == null) {
+      throw new InputException(
+          where,
+          "ground_motion has no entry '%s'; add one, such as %s: {model: zhao2006}%s"
+              .formatted(
+                  name,
+                  name,
+                  motions.isEmpty() ? "" : "; or " + Names.suggest(name, motions.keySet())));
+    }
+    usedMotions.add(name);
+    Motion motion =
+        walk.memo(
+            List.of(Motion.class, name), () -> MotionReader.read(name, Value.of(name, node, walk)));
+    HazardPlan hazard = plans.hazard();
+    for (Measure measure : hazard == null ? List.<Measure>of() : hazard.measures()) {
+      Optional<String> refusal = motion.refusal(measure, type);
+      if (refusal.isPresent()) {
+        throw new InputException(node.where(), refusal.get());
+      }
+    }
+    if (motion.metric() == DistanceMetric.NONE && !oneSite()) {
+      throw new InputException(
+          node.where(), "a simulated spectrum holds for one site; use it with one site and no map");
+    }
+    if (motion.metric() != DistanceMetric.NONE) {
+      modelByComponent.putIfAbsent(motion.component(), motion.modelName());
+    }
+    return motion;
+  }
+
+  /**
+   * The index of this branch's ground model, which must serve every site if the motion needs it.
+   */
+  int ground(Motion motion, BranchWalk walk) {
+    Node node = root.written().get("ground");
+    int index =
+        walk.memo(
+            List.of(GroundModel.class),
+            () -> {
+              Value value = node == null ? null : Value.of("ground", node, walk);
+              grounds.add(
+                  value == null || value.isEmpty() ? GroundReader.NONE : GroundReader.read(value));
+              return grounds.size() - 1;
+            });
+    if (motion.needsVs30()) {
+      String where = node == null ? root.where() : node.where();
+      walk.inputs()
+          .once(
+              List.of(GroundModel.class, index),
+              () -> checkVs30(grounds.get(index), motion, where));
+    }
+    return index;
+  }
+
+  private GroundModel checkVs30(GroundModel ground, Motion motion, String where) {
+    boolean none = ground.vs30().equals(GroundReader.NONE.vs30());
+    List<String> lacking =
+        sites.stream()
+            .filter(site -> Double.isNaN(ground.at(site.place(), site).vs30()))
+            .map(Site::name)
+            .toList();
+    if (none && (mapped || !lacking.isEmpty())) {
+      throw new InputException(
+          where,
+          motion.modelName() + " has a site term and needs Vs30; add ground: {vs30: ...} in m/s");
+    }
+    if (!lacking.isEmpty()) {
+      throw new InputException(
+          where,
+          "ground has no Vs30 at "
+              + String.join(", ", lacking.subList(0, Math.min(10, lacking.size())))
+              + "; give those sites a vs30, or add vs30_elsewhere to ground");
+    }
+    return ground;
+  }
+
+  public Catalog catalog(Value name) {
+    Node node = catalogNodes.get(name.text());
+    if (node == null) {
+      throw name.error(
+          "is '"
+              + name.text()
+              + "', which is not in catalogs; "
+              + Names.suggest(name.text(), catalogNodes.keySet()));
+    }
+    usedCatalogs.add(name.text());
+    return name.walk()
+        .memo(
+            List.of(Catalog.class, name.text()),
+            () -> {
+              Catalog catalog =
+                  CatalogReader.read(name.text(), Value.of(name.text(), node, name.walk()));
+              catalogs.add(catalog);
+              return catalog;
+            });
+  }
+
+  /** This branch's displacement settings, if the model asks for displacement. */
+  public Optional<DisplacementSettings> displacement(BranchWalk walk) {
+    return Optional.ofNullable(root.written().get("displacement"))
+        .map(
+            node ->
+                walk.memo(
+                    List.of(DisplacementSettings.class),
+                    () -> DisplacementReader.settings(PlanReader.displacementSection(node, walk))));
+  }
+
+  /** Reads the entries that no source used, for their errors alone, and warns of what is mixed. */
+  public void checkUnused() {
+    motions.forEach(
+        (name, node) -> {
+          if (!usedMotions.contains(name)) {
+            checkOnly(name, node, value -> MotionReader.read(name, value));
+          }
+        });
+    catalogNodes.forEach(
+        (name, node) -> {
+          if (!usedCatalogs.contains(name)) {
+            checkOnly(name, node, value -> CatalogReader.read(name, value));
+          }
+        });
+    Node ground = root.written().get("ground");
+    if (grounds.isEmpty() && ground != null) {
+      checkOnly("ground", ground, GroundReader::read);
+    }
+    if (modelByComponent.size() > 1) {
+      root.diagnostics()
+          .warn(
+              "the ground-motion models define the horizontal component differently, and no"
+                  + " conversion is made: "
+                  + modelByComponent.entrySet().stream()
+                      .map(entry -> entry.getValue() + " (" + entry.getKey() + ")")
+                      .collect(Collectors.joining(", ")));
+    }
+  }
+
+  private void checkOnly(String name, Node node, Function<Value, ?> reader) {
+    ModelFiles quiet = root.walk().inputs().withoutWarnings();
+    BranchWalk.explore(
+        quiet,
+        shared,
+        Branches.NONE,
+        node.where(),
+        walk -> Optional.of(reader.apply(Value.of(name, node, walk))));
+    quiet.diagnostics().inputs().forEach(root.diagnostics()::input);
+    root.diagnostics().check(quiet.diagnostics()::failOnErrors);
+  }
+}

@@ -1,0 +1,162 @@
+package org.hazmap.input.source;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.input.yaml.BranchWalk;
+import org.hazmap.input.yaml.Node;
+import org.hazmap.input.yaml.Section;
+import org.hazmap.input.yaml.TreeReader;
+import org.hazmap.input.yaml.Value;
+import org.hazmap.io.vector.Layer;
+import org.hazmap.study.Source;
+import org.hazmap.tree.BranchSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One item of {@code sources}, as written. Its values are resolved per feature by {@link
+ * SourceValues}.
+ */
+public final class SourceEntry {
+  private final Section section;
+  private final Source.Kind kind;
+  private final String name;
+  private final Map<String, Node> defaults;
+  private final Map<String, BranchSet> sets;
+  private final Set<SourceKey> used = EnumSet.copyOf(SourceKey.STRUCTURAL);
+  private final Map<String, Set<String>> sourcesByWarning = new LinkedHashMap<>();
+
+  public SourceEntry(Value value, int number, Map<String, BranchSet> shared) {
+    section = Value.of("a source", value.node(), value.walk()).section(SourceKey.keys(key -> true));
+    kind = section.require("kind").oneOf(Source.Kind.class);
+    Node written = section.written().get("name");
+    name =
+        written instanceof Node.Scalar scalar
+                && !scalar.text().isBlank()
+                && !scalar.text().startsWith("$")
+            ? scalar.text().strip()
+            : "sources " + number;
+    List<String> defaultKeys = SourceKey.keys(key -> !SourceKey.STRUCTURAL.contains(key));
+    defaults = section.read("defaults", given -> given.section(defaultKeys).written(), Map.of());
+    sets = section.read("logic_tree", tree -> TreeReader.read(tree, shared, false), shared);
+    for (SourceKey key : SourceKey.values()) {
+      Stream.of(section.written().get(key.key()), defaults.get(key.key()))
+          .filter(Objects::nonNull)
+          .forEach(node -> checkAhead(key, node));
+    }
+  }
+
+  /** Notes a key that the kind lacks, and any number out of range, on whatever branch it is. */
+  private void checkAhead(SourceKey key, Node node) {
+    if (!key.isFor(kind)) {
+      String problem = "a " + Value.fold(kind.name()) + " takes no '" + key.key() + "'; remove it";
+      section.diagnostics().error(new InputException(node.where(), problem));
+    } else if (node instanceof Node.Mapping by && by.entries().containsKey("by")) {
+      by.entries().entrySet().stream()
+          .filter(branch -> !branch.getKey().equals("by"))
+          .forEach(branch -> checkAhead(key, branch.getValue()));
+    } else if (node instanceof Node.Scalar) {
+      Value value = Value.of(key.key(), node, section.walk());
+      if (value.isNumber()) {
+        section.diagnostics().check(() -> value.number(key.range()));
+      }
+    }
+  }
+
+  public Source.Kind kind() {
+    return kind;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String where() {
+    return section.where();
+  }
+
+  /** The shared sets and the entry's own. */
+  public Map<String, BranchSet> sets() {
+    return sets;
+  }
+
+  public List<BranchSet> ownSets() {
+    return sets.values().stream().filter(set -> !set.shared()).toList();
+  }
+
+  public boolean has(SourceKey key) {
+    return section.written().containsKey(key.key());
+  }
+
+  /** The entry as a section, on the branches of one walk. */
+  public Section on(BranchWalk walk) {
+    return section.on(walk);
+  }
+
+  public @Nullable Node given(SourceKey key) {
+    used.add(key);
+    return section.written().get(key.key());
+  }
+
+  @Nullable Node byDefault(SourceKey key) {
+    return defaults.get(key.key());
+  }
+
+  /** The attributes that any value but the rate may come from. */
+  public List<String> attributesBesideRate(Layer layer) {
+    Set<String> names = new LinkedHashSet<>();
+    for (SourceKey key : SourceKey.values()) {
+      if (key != SourceKey.RATE && key != SourceKey.NAME && key.isFor(kind)) {
+        if (key.isAttribute()) {
+          names.add(key.key());
+        }
+        collectFields(key == SourceKey.DEFAULTS ? null : section.written().get(key.key()), names);
+        collectFields(defaults.get(key.key()), names);
+      }
+    }
+    return names.stream().map(layer::field).flatMap(Optional::stream).toList();
+  }
+
+  private static void collectFields(@Nullable Node node, Set<String> names) {
+    if (node instanceof Node.Scalar scalar && scalar.text().startsWith("$")) {
+      names.add(scalar.text().substring(1));
+    } else if (node instanceof Node.Mapping mapping) {
+      mapping.entries().values().forEach(child -> collectFields(child, names));
+    } else if (node instanceof Node.Sequence list) {
+      list.items().forEach(child -> collectFields(child, names));
+    }
+  }
+
+  /** Notes a warning that is given once for the entry, with the number of sources it is about. */
+  public void warn(String source, String warning) {
+    sourcesByWarning.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(source);
+  }
+
+  /** Gives the counted warnings and, if asked, one for keys that had no effect on any source. */
+  public void finish(boolean reportIdleKeys) {
+    Diagnostics diagnostics = section.diagnostics();
+    sourcesByWarning.forEach(
+        (warning, sources) ->
+            diagnostics.warn(
+                "%s: %s (%s of '%s', such as '%s')"
+                    .formatted(
+                        where(),
+                        warning,
+                        sources.size() == 1 ? "1 source" : sources.size() + " sources",
+                        name,
+                        sources.iterator().next())));
+    List<String> idle = SourceKey.keys(key -> has(key) && !used.contains(key));
+    if (reportIdleKeys && !idle.isEmpty()) {
+      diagnostics.warn(
+          where() + ": in '" + name + "' these keys have no effect: " + String.join(", ", idle));
+    }
+  }
+}

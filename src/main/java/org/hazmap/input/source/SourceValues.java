@@ -1,0 +1,233 @@
+package org.hazmap.input.source;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.geo.Shapes;
+import org.hazmap.input.yaml.BranchWalk;
+import org.hazmap.input.yaml.LayerReader;
+import org.hazmap.input.yaml.Node;
+import org.hazmap.input.yaml.Section;
+import org.hazmap.input.yaml.Value;
+import org.hazmap.io.vector.Feature;
+import org.hazmap.io.vector.Layer;
+import org.hazmap.text.Names;
+import org.hazmap.tree.BranchSet;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The values of one source on one walk. Each comes from the first of: the part being read, the
+ * entry (where {@code $FIELD} reads an attribute), the attribute of the key's name, the defaults.
+ */
+public final class SourceValues {
+  private final ListedSource source;
+  private final @Nullable Feature feature;
+  private final @Nullable Section part;
+  private final BranchWalk walk;
+
+  /** A value, and how late in that order it was found. */
+  private record Found(SourceKey key, Value value, int rank) {}
+
+  SourceValues(
+      ListedSource source, @Nullable Feature feature, @Nullable Section part, BranchWalk walk) {
+    this.source = source;
+    this.feature = feature;
+    this.part = part;
+    this.walk = walk;
+  }
+
+  public SourceValues ofPart(Section section) {
+    return new SourceValues(source, feature, section, walk);
+  }
+
+  public SourceValues ofFeature(Feature other) {
+    return new SourceValues(source, other, null, walk);
+  }
+
+  public ListedSource source() {
+    return source;
+  }
+
+  public BranchWalk walk() {
+    return walk;
+  }
+
+  public Diagnostics diagnostics() {
+    return walk.inputs().diagnostics();
+  }
+
+  public String where() {
+    return part != null ? part.where() : feature != null ? feature.where() : source.entry().where();
+  }
+
+  public InputException error(String problem) {
+    return new InputException(where(), "source '" + source.name() + "' " + problem);
+  }
+
+  /** A warning that is counted over the entry's sources. */
+  public void warn(String warning) {
+    source.entry().warn(source.name(), warning);
+  }
+
+  private Optional<Found> find(SourceKey key) {
+    Optional<Value> own = part == null ? Optional.empty() : part.get(key.key());
+    return own.map(value -> new Found(key, value, 0))
+        .or(() -> written(key, source.entry().given(key)).map(value -> new Found(key, value, 1)))
+        .or(() -> attribute(key).map(value -> new Found(key, value, 2)))
+        .or(
+            () ->
+                written(key, source.entry().byDefault(key)).map(value -> new Found(key, value, 3)));
+  }
+
+  private Optional<Value> attribute(SourceKey key) {
+    return feature == null || !key.isAttribute() || !key.isFor(source.entry().kind())
+        ? Optional.empty()
+        : LayerReader.attribute(feature, key.key(), key.key(), walk);
+  }
+
+  private Optional<Value> written(SourceKey key, @Nullable Node node) {
+    return node == null ? Optional.empty() : substituted(Value.of(key.key(), node, walk));
+  }
+
+  /** The value itself or, for {@code $FIELD}, that attribute. Nothing if it is empty. */
+  Optional<Value> substituted(Value value) {
+    if (!(value.node() instanceof Node.Scalar scalar) || !scalar.text().startsWith("$")) {
+      return Optional.of(value).filter(given -> !given.isEmpty());
+    }
+    String name = scalar.text().substring(1).strip();
+    Layer layer = source.layer();
+    if (layer == null || feature == null) {
+      throw value.error("is $" + name + ", but there is no feature to read it from; give a value");
+    }
+    String field =
+        layer
+            .field(name)
+            .orElseThrow(
+                () ->
+                    value.error(
+                        "is $%s, but %s has no such attribute; %s"
+                            .formatted(name, layer.file(), Names.suggest(name, layer.fields()))));
+    return LayerReader.attribute(feature, field, value.key(), walk);
+  }
+
+  public Optional<Value> get(SourceKey key) {
+    return find(key).map(Found::value);
+  }
+
+  public Value require(SourceKey key) {
+    return get(key).orElseThrow(() -> missing(key));
+  }
+
+  private InputException missing(SourceKey... keys) {
+    String names =
+        Arrays.stream(keys).map(key -> "'" + key.key() + "'").collect(Collectors.joining(" or "));
+    return error(
+        "needs "
+            + names
+            + "; give it in the entry"
+            + (feature == null ? "" : ", as an attribute or in defaults"));
+  }
+
+  public double number(SourceKey key) {
+    return require(key).number(key.range());
+  }
+
+  public double number(SourceKey key, double byDefault) {
+    return get(key).map(value -> value.number(key.range())).orElse(byDefault);
+  }
+
+  /** A list of numbers. An attribute holds them with commas, semicolons or spaces between. */
+  double[] numbers(SourceKey key) {
+    Value value = require(key);
+    if (value.isList() || value.isNumber()) {
+      return value.numbers(key.range());
+    }
+    return Pattern.compile("[\\[\\],;\\s]+")
+        .splitAsStream(value.text())
+        .filter(text -> !text.isEmpty())
+        .mapToDouble(
+            text ->
+                Value.of(key.key(), new Node.Scalar(value.where(), text), walk).number(key.range()))
+        .toArray();
+  }
+
+  public double[] interval(SourceKey key) {
+    return require(key).ordered(numbers(key));
+  }
+
+  public <E extends Enum<E>> E option(SourceKey key, E byDefault) {
+    return get(key).map(value -> value.oneOf(byDefault.getDeclaringClass())).orElse(byDefault);
+  }
+
+  /** Of alternatives, the one given earliest in the order. A tie is an error. */
+  public Optional<SourceKey> choose(SourceKey... alternatives) {
+    List<Found> found =
+        Arrays.stream(alternatives)
+            .map(this::find)
+            .flatMap(Optional::stream)
+            .sorted(Comparator.comparingInt(Found::rank))
+            .toList();
+    if (found.size() > 1 && found.get(0).rank() == found.get(1).rank()) {
+      throw new InputException(
+          found.get(1).value().where(),
+          "source '%s' has both '%s' and '%s', which are alternatives; keep one"
+              .formatted(source.name(), found.get(0).key().key(), found.get(1).key().key()));
+    }
+    return found.stream().findFirst().map(Found::key);
+  }
+
+  public SourceKey requireOne(SourceKey... alternatives) {
+    return choose(alternatives).orElseThrow(() -> missing(alternatives));
+  }
+
+  /** The inline trace or polygon, or else the feature's geometry. */
+  public Optional<Geometry> geometry() {
+    Section section = part != null ? part : source.entry().on(walk);
+    return section
+        .get("trace")
+        .map(SourceValues::lines)
+        .or(() -> section.get("polygon").map(ring -> Shapes.polygon(ring.places(3))))
+        .or(() -> Optional.ofNullable(feature).map(Feature::geometry))
+        .filter(geometry -> !geometry.isEmpty());
+  }
+
+  /** One line, or a list of them. */
+  private static Geometry lines(Value value) {
+    List<Value> items = value.list();
+    boolean several = !items.isEmpty() && items.get(0).list().stream().anyMatch(Value::isList);
+    return Shapes.FACTORY.buildGeometry(
+        (several ? items : List.of(value))
+            .stream().map(line -> Shapes.line(line.places(2))).toList());
+  }
+
+  /** Whether the source's {@code when} holds on this walk. */
+  public boolean isPresent() {
+    Optional<Value> when = source.entry().on(walk).get("when");
+    return when.isEmpty() || when.get().list().stream().anyMatch(this::holds);
+  }
+
+  private boolean holds(Value condition) {
+    boolean holds = true;
+    for (Value wanted : condition.entries().values()) {
+      BranchSet set = walk.set(wanted.key(), wanted.where());
+      List<Value> names =
+          wanted.list().stream().map(this::substituted).flatMap(Optional::stream).toList();
+      for (Value name : names) {
+        if (!set.branches().contains(name.text())) {
+          throw new InputException(name.where(), Value.noSuchBranch(set, name.text()));
+        }
+      }
+      holds =
+          holds
+              && (names.isEmpty()
+                  || names.stream().map(Value::text).toList().contains(walk.branch(set)));
+    }
+    return holds;
+  }
+}

@@ -1,0 +1,133 @@
+package org.hazmap.input.yaml;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hazmap.diagnostics.InputException;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** Parses YAML into located nodes. Aliases and {@code <<} merges are expanded, within limits. */
+public final class YamlFile {
+  private static final int MAX_CHARACTERS = 20_000_000;
+  private static final int MAX_DEPTH = 40;
+  private static final int MAX_NODES = 1_000_000;
+
+  /** A line's indent, dash, key and the blanks after it, where any kind of blank means a space. */
+  private static final Pattern LINE_START = Pattern.compile("(?m)^(\\h*+)(?:-\\h++)?+\\w++:\\h*+");
+
+  private final String fileName;
+  private int nodes;
+
+  private YamlFile(String fileName) {
+    this.fileName = fileName;
+  }
+
+  public static Node parse(String text, String fileName) {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(MAX_CHARACTERS);
+    options.setNestingDepthLimit(MAX_DEPTH);
+    options.setMaxAliasesForCollections(MAX_NODES);
+    try {
+      var parser = new ParserImpl(new StreamReader(withPlainBlanks(text, fileName)), options);
+      var root = new Composer(parser, new Resolver(), options).getSingleNode();
+      if (root == null) {
+        throw new InputException(fileName, "the file is empty; `hazmap init DIR` writes a model");
+      }
+      return new YamlFile(fileName).convert(root, 0);
+    } catch (MarkedYAMLException e) {
+      int line = e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1;
+      throw new InputException(
+          fileName + ":" + line,
+          "not valid YAML ("
+              + e.getProblem()
+              + "); indent with spaces, write key: value with a half-width colon and a space,"
+              + " close brackets, and quote text that holds : or #");
+    } catch (YAMLException | NumberFormatException e) {
+      throw new InputException(
+          fileName,
+          "cannot be read as YAML ("
+              + e.getMessage()
+              + "); a model is plain text, with long lists in layers of their own");
+    }
+  }
+
+  /** Web pages paste no-break spaces, and Japanese keyboards type full-width ones. */
+  private static String withPlainBlanks(String text, String fileName) {
+    return LINE_START
+        .matcher(text)
+        .replaceAll(
+            start -> {
+              if (start.group(1).indexOf('\u3000') >= 0) {
+                throw new InputException(
+                    fileName + ":" + text.substring(0, start.end()).lines().count(),
+                    "the line is indented with a full-width space; use ordinary spaces");
+              }
+              return Matcher.quoteReplacement(
+                  start.group().replace('\u00A0', ' ').replace('\u3000', ' '));
+            });
+  }
+
+  private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
+    String where = where(node);
+    if (++nodes > MAX_NODES || depth > MAX_DEPTH) {
+      throw new InputException(
+          where,
+          "with its aliases the model has over a million values or 40 levels of nesting;"
+              + " move long lists to layers");
+    }
+    if (node instanceof ScalarNode scalar) {
+      return new Node.Scalar(where, scalar.getTag().equals(Tag.NULL) ? "" : scalar.getValue());
+    }
+    if (node instanceof SequenceNode sequence) {
+      return new Node.Sequence(
+          where, sequence.getValue().stream().map(item -> convert(item, depth + 1)).toList());
+    }
+    return mapping((MappingNode) node, depth);
+  }
+
+  private Node mapping(MappingNode node, int depth) {
+    Map<String, Node> entries = new LinkedHashMap<>();
+    Map<String, String> places = new HashMap<>();
+    List<Node> merged = new ArrayList<>();
+    for (NodeTuple tuple : node.getValue()) {
+      String where = where(tuple.getKeyNode());
+      if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
+        throw new InputException(where, "a key must be a plain name, not a list or mapping");
+      }
+      Node value = convert(tuple.getValueNode(), depth + 1);
+      if (key.getTag().equals(Tag.MERGE)) {
+        merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
+      } else if (entries.put(key.getValue(), value) != null) {
+        throw new InputException(where, "'" + key.getValue() + "' is given twice; keep one");
+      }
+      places.put(key.getValue(), where);
+    }
+    for (Node other : merged) {
+      if (!(other instanceof Node.Mapping mapping)) {
+        throw new InputException(other.where(), "only a mapping can be merged with <<");
+      }
+      mapping.entries().forEach(entries::putIfAbsent);
+      mapping.keyPlaces().forEach(places::putIfAbsent);
+    }
+    return new Node.Mapping(where(node), entries, places);
+  }
+
+  private String where(org.yaml.snakeyaml.nodes.Node node) {
+    return fileName + ":" + (node.getStartMark().getLine() + 1);
+  }
+}

@@ -1,0 +1,49 @@
+package org.hazmap.io;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.hazmap.diagnostics.InputException;
+
+/** The sizes past which an input is refused. They are listed in docs/inputs.md. */
+public final class Limits {
+  /** A file, or a member of a zip, that is held in memory whole. */
+  public static final long FILE_BYTES = 256L << 20;
+
+  /** A table that is read row by row. */
+  public static final long STREAMED_BYTES = 2048L << 20;
+
+  public static final int ROW_CHARACTERS = 16 << 20;
+  public static final int COLUMNS = 2_000;
+  public static final int NESTING = 32;
+  public static final int FEATURES = 2_000_000;
+  public static final int VERTICES = 10_000_000;
+  public static final int RASTER_CELLS = 150_000_000;
+  public static final int TRIANGULATED_POINTS = 500_000;
+  public static final int ZIP_MEMBERS = 10_000;
+
+  private Limits() {}
+
+  /** Refuses a count above its limit. */
+  public static void require(Object where, long count, long limit, String things, String remedy) {
+    if (count > limit) {
+      throw new InputException(
+          where.toString(),
+          String.format(
+              Locale.ROOT, "has more than the limit of %,d %s; %s", limit, things, remedy));
+    }
+  }
+
+  /** Runs a reader, and turns a heap that is too small for the file into a message. */
+  public static <T> T withinMemory(Path file, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          file.toString(),
+          "does not fit in the "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB that Java was given; clip it to the study area, or raise -Xmx");
+    }
+  }
+}

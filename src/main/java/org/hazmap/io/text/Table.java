@@ -1,0 +1,197 @@
+package org.hazmap.io.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.text.Angles;
+import org.hazmap.text.Names;
+import org.hazmap.text.Numbers;
+
+/** A table of text cells under named columns. {@link Tables} reads one. */
+public final class Table {
+  private static final List<List<String>> SYNONYMS =
+      List.of(
+          List.of("lon", "longitude", "long", "lng", "lon_deg", "経度", "東経"),
+          List.of("lat", "latitude", "lat_deg", "緯度", "北緯"),
+          List.of("depth", "depth_km", "dep", "深さ", "深度", "震源深さ", "震源の深さ"),
+          List.of("name", "名称", "名前", "地点名", "地点", "断層名", "領域名"));
+
+  /**
+   * Only units that the columns are read in anyway: "depth (m)" must not pass for a depth in km.
+   */
+  private static final Pattern UNIT =
+      Pattern.compile("_?[(\\[/](?:km|deg|degrees?|度|°[en]?|m/s|mm/(?:yr?|year|a|年))[)\\]]?$");
+
+  private final Path file;
+  private final TableLayout layout;
+  private final List<String> keys;
+  private final List<Row> rows = new ArrayList<>();
+
+  Table(Path file, TableLayout layout) {
+    this.file = file;
+    this.layout = layout;
+    keys = layout.header().stream().map(Table::key).toList();
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** The header as written; "1", "2" and so on for a table of numbers that has none. */
+  public List<String> columns() {
+    return layout.header();
+  }
+
+  public boolean hasHeader() {
+    return layout.named();
+  }
+
+  /** The rows; none if the table is being streamed. */
+  public List<Row> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  void add(Row row) {
+    rows.add(row);
+  }
+
+  /**
+   * The column of the first of these names that the table has, in any letter case or width. Failing
+   * that, the usual other names of lon, lat, depth and name are tried.
+   */
+  public OptionalInt column(String... names) {
+    for (String wanted : spellings(names)) {
+      int index = keys.indexOf(wanted);
+      if (index != keys.lastIndexOf(wanted)) {
+        throw new InputException(
+            file.toString(),
+            "has more than one column "
+                + Names.quoted(columns().get(index))
+                + "; rename all but one");
+      }
+      if (index >= 0) {
+        return OptionalInt.of(index);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** As {@link #column}, but a missing column is an error. */
+  public int require(String... names) {
+    OptionalInt column = column(names);
+    if (column.isEmpty()) {
+      throw new InputException(
+          file.toString(),
+          "has no column '"
+              + names[0]
+              + "'; "
+              + (hasHeader()
+                  ? "its header has " + Names.listed(columns())
+                  : "add a header that names the columns"));
+    }
+    return column.getAsInt();
+  }
+
+  /** The keys of some names, followed by those of their synonyms. */
+  public static List<String> spellings(String... names) {
+    List<String> given = Arrays.stream(names).map(Table::key).toList();
+    List<String> all = new ArrayList<>(given);
+    SYNONYMS.stream().filter(group -> !Collections.disjoint(group, given)).forEach(all::addAll);
+    return all;
+  }
+
+  /** A name as it is compared: "Depth (km)" is "depth", and "Slip Rate" is "slip_rate". */
+  public static String key(String name) {
+    return UNIT.matcher(Names.folded(name).replace(' ', '_').replace('-', '_')).replaceFirst("");
+  }
+
+  /** One row. Columns are counted from 0. */
+  public static final class Row {
+    private final Table table;
+    private final CsvRecords.Cells cells;
+
+    Row(Table table, CsvRecords.Cells cells) {
+      this.table = table;
+      this.cells = cells;
+    }
+
+    /** The file and line, for a message. */
+    public String where() {
+      return table.file + ":" + line();
+    }
+
+    public int line() {
+      return cells.line();
+    }
+
+    /** The cell without surrounding blanks; "" if it is empty. */
+    public String text(int column) {
+      return column < cells.values().length ? cells.values()[column] : "";
+    }
+
+    /** The cell, with a number spelt as {@link Numbers#parse} reads it. */
+    public String plainText(int column) {
+      String text = text(column);
+      if (table.layout.mark() == DecimalMark.COMMA) {
+        requireUnambiguous(column);
+      }
+      return table.layout.mark().respelt(text);
+    }
+
+    public double number(int column) {
+      OptionalDouble number = optionalNumber(column);
+      if (number.isEmpty()) {
+        throw fault(column, "is empty; give a number");
+      }
+      return number.getAsDouble();
+    }
+
+    /** Nothing for an empty cell; an error for one that is not a number. */
+    public OptionalDouble optionalNumber(int column) {
+      OptionalDouble number = Numbers.parse(plainText(column));
+      if (number.isEmpty() && !text(column).isEmpty()) {
+        requireUnambiguous(column);
+        throw fault(column, "is " + Names.quoted(text(column)) + ", which is not a number");
+      }
+      return number;
+    }
+
+    /** An angle in decimal degrees, or in degrees, minutes and seconds such as 28°07.0′N. */
+    public double degrees(int column) {
+      OptionalDouble angle = Numbers.parse(plainText(column));
+      if (angle.isEmpty()) {
+        angle = Angles.parse(text(column));
+      }
+      if (angle.isEmpty()) {
+        requireUnambiguous(column);
+        throw fault(
+            column,
+            "is "
+                + (text(column).isEmpty() ? "empty" : Names.quoted(text(column)))
+                + "; give degrees, as 140.5125 or 140°30′45″");
+      }
+      return angle.getAsDouble();
+    }
+
+    private void requireUnambiguous(int column) {
+      if (table.layout.mark().isAmbiguous(text(column))) {
+        throw fault(
+            column,
+            "is "
+                + Names.quoted(text(column))
+                + ", in which the mark may be a decimal or a thousands separator; use decimal"
+                + " points throughout, and no thousands separators");
+      }
+    }
+
+    private InputException fault(int column, String problem) {
+      return new InputException(where(), Names.quoted(table.columns().get(column)) + " " + problem);
+    }
+  }
+}

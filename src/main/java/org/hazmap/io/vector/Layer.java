@@ -1,0 +1,83 @@
+package org.hazmap.io.vector;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.text.Names;
+import org.hazmap.text.Numbers;
+
+/** The features of a vector file or a table. {@link Layers} reads one. */
+public final class Layer {
+  private final AttributeNames fields;
+  private final List<Feature> features;
+  private final BitSet textual;
+
+  /** {@code textual} marks the fields that the file declares as text, whatever they hold. */
+  Layer(AttributeNames fields, List<Feature> features, BitSet textual) {
+    this.fields = fields;
+    this.features = List.copyOf(features);
+    this.textual = textual;
+  }
+
+  public Path file() {
+    return fields.file();
+  }
+
+  public List<String> fields() {
+    return fields.names();
+  }
+
+  /** The layer's own spelling of a field that is given in any letter case. */
+  public Optional<String> field(String name) {
+    int index = fields.index(name);
+    return index < 0 ? Optional.empty() : Optional.of(fields().get(index));
+  }
+
+  public List<Feature> features() {
+    return features;
+  }
+
+  /** The features that pass an ECQL filter. An unknown field, or keeping none, is an error. */
+  public Layer where(String ecql, String placeForErrors) {
+    List<Feature> kept = new EcqlFilter(this, ecql, placeForErrors).kept();
+    if (kept.isEmpty()) {
+      throw new InputException(
+          placeForErrors,
+          "the filter \""
+              + Names.shortened(ecql)
+              + "\" keeps none of the "
+              + features.size()
+              + " features of "
+              + file()
+              + "; check its values, whose letter case counts");
+    }
+    return with(kept);
+  }
+
+  /** The same layer with other features, which have its fields. */
+  public Layer with(List<Feature> others) {
+    return new Layer(fields, others, textual);
+  }
+
+  int index(String field) {
+    return fields.index(field);
+  }
+
+  /** The fields that hold only numbers, and are not declared as text. */
+  BitSet numericFields() {
+    BitSet numeric = new BitSet();
+    IntStream.range(0, fields().size()).filter(this::isNumeric).forEach(numeric::set);
+    return numeric;
+  }
+
+  private boolean isNumeric(int index) {
+    return !textual.get(index)
+        && features.stream()
+            .allMatch(
+                feature ->
+                    feature.text(index).map(text -> Numbers.parse(text).isPresent()).orElse(true));
+  }
+}

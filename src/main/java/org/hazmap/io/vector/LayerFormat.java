@@ -1,0 +1,30 @@
+package org.hazmap.io.vector;
+
+import java.nio.file.Path;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.io.InputFiles;
+
+/** The kinds of file that hold a layer, told apart by extension. */
+public enum LayerFormat {
+  SHAPEFILE,
+  ZIP,
+  GEOJSON,
+  GEOPACKAGE,
+  TABLE;
+
+  public static LayerFormat of(Path file) {
+    return switch (InputFiles.extension(file)) {
+      case "shp" -> SHAPEFILE;
+      case "zip" -> ZIP;
+      case "geojson", "json" -> GEOJSON;
+      case "gpkg" -> GEOPACKAGE;
+      case "csv", "tsv", "txt", "tab", "dat", "xyz" -> TABLE;
+      case "xls", "xlsx", "ods" ->
+          throw new InputException(file.toString(), "is a workbook; save the sheet as CSV");
+      default ->
+          throw new InputException(
+              file.toString(),
+              "is not a known kind of layer; give a .shp, .zip, .geojson, .gpkg or .csv file");
+    };
+  }
+}

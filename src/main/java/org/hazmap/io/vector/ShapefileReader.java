@@ -1,0 +1,137 @@
+package org.hazmap.io.vector;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.geo.Shapes;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads the shapes of a .shp (ESRI Shapefile Technical Description, 1998). Z and M are dropped. */
+final class ShapefileReader {
+  static final int FILE_CODE = 9994;
+  static final int HEADER_BYTES = 100;
+  static final int POINT = 1;
+  static final int LINE = 3;
+  static final int POLYGON = 5;
+  static final int MULTIPOINT = 8;
+
+  private static final int BOX_BYTES = 32;
+
+  private ShapefileReader() {}
+
+  static void read(ShapefileParts parts, LayerBuilder layer) {
+    String file = layer.file.toString();
+    ByteBuffer shp = ByteBuffer.wrap(parts.bytes("shp").orElseThrow());
+    if (shp.limit() < HEADER_BYTES || shp.getInt(0) != FILE_CODE) {
+      throw new InputException(file, "is not a shapefile, or is damaged; export the layer again");
+    }
+    byte[] dbf =
+        parts
+            .bytes("dbf")
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        file, "has no .dbf beside it; copy all the files of the shapefile"));
+    DbfReader table = new DbfReader(dbf, parts.text("cpg"), layer);
+    parts.text("prj").ifPresent(layer::crs);
+    if (parts.text("prj").isEmpty() && layer.options.crs() == null) {
+      layer.diagnostics.warn(
+          file
+              + ": has no .prj; read as longitude and latitude on WGS 84 or JGD. If it is on the"
+              + " Tokyo datum, give `crs: EPSG:4301`");
+    }
+    int[] offsets = parts.bytes("shx").map(ShapefileReader::indexed).orElseGet(() -> walked(shp));
+    if (offsets.length != table.rows()) {
+      throw new InputException(
+          file,
+          "has "
+              + offsets.length
+              + " shapes but "
+              + table.rows()
+              + " rows in its .dbf; a file is cut short or belongs to another layer");
+    }
+    for (int i = 0; i < offsets.length; i++) {
+      if (!table.isDeleted(i)) {
+        layer.add(i + 1, 0, table.row(i), record(shp, offsets[i], file + ", feature " + (i + 1)));
+      }
+    }
+  }
+
+  /** The records' offsets from the index, which alone is right once a shape was edited in place. */
+  private static int[] indexed(byte[] shx) {
+    ByteBuffer index = ByteBuffer.wrap(shx);
+    return IntStream.range(0, (shx.length - HEADER_BYTES) / 8)
+        .map(i -> 2 * index.getInt(HEADER_BYTES + 8 * i))
+        .toArray();
+  }
+
+  private static int[] walked(ByteBuffer shp) {
+    IntStream.Builder offsets = IntStream.builder();
+    for (long at = HEADER_BYTES;
+        at + 12 <= shp.limit();
+        at += 8 + 2 * Integer.toUnsignedLong(shp.getInt((int) at + 4))) {
+      offsets.add((int) at);
+    }
+    return offsets.build().toArray();
+  }
+
+  private static @Nullable Geometry record(ByteBuffer shp, int offset, String where) {
+    try {
+      ByteBuffer content =
+          shp.slice(offset + 8, 2 * shp.getInt(offset + 4)).order(ByteOrder.LITTLE_ENDIAN);
+      int type = content.getInt();
+      // The Z and M types are the plain ones plus 10 and 20, with their extra values at the end.
+      return switch (type < 30 ? type % 10 : -1) {
+        case 0 -> null;
+        case POINT -> Shapes.FACTORY.createPoint(vertices(content, 1)[0]);
+        case MULTIPOINT ->
+            Shapes.FACTORY.createMultiPointFromCoords(
+                vertices(content, content.position(4 + BOX_BYTES).getInt()));
+        case LINE ->
+            Shapes.FACTORY.buildGeometry(parts(content).stream().map(Rings::line).toList());
+        case POLYGON -> Rings.assembled(parts(content).stream().map(Rings::ring).toList());
+        default ->
+            throw new InputException(
+                where,
+                "has shape type " + type + "; export the layer as points, lines or polygons");
+      };
+    } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
+      throw new InputException(where, "the shape is damaged or cut short; export the layer again");
+    }
+  }
+
+  private static List<Coordinate[]> parts(ByteBuffer content) {
+    int count = Objects.checkIndex(content.position(4 + BOX_BYTES).getInt(), content.limit() / 4);
+    int[] starts = new int[count + 1];
+    starts[count] = content.getInt();
+    for (int i = 0; i < count; i++) {
+      starts[i] = content.getInt();
+    }
+    Objects.checkIndex(starts[0], 1);
+    List<Coordinate[]> parts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      if (starts[i + 1] != starts[i]) {
+        parts.add(vertices(content, starts[i + 1] - starts[i]));
+      }
+    }
+    return parts;
+  }
+
+  private static Coordinate[] vertices(ByteBuffer content, int count) {
+    Coordinate[] vertices = new Coordinate[Objects.checkIndex(count, content.remaining() / 16 + 1)];
+    for (int i = 0; i < count; i++) {
+      vertices[i] = new Coordinate(content.getDouble(), content.getDouble());
+      if (!Double.isFinite(vertices[i].x + vertices[i].y)) {
+        throw new IllegalArgumentException("not a number");
+      }
+    }
+    return vertices;
+  }
+}

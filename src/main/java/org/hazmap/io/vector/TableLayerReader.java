@@ -1,0 +1,112 @@
+package org.hazmap.io.vector;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.Shapes;
+import org.hazmap.io.Limits;
+import org.hazmap.io.Nesting;
+import org.hazmap.io.text.Table;
+import org.hazmap.io.text.Tables;
+import org.hazmap.text.Names;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+
+/** A table as a layer: shapes from a WKT column, points from lon and lat, or no geometry. */
+final class TableLayerReader implements Consumer<Table.Row> {
+  static final String[] WKT_COLUMNS = {"wkt", "wkt_geom", "geometry", "geom", "the_geom"};
+
+  private final LayerBuilder layer;
+  private final Diagnostics faults;
+  private final int width;
+  private final OptionalInt wkt;
+  private final OptionalInt east;
+  private final OptionalInt north;
+  private int count;
+
+  private TableLayerReader(Table table, LayerBuilder layer, Diagnostics faults) {
+    this.layer = layer;
+    this.faults = faults;
+    if (!table.hasHeader()) {
+      throw new InputException(
+          layer.file.toString(), "has no header; add a first line that names the columns");
+    }
+    table.columns().forEach(layer::field);
+    width = table.columns().size();
+    wkt = table.column(WKT_COLUMNS);
+    boolean hasCrs = layer.options.crs() != null;
+    if (hasCrs && table.column("easting").isPresent()) {
+      east = table.column("easting");
+      north = OptionalInt.of(table.require("northing"));
+    } else if (table.column("lon").isPresent() || table.column("lat").isPresent()) {
+      east = OptionalInt.of(table.require("lon"));
+      north = OptionalInt.of(table.require("lat"));
+    } else {
+      east = table.column("x");
+      north = table.column("y");
+      if (hasCrs && wkt.isEmpty() && east.isPresent()) {
+        throw new InputException(
+            layer.file.toString(),
+            "X is north to a Japanese surveyor and east to a GIS; name the columns easting and"
+                + " northing, or lon and lat");
+      }
+    }
+  }
+
+  static void read(LayerBuilder layer) {
+    Diagnostics faults = new Diagnostics();
+    Tables.forEachRow(
+        layer.file,
+        layer.options.encoding(),
+        layer.diagnostics,
+        table -> new TableLayerReader(table, layer, faults));
+    faults.failOnErrors();
+  }
+
+  @Override
+  public void accept(Table.Row row) {
+    count++;
+    String[] values = new String[width];
+    Optional<Geometry> geometry =
+        faults.attempt(
+            () -> {
+              Arrays.setAll(values, row::plainText);
+              return geometry(row);
+            });
+    geometry.ifPresent(shape -> layer.add(count, row.line(), values, shape));
+  }
+
+  private Geometry geometry(Table.Row row) {
+    if (wkt.isPresent() && !row.text(wkt.getAsInt()).isEmpty()) {
+      return parsed(row.text(wkt.getAsInt()), row.where());
+    }
+    if (east.isEmpty()
+        || north.isEmpty()
+        || (row.text(east.getAsInt()).isEmpty() && row.text(north.getAsInt()).isEmpty())) {
+      return Shapes.FACTORY.createPoint();
+    }
+    return Shapes.point(new LonLat(row.degrees(east.getAsInt()), row.degrees(north.getAsInt())));
+  }
+
+  private static Geometry parsed(String text, String where) {
+    Limits.require(
+        where,
+        Nesting.depth(text, '(', ')'),
+        Limits.NESTING,
+        "nested brackets",
+        "check the geometry");
+    WKTReader reader = new WKTReader(Shapes.FACTORY);
+    reader.setFixStructure(true);
+    try {
+      return reader.read(text);
+    } catch (ParseException | RuntimeException e) {
+      throw new InputException(
+          where, Names.quoted(text) + " is not WKT, such as LINESTRING (140.1 43.0, 140.2 43.1)");
+    }
+  }
+}

@@ -1,7 +1,0 @@
-package org.hazmap.model;
-
-import org.jspecify.annotations.Nullable;
-
-/** The results that a model asks for. A plan is also null where its section has errors. */
-public record Wanted(
-    @Nullable HazardPlan hazard, @Nullable DisplacementPlan displacement, Window window) {}

@@ -1,2 +1,0 @@
-/** Turns the model file and its layers into a typed {@link org.hazmap.model.Study}. */
-package org.hazmap.model;

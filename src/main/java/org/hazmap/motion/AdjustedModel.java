@@ -1,0 +1,86 @@
+package org.hazmap.motion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hazmap.quake.TectonicType;
+
+/** A model with a factor on its median and a sigma: what an entry, or one of its regions, gives. */
+public record AdjustedModel(GroundMotionModel model, List<Ordinates> factors, Sigma sigma) {
+  private static final Ground AMPLITUDE_GROUND = new Ground(600, Ground.DEFAULT_Z1400_M);
+
+  /** A variant bound to one measure and kind of earthquake. */
+  record Bound(Equation equation, double lnFactor, SigmaLaw scatter) {
+    Prediction at(double mag) {
+      Prediction own = equation.at(mag);
+      return new Prediction(own.shifted(lnFactor).median(), scatter.at(mag, own));
+    }
+  }
+
+  /** Warnings for whatever is unconfirmed in the model, or in the one behind its sigma. */
+  public List<String> unconfirmed() {
+    List<String> warnings = new ArrayList<>(model.unconfirmed());
+    if (sigma instanceof Sigma.Herp && model.metric() != DistanceMetric.RUPTURE) {
+      warnings.add(
+          "sigma herp is defined on the rupture distance; with a model on Xeq it takes Xeq instead,"
+              + " and PGV from the Xeq form of si1999, whose interface term is unconfirmed");
+    }
+    return warnings;
+  }
+
+  Optional<String> refusal(Measure basis, TectonicType type) {
+    Optional<String> refusal = medianRefusal(basis, type);
+    if (sigma instanceof Sigma.ByPeriod table) {
+      return refusal.or(() -> table.values().refusal(basis).map(why -> "its sigma " + why));
+    }
+    if (sigma instanceof Sigma.ByAmplitude table) {
+      return refusal.or(
+          () ->
+              medianRefusal(table.of(), type)
+                  .map(why -> "its sigma depends on " + table.of().label() + ", but " + why));
+    }
+    return refusal;
+  }
+
+  private Optional<String> medianRefusal(Measure basis, TectonicType type) {
+    return model
+        .refusal(basis, type)
+        .map(why -> model.traits().name() + " " + why)
+        .or(
+            () ->
+                factors.stream()
+                    .flatMap(factor -> factor.refusal(basis).stream())
+                    .findFirst()
+                    .map(why -> "its factor " + why));
+  }
+
+  Bound bind(Measure basis, TectonicType type, double rakeDeg) {
+    return new Bound(
+        model.equation(basis, type, rakeDeg), lnFactor(basis), scatter(basis, type, rakeDeg));
+  }
+
+  private double lnFactor(Measure basis) {
+    return factors.stream().mapToDouble(factor -> factor.ln(basis)).sum();
+  }
+
+  private SigmaLaw scatter(Measure basis, TectonicType type, double rakeDeg) {
+    if (sigma instanceof Sigma.ByPeriod table) {
+      return new SigmaLaw.Constant(table.values().linear(basis));
+    }
+    if (sigma instanceof Sigma.ByMagnitude table) {
+      return new SigmaLaw.ByMagnitude(table.values());
+    }
+    if (sigma instanceof Sigma.ByAmplitude table) {
+      Equation amplitude = model.equation(table.of(), type, rakeDeg);
+      double lnFactor = lnFactor(table.of()) + amplitude.siteTermLn(AMPLITUDE_GROUND);
+      return new SigmaLaw.ByAmplitude(amplitude, lnFactor, table.values());
+    }
+    if (sigma instanceof Sigma.Herp herp) {
+      return type == TectonicType.CRUSTAL
+          ? new SigmaLaw.HerpCrustal()
+          : new SigmaLaw.HerpSubduction(
+              herp.pgvModel().apply(model.metric()).equation(Measure.PGV, type, rakeDeg));
+    }
+    return new SigmaLaw.OfModel();
+  }
+}

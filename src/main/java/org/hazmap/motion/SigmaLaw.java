@@ -1,0 +1,70 @@
+package org.hazmap.motion;
+
+import java.util.function.DoubleBinaryOperator;
+
+/** A {@link Sigma} bound to one measure and kind of earthquake. Equal ones give equal values. */
+interface SigmaLaw {
+  /** Sigma by distance and depth, given the magnitude and the model's own prediction. */
+  DoubleBinaryOperator at(double mag, Prediction own);
+
+  record OfModel() implements SigmaLaw {
+    @Override
+    public DoubleBinaryOperator at(double mag, Prediction own) {
+      return own.sigma();
+    }
+  }
+
+  record Constant(double sigmaLn) implements SigmaLaw {
+    @Override
+    public DoubleBinaryOperator at(double mag, Prediction own) {
+      return (km, depthKm) -> sigmaLn;
+    }
+  }
+
+  record ByMagnitude(Polyline values) implements SigmaLaw {
+    @Override
+    public DoubleBinaryOperator at(double mag, Prediction own) {
+      return new Constant(values.held(mag)).at(mag, own);
+    }
+  }
+
+  record ByAmplitude(Equation amplitude, double lnFactor, Polyline values) implements SigmaLaw {
+    @Override
+    public DoubleBinaryOperator at(double mag, Prediction own) {
+      Prediction median = amplitude.at(mag);
+      return (km, depthKm) -> values.held(Math.exp(median.lnMedian(km, depthKm) + lnFactor));
+    }
+  }
+
+  /** HERP's sigma for crustal events: 0.23 in log10 to 20 km, and 0.20 from 30 km. */
+  record HerpCrustal() implements SigmaLaw {
+    private static final double FALL = 0.03 / Math.log(1.5);
+
+    @Override
+    public DoubleBinaryOperator at(double mag, Prediction own) {
+      return (km, depthKm) -> Equation.LN_10 * (km >= 30 ? 0.20 : log10SigmaNear(km));
+    }
+
+    private static double log10SigmaNear(double km) {
+      return km <= 20 ? 0.23 : 0.23 - FALL * Math.log(km / 20);
+    }
+  }
+
+  /**
+   * HERP's sigma for subduction events: 0.20 in log10 to 25 cm/s, and 0.15 from 50 cm/s, of Si and
+   * Midorikawa's uncorrected PGV. For these events Mj is taken as Mw, so either scale serves.
+   */
+  record HerpSubduction(Equation pgv600) implements SigmaLaw {
+    private static final double LN_25 = Math.log(25);
+
+    @Override
+    public DoubleBinaryOperator at(double mag, Prediction own) {
+      Prediction median = pgv600.at(mag);
+      return (km, depthKm) -> {
+        double lnPgv = median.lnMedian(km, depthKm);
+        double share = lnPgv <= LN_25 ? 0 : Math.min(1, Math.exp(lnPgv) / 25 - 1);
+        return Equation.LN_10 * (0.20 - 0.05 * share);
+      };
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.hazmap.motion.models;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.hazmap.geo.LonLat;
+import org.hazmap.quake.TectonicType;
+
+/**
+ * Which corrections for the anomalous intensity of subduction earthquakes are on, and the rules of
+ * NIED's national maps for where each one acts.
+ *
+ * @param givenKm a distance to the trench or front that stands in for the site's place; with it
+ *     every term acts whatever the depth or place, as tables of test values need
+ */
+public record Anomaly(Set<Term> terms, OptionalDouble givenKm) {
+  public static final Anomaly NONE = new Anomaly(Set.of(), OptionalDouble.empty());
+
+  private static final double FROM_DEPTH_KM = 30;
+  private static final double DEEP_KM = 60;
+  private static final double SOUTHWEST_TO_LON = 136.9;
+  private static final double SOUTHWEST_MOST_KM = 75;
+
+  /** The corrections. */
+  public enum Term {
+    /** North-east Japan, for earthquakes of the Pacific plate. */
+    NE,
+    /** South-west Japan, for deep earthquakes of the Philippine Sea plate. */
+    SW,
+    /** Shallow earthquakes inside the Philippine Sea plate. */
+    PH
+  }
+
+  public Anomaly {
+    terms = Set.copyOf(terms);
+  }
+
+  boolean has(Term term) {
+    return terms.contains(term);
+  }
+
+  boolean dependsOnSite() {
+    return has(Term.NE) || has(Term.SW);
+  }
+
+  Optional<String> refusal(TectonicType type) {
+    if (has(Term.PH) && type != TectonicType.SLAB) {
+      return Optional.of(
+          "has the correction PH, which is for slab earthquakes only; give this source an entry"
+              + " without it");
+    }
+    return dependsOnSite() && type == TectonicType.CRUSTAL
+        ? Optional.of(
+            "has an anomalous-intensity correction, which is not for crustal earthquakes; give this"
+                + " source an entry without it")
+        : Optional.empty();
+  }
+
+  /** The factor H − 30 of the site-dependent term, or 0 where the term is off. */
+  double depthKm(double focalDepthKm) {
+    boolean on = has(Term.NE) || (has(Term.SW) && (givenKm.isPresent() || focalDepthKm >= DEEP_KM));
+    return on ? Math.max(focalDepthKm - FROM_DEPTH_KM, 0) : 0;
+  }
+
+  /** The depth down to which, itself excluded, PH acts. */
+  double philippineToKm() {
+    return givenKm.isPresent() ? Double.POSITIVE_INFINITY : DEEP_KM;
+  }
+
+  double[] depthBreaksKm() {
+    if (terms.isEmpty()) {
+      return new double[0];
+    }
+    return new double[] {has(Term.NE) ? FROM_DEPTH_KM : DEEP_KM};
+  }
+
+  double trenchKm(LonLat site) {
+    return givenKm.orElseGet(() -> Math.abs(ArcLine.PACIFIC_TRENCH.signedKm(site)));
+  }
+
+  /** Xvf for north-east Japan, faded out from 36.5°N to 35.5°N. */
+  double northeastFrontKm(LonLat site) {
+    double ramp = Math.max(0, Math.min(1, site.lat() - 35.5));
+    return givenKm.orElseGet(() -> ramp * ArcLine.PACIFIC_FRONT.signedKm(site));
+  }
+
+  /** Xvf for south-west Japan: at most 75 km, and 0 east of 136.9°E. */
+  double southwestFrontKm(ArcLine front, LonLat site) {
+    double km = givenKm.orElseGet(() -> site.lon() < SOUTHWEST_TO_LON ? front.signedKm(site) : 0);
+    return Math.min(km, SOUTHWEST_MOST_KM);
+  }
+}

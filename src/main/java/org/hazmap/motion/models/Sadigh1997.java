@@ -1,0 +1,92 @@
+package org.hazmap.motion.models;
+
+import java.util.Optional;
+import org.hazmap.motion.ByMeasure;
+import org.hazmap.motion.Component;
+import org.hazmap.motion.DistanceMetric;
+import org.hazmap.motion.Equation;
+import org.hazmap.motion.GroundMotionModel;
+import org.hazmap.motion.Measure;
+import org.hazmap.motion.PeriodInterpolation;
+import org.hazmap.motion.Prediction;
+import org.hazmap.motion.Validity;
+import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.quake.TectonicType;
+
+/**
+ * Sadigh et al. (1997), Attenuation relationships for shallow crustal earthquakes based on
+ * California strong motion data, SRL 68(1), 180-189, for rock. The PEER test cases use it.
+ */
+public final class Sadigh1997 extends GroundMotionModel {
+  private static final ByMeasure<Coefficients> SMALL =
+      Coefficients.byMeasure(Coefficients.rows("sadigh1997.csv", "small"));
+  private static final ByMeasure<Coefficients> LARGE =
+      Coefficients.byMeasure(Coefficients.rows("sadigh1997.csv", "large"));
+
+  /** Above this the term in (8.5 − M)^2.5 is undefined. */
+  private static final double LARGEST_MAG = 8.5;
+
+  public Sadigh1997() {
+    super(
+        new Traits(
+            "sadigh1997",
+            MagnitudeScale.MW,
+            DistanceMetric.RUPTURE,
+            Component.GEOMETRIC_MEAN,
+            false,
+            false));
+  }
+
+  @Override
+  public Optional<String> refusal(Measure basis, TectonicType type) {
+    return SMALL.refusal(basis);
+  }
+
+  @Override
+  public Equation equation(Measure basis, TectonicType type, double rakeDeg) {
+    boolean reverse = rakeDeg >= 45 && rakeDeg <= 135;
+    return new BySize(
+        SMALL.<Equation>at(basis, row -> new Terms(row, reverse), PeriodInterpolation::new),
+        LARGE.<Equation>at(basis, row -> new Terms(row, reverse), PeriodInterpolation::new));
+  }
+
+  @Override
+  public Validity validity(TectonicType type) {
+    return new Validity(5, 8, 0, 100, Validity.UNLIMITED);
+  }
+
+  @Override
+  public boolean inRange(TectonicType type, double mag, double distanceKm, double depthKm) {
+    return type == TectonicType.CRUSTAL && super.inRange(type, mag, distanceKm, depthKm);
+  }
+
+  @Override
+  public String rangeText(TectonicType type) {
+    return "crustal earthquakes, " + validity(type).text(MagnitudeScale.MW);
+  }
+
+  private record BySize(Equation small, Equation large) implements Equation {
+    @Override
+    public Prediction at(double mag) {
+      return mag <= 6.5 ? small.at(mag) : large.at(Math.min(mag, LARGEST_MAG));
+    }
+  }
+
+  private record Terms(Coefficients row, boolean reverse) implements Equation {
+    @Override
+    public Prediction at(double mag) {
+      double source =
+          row.get("c1")
+              + row.get("c2") * mag
+              + row.get("c3") * Math.pow(LARGEST_MAG - mag, 2.5)
+              + Math.log(Measure.G_CM_S2 * (reverse ? 1.2 : 1));
+      double nearKm = Math.exp(row.get("c5") + row.get("c6") * mag);
+      double c4 = row.get("c4");
+      double c7 = row.get("c7");
+      return Prediction.of(
+          (km, depthKm) ->
+              source + c4 * Math.log(km + nearKm) + (c7 == 0 ? 0 : c7 * Math.log(km + 2)),
+          mag <= 7.21 ? row.get("sigma0") + row.get("sigma_slope") * mag : row.get("sigma_floor"));
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.hazmap.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hazmap.output.picture.Pictures;
+import org.hazmap.output.qgis.Project;
+import org.hazmap.output.report.Report;
+import org.hazmap.output.style.Look;
+import org.hazmap.output.table.BreakdownFiles;
+import org.hazmap.output.table.CurveFiles;
+import org.hazmap.output.table.MapFiles;
+import org.hazmap.output.table.RankingFiles;
+import org.hazmap.output.table.RunRecord;
+import org.hazmap.output.table.SourceFiles;
+import org.hazmap.results.Results;
+
+/** The files of a run, as jobs that can be done in any order and at the same time. */
+public final class ResultFiles {
+  /** Files that most runs write, for an early test of whether the folder is free. */
+  public static final List<String> USUAL =
+      List.of(
+          RunRecord.FILE,
+          SourceFiles.TABLE,
+          SourceFiles.LAYER,
+          RankingFiles.LAYER,
+          Report.FILE,
+          Project.FILE);
+
+  /** Writes some files. */
+  @FunctionalInterface
+  public interface Writing {
+    void write() throws IOException;
+  }
+
+  private ResultFiles() {}
+
+  /** Everything but {@code run.json}, the longest jobs first. Any thread may call {@code warn}. */
+  public static List<Writing> of(Results results, Path folder, Consumer<String> warn)
+      throws IOException {
+    Look look = new Look(results);
+    Pictures pictures = new Pictures(look, warn);
+    List<Writing> jobs = new ArrayList<>();
+    if (!look.layers().isEmpty()) {
+      Files.createDirectories(folder.resolve("maps"));
+      jobs.add(pictures::prepare);
+      jobs.add(() -> MapFiles.writeCells(results, folder));
+    }
+    jobs.add(() -> Report.write(look, folder));
+    jobs.add(() -> Project.write(look, folder));
+    jobs.add(() -> CurveFiles.write(results, folder));
+    jobs.add(() -> SourceFiles.write(results.study(), folder));
+    jobs.add(() -> BreakdownFiles.write(results, folder));
+    jobs.add(() -> RankingFiles.write(results, folder));
+    for (int i = 0; i < look.layers().size(); i++) {
+      int channel = i;
+      jobs.add(() -> MapFiles.writeRaster(results, channel, folder));
+      jobs.add(() -> pictures.write(channel, folder));
+    }
+    return jobs;
+  }
+}

@@ -1,0 +1,2 @@
+/** The files of {@code hazmap catalog}. */
+package org.hazmap.output.catalog;

@@ -1,2 +1,0 @@
-/** Which files a command writes. */
-package org.hazmap.output.jobs;

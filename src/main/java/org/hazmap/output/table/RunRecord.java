@@ -1,0 +1,144 @@
+package org.hazmap.output.table;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.hazmap.results.MapLayer;
+import org.hazmap.results.Results;
+import org.hazmap.study.Target;
+import org.hazmap.text.Numbers;
+
+/** Writes {@code run.json}: what was run, on what, and how it went. */
+public final class RunRecord {
+  public static final String FILE = "run.json";
+
+  private final Results results;
+  private final JsonGenerator json;
+
+  private RunRecord(Results results, JsonGenerator json) {
+    this.results = results;
+    this.json = json;
+  }
+
+  public static void write(Results results, double totalSeconds, double hazardSeconds, Path folder)
+      throws IOException {
+    try (JsonGenerator json =
+        new JsonFactory().createGenerator(Files.newOutputStream(folder.resolve(FILE)))) {
+      json.useDefaultPrettyPrinter().writeStartObject();
+      RunRecord record = new RunRecord(results, json);
+      record.writeRun();
+      json.writeObjectFieldStart("seconds");
+      record.number("total", totalSeconds);
+      record.number("hazard", hazardSeconds);
+      json.writeEndObject();
+      record.writeSelfCheck();
+      record.writeTrees();
+      record.writeRanges();
+      record.writeMaps();
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  private void number(String name, double value) throws IOException {
+    json.writeFieldName(name);
+    json.writeNumber(Double.isFinite(value) ? Numbers.format(value) : "null");
+  }
+
+  private void texts(String name, List<String> texts) throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+  }
+
+  private void writeRun() throws IOException {
+    json.writeNumberField("format", 1);
+    json.writeStringField("version", results.version());
+    json.writeStringField("title", results.study().title());
+    json.writeStringField("kernel", results.exact() ? "exact" : "tables");
+    number("years", results.study().window().years());
+    texts("groups", results.study().groups());
+    json.writeArrayFieldStart("inputs");
+    for (Results.InputFile input : results.inputs()) {
+      json.writeStartObject();
+      json.writeStringField("path", input.path());
+      json.writeStringField("sha256", input.sha256());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    texts("warnings", results.warnings());
+  }
+
+  private void writeSelfCheck() throws IOException {
+    Results.Maps maps = results.maps();
+    Results.SelfCheck check = maps == null ? null : maps.selfCheck();
+    json.writeObjectFieldStart("self_check");
+    json.writeNumberField("cells", check == null ? 0 : check.cells());
+    number("worst_error", check == null ? Double.NaN : check.worstError());
+    number("worst_rate_error", check == null ? Double.NaN : check.worstRateError());
+    number("worst_value_error", check == null ? Double.NaN : check.worstValueError());
+    json.writeEndObject();
+  }
+
+  private void writeTrees() throws IOException {
+    json.writeArrayFieldStart("fractiles");
+    for (Results.TreeSummary tree : results.trees()) {
+      json.writeStartObject();
+      json.writeStringField("hazard", tree.hazard());
+      json.writeStringField("at", tree.place());
+      number("end_branches", tree.endBranches());
+      json.writeStringField("method", tree.sampled() ? "sampled" : "enumerated");
+      json.writeNumberField("used", tree.used());
+      number("sampling_error", tree.rankError());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void writeRanges() throws IOException {
+    json.writeArrayFieldStart("out_of_range");
+    for (Results.RangeShare range : results.outOfRange()) {
+      json.writeStartObject();
+      json.writeStringField("model", range.model());
+      json.writeStringField("range", range.range());
+      number("share", range.share());
+      json.writeStringField("measure", range.measure());
+      json.writeStringField("at", range.place());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void writeMaps() throws IOException {
+    Results.Maps maps = results.maps();
+    json.writeArrayFieldStart("maps");
+    for (MapLayer layer : maps == null ? List.<MapLayer>of() : maps.layers()) {
+      json.writeStartObject();
+      json.writeStringField("file", layer.file());
+      json.writeStringField("measure", layer.quantity().fullLabel());
+      json.writeStringField("statistic", layer.statistic());
+      json.writeStringField("group", layer.group());
+      if (layer.branch() != null) {
+        json.writeStringField("branch", layer.branch());
+      }
+      Target target = layer.target();
+      number(
+          target == null ? "threshold" : "annual_rate",
+          target == null ? layer.threshold() : target.annualRate());
+      if (target != null && !Double.isNaN(target.probability())) {
+        number("probability", target.probability());
+      }
+      if (layer.quantity().isDisplacement()) {
+        json.writeStringField("cell_m", results.displacementCell());
+      }
+      json.writeStringField("values", layer.kind().name().toLowerCase(Locale.ROOT));
+      json.writeStringField("unit", layer.unit());
+      json.writeStringField("title", layer.title(results.study().window()));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

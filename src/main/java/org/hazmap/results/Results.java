@@ -1,0 +1,90 @@
+package org.hazmap.results;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.study.Study;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run found.
+ *
+ * @param maps null for a model with no map
+ * @param magnitudeScale the scale of the magnitudes in disaggregations
+ * @param displacementCell the side of the cell of distributed faulting, such as "500"; in metres
+ * @param warnings those of reading the model, and then those of the run
+ */
+public record Results(
+    Study study,
+    String version,
+    boolean exact,
+    List<InputFile> inputs,
+    List<SiteResult> sites,
+    @Nullable Maps maps,
+    List<TreeSummary> trees,
+    List<RangeShare> outOfRange,
+    MagnitudeScale magnitudeScale,
+    String displacementCell,
+    List<String> warnings) {
+
+  /** The same results with further warnings. */
+  public Results warned(Collection<String> more) {
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(more);
+    return new Results(
+        study,
+        version,
+        exact,
+        inputs,
+        sites,
+        maps,
+        trees,
+        outOfRange,
+        magnitudeScale,
+        displacementCell,
+        all);
+  }
+
+  /** A file that was read, with its path as seen from the model file. */
+  public record InputFile(String path, String sha256) {}
+
+  /**
+   * The maps.
+   *
+   * @param curves the quantities whose curves follow the layers in the values
+   * @param cells how many cells were computed
+   */
+  public record Maps(
+      List<MapLayer> layers,
+      List<Quantity> curves,
+      MapValues values,
+      long cells,
+      SelfCheck selfCheck) {}
+
+  /** The worst relative differences from the exact kernel at a few cells. */
+  public record SelfCheck(int cells, double worstRateError, double worstValueError) {
+    public double worstError() {
+      return Math.max(worstRateError, worstValueError);
+    }
+  }
+
+  /**
+   * How the fractiles of shaking or displacement were found, at the sites or on the map.
+   *
+   * @param endBranches NaN if they are too many to count
+   * @param used how many were listed or sampled
+   * @param rankError the largest standard error of a fractile, as a cumulative weight
+   */
+  public record TreeSummary(
+      String hazard,
+      String place,
+      double endBranches,
+      boolean sampled,
+      int used,
+      double rankError) {}
+
+  /** The largest share of a level's rate, at the places examined, from outside a model's range. */
+  public record RangeShare(
+      String model, String range, double share, String measure, String place) {}
+}

@@ -1,0 +1,78 @@
+package org.hazmap.results;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hazmap.geo.LonLat;
+import org.hazmap.study.Site;
+import org.hazmap.study.Source;
+import org.hazmap.tree.BranchSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything computed at a named site.
+ *
+ * @param quantities the measures of shaking, then principal, distributed and total displacement
+ * @param swings the largest first
+ */
+public record SiteResult(
+    Site site, List<QuantityResult> quantities, Standing standing, List<Swing> swings) {
+
+  /**
+   * The figures by which sites are compared. What the model does not give is NaN or null.
+   *
+   * @param value the mean level of the ranking measure at the ranking rate
+   * @param lowFractile the same for the lowest fractile asked for
+   * @param displacementRate the annual rate of exceeding the first displacement threshold; the
+   *     greatest, over a polygon
+   * @param least for a site that is a polygon, where the value is least
+   */
+  public record Standing(
+      double value,
+      double lowFractile,
+      double highFractile,
+      QuantityResult.@Nullable Share dominant,
+      @Nullable Source nearestFault,
+      double nearestFaultKm,
+      double displacementRate,
+      @Nullable Spot least,
+      @Nullable Spot greatest) {
+
+    /**
+     * What the rank goes by: a polygon's greatest value, or displacement if there is no shaking.
+     */
+    public double score() {
+      return greatest != null ? greatest.value() : Double.isNaN(value) ? displacementRate : value;
+    }
+  }
+
+  /** A value at a place. */
+  public record Spot(LonLat place, double value) {}
+
+  /**
+   * The ranking value when one branch of a set is taken as certain, for each of its branches. It is
+   * NaN for a branch with no weight.
+   *
+   * @param source null for a shared set
+   */
+  public record Swing(BranchSet set, @Nullable Source source, double[] valueByBranch) {
+    public double swing() {
+      DoubleSummaryStatistics values =
+          Arrays.stream(valueByBranch).filter(value -> !Double.isNaN(value)).summaryStatistics();
+      return values.getMax() - values.getMin();
+    }
+  }
+
+  /** Each site's rank, from 1 for the least hazard. Equal scores share a rank. */
+  public static int[] ranks(List<SiteResult> sites) {
+    double[] scores = sites.stream().mapToDouble(site -> site.standing().score()).toArray();
+    Map<Double, Integer> rankOfScore = new HashMap<>();
+    double[] sorted = Arrays.stream(scores).sorted().toArray();
+    for (int i = 0; i < sorted.length; i++) {
+      rankOfScore.putIfAbsent(sorted[i], i + 1);
+    }
+    return Arrays.stream(scores).mapToInt(score -> rankOfScore.getOrDefault(score, 0)).toArray();
+  }
+}

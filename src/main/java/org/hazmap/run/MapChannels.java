@@ -1,0 +1,195 @@
+package org.hazmap.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hazmap.hazard.SiteHazard;
+import org.hazmap.io.FileNames;
+import org.hazmap.results.MapLayer;
+import org.hazmap.results.Quantity;
+import org.hazmap.results.QuantityResult;
+import org.hazmap.results.Results;
+import org.hazmap.study.MapPlan;
+import org.hazmap.study.Study;
+import org.hazmap.study.Target;
+import org.hazmap.text.Numbers;
+import org.hazmap.tree.BranchSet;
+import org.hazmap.tree.Branches;
+import org.hazmap.tree.EndBranches;
+import org.hazmap.tree.Slots;
+import org.hazmap.tree.Statistic;
+import org.jspecify.annotations.Nullable;
+
+/** The maps and curves that one engine fills, and how each is read from a cell's hazard. */
+final class MapChannels {
+  private static final int MOST_ENUMERATED = 4_096;
+  private static final int SAMPLES = 1_000;
+
+  private final Study study;
+  private final Engine engine;
+  private final @Nullable EndBranches ends;
+  private final List<View> views = new ArrayList<>();
+  private final List<Statistic> groups;
+  private final List<Channel> maps = new ArrayList<>();
+  private final List<Integer> mapped;
+
+  /** One statistic that is mapped: fixed, or the fractile with an index. */
+  private record View(
+      String statistic,
+      String group,
+      @Nullable String branch,
+      @Nullable Statistic fixed,
+      int fractile) {}
+
+  /** A map, the index of its quantity, and that of its statistic. */
+  record Channel(MapLayer layer, int quantity, int view) {}
+
+  MapChannels(Study study, MapPlan plan, Engine engine, FileNames names) {
+    this.study = study;
+    this.engine = engine;
+    Slots<?> slots = engine.slots();
+    ends = engine.fractiles().isEmpty() ? null : slots.endBranches(MOST_ENUMERATED, SAMPLES);
+    groups = plan.groups() ? study.groups().stream().map(slots::meanOfGroup).toList() : List.of();
+    views.add(new View(QuantityResult.MEAN, QuantityResult.ALL, null, slots.mean(), -1));
+    for (int i = 0; i < engine.fractiles().size(); i++) {
+      views.add(
+          new View(
+              Engine.fractileLabel(engine.fractiles().get(i)), QuantityResult.ALL, null, null, i));
+    }
+    for (int i = 0; i < groups.size(); i++) {
+      views.add(new View(QuantityResult.MEAN, study.groups().get(i), null, groups.get(i), -1));
+    }
+    for (BranchSet set : plan.branchSets()) {
+      for (int i = 0; i < set.branches().size(); i++) {
+        Branches branch = Branches.NONE.with(set, i);
+        if (branch.weight() > 0) {
+          views.add(
+              new View(
+                  QuantityResult.MEAN,
+                  QuantityResult.ALL,
+                  branch.label(),
+                  slots.meanGiven(set, i),
+                  -1));
+        }
+      }
+    }
+    List<Quantity> quantities = engine.quantities();
+    mapped =
+        quantities.get(0).isDisplacement()
+            ? List.of(DisplacementHazard.TOTAL)
+            : IntStream.range(0, quantities.size()).boxed().toList();
+    for (int q : mapped) {
+      quantities.get(q).targets().forEach(target -> addMaps(q, target, Double.NaN, names));
+      quantities.get(q).thresholds().forEach(threshold -> addMaps(q, null, threshold, names));
+    }
+  }
+
+  private void addMaps(int q, @Nullable Target target, double threshold, FileNames names) {
+    Quantity quantity = engine.quantities().get(q);
+    MapLayer.Kind kind =
+        target != null
+            ? MapLayer.Kind.LEVEL
+            : quantity.isDisplacement() ? MapLayer.Kind.ANNUAL_RATE : MapLayer.Kind.PROBABILITY;
+    String stem = quantity.fullLabel().replaceAll("[()]", "") + "_" + at(target, threshold) + "_";
+    for (int v = 0; v < views.size(); v++) {
+      View view = views.get(v);
+      String which =
+          view.branch() != null
+              ? view.branch()
+              : view.group().equals(QuantityResult.ALL) ? view.statistic() : view.group();
+      MapLayer layer =
+          new MapLayer(
+              names.unique(stem + which),
+              kind,
+              quantity,
+              view.statistic(),
+              view.group(),
+              view.branch(),
+              target,
+              threshold);
+      maps.add(new Channel(layer, q, v));
+    }
+    if (!groups.isEmpty()) {
+      String statistic = "dominant_group";
+      MapLayer layer =
+          new MapLayer(
+              names.unique(stem + statistic),
+              MapLayer.Kind.DOMINANT_GROUP,
+              quantity,
+              statistic,
+              QuantityResult.ALL,
+              null,
+              target,
+              threshold);
+      maps.add(new Channel(layer, q, 0));
+    }
+  }
+
+  private String at(@Nullable Target target, double threshold) {
+    if (target == null) {
+      return "over" + Numbers.format(threshold);
+    }
+    return Double.isNaN(target.probability())
+        ? "rate" + Numbers.format(target.annualRate())
+        : Numbers.format(100 * target.probability())
+            + "pct"
+            + Numbers.format(study.window().years())
+            + "yr";
+  }
+
+  Engine engine() {
+    return engine;
+  }
+
+  /** In order of quantity. */
+  List<Channel> maps() {
+    return maps;
+  }
+
+  /** The indices of the quantities that are mapped. */
+  List<Integer> mapped() {
+    return mapped;
+  }
+
+  Optional<Results.TreeSummary> tree() {
+    return Optional.ofNullable(ends).map(found -> engine.summary("map", found));
+  }
+
+  /** The statistic of each view, the mean first, for the use of one thread. */
+  List<Statistic> statistics() {
+    List<Statistic> fractiles = ends == null ? List.of() : ends.fractiles(engine.fractiles());
+    return views.stream()
+        .map(view -> view.fixed() != null ? view.fixed() : fractiles.get(view.fractile()))
+        .toList();
+  }
+
+  /** A map's value at a cell. The guess is a neighbour's value, or 0. */
+  double value(Channel channel, SiteHazard hazard, List<Statistic> statistics, double guess) {
+    MapLayer layer = channel.layer();
+    double perUnit = layer.quantity().perUnit();
+    Statistic statistic = statistics.get(channel.view());
+    Target target = layer.target();
+    boolean dominant = layer.kind() == MapLayer.Kind.DOMINANT_GROUP;
+    double level =
+        target == null
+            ? layer.threshold() * perUnit
+            : hazard.level(statistic, target.annualRate(), dominant ? 0 : guess * perUnit);
+    return switch (layer.kind()) {
+      case LEVEL -> level / perUnit;
+      case ANNUAL_RATE -> hazard.rates(List.of(statistic), level)[0];
+      case PROBABILITY -> study.window().probability(hazard.rates(List.of(statistic), level)[0]);
+      case DOMINANT_GROUP ->
+          target != null && level == 0 ? 0 : largest(hazard.rates(groups, level));
+    };
+  }
+
+  /** Counted from 1; 0 if all are 0. */
+  private static int largest(double[] rates) {
+    int largest = 0;
+    for (int i = 1; i < rates.length; i++) {
+      largest = rates[i] > rates[largest] ? i : largest;
+    }
+    return rates[largest] > 0 ? largest + 1 : 0;
+  }
+}

@@ -1,0 +1,166 @@
+package org.hazmap.source;
+
+import java.util.function.Consumer;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.SiteBatch;
+import org.hazmap.geo.Vec3;
+
+/**
+ * Carries ruptures from a source to a kernel, one rupture and many sites at a time, so that the
+ * inner loops see only arrays. One thread uses it, and its arrays are overwritten at each report.
+ */
+public final class RuptureDistances {
+  private final SiteBatch sites;
+  private final DistanceBand band;
+  private final double maxKm;
+  private final Needs needs;
+  private final Receiver receiver;
+  private final int[] reachedSites;
+  private final double[] squaredKm;
+  private double share;
+  private Cutoff cutoff = Cutoff.NONE;
+  private int count;
+  private double leastKm2;
+  private double mostKm2;
+
+  /**
+   * What the ground-motion model asks of the geometry.
+   *
+   * @param xeq equivalent hypocentral distances to planes, rather than the shortest
+   * @param sharp little or no scatter, so that positions must be sampled densely
+   * @param depth whether the motion depends on depth, and not just on distance
+   */
+  public record Needs(boolean xeq, boolean sharp, boolean depth) {}
+
+  /** What kind of place a distance is measured to. */
+  public enum Extent {
+    POINT,
+    PLANE
+  }
+
+  /**
+   * Ruptures that differ in magnitude alone.
+   *
+   * @param centre the place that decides which regional corrections apply
+   * @param depthVaries whether the source has ruptures at many other depths
+   */
+  public record Rupture(
+      Magnitudes magnitudes, Extent extent, LonLat centre, double depthKm, boolean depthVaries) {}
+
+  /** Takes a rupture's distances out of the survey. */
+  @FunctionalInterface
+  public interface Receiver {
+    void receive(Rupture rupture, RuptureDistances distances);
+  }
+
+  /** Only sources with many ruptures heed the field. */
+  public RuptureDistances(
+      SiteBatch sites, DistanceBand band, double maxKm, Needs needs, Receiver receiver) {
+    this.sites = sites;
+    this.band = band;
+    this.maxKm = maxKm;
+    this.needs = needs;
+    this.receiver = receiver;
+    reachedSites = new int[sites.size()];
+    squaredKm = new double[sites.size()];
+  }
+
+  SiteBatch sites() {
+    return sites;
+  }
+
+  DistanceBand band() {
+    return band;
+  }
+
+  double maxKm() {
+    return maxKm;
+  }
+
+  Needs needs() {
+    return needs;
+  }
+
+  /** Notes that the rupture about to be reported may reach a site. */
+  void reach(int site, double squaredDistanceKm) {
+    leastKm2 = count == 0 || squaredDistanceKm < leastKm2 ? squaredDistanceKm : leastKm2;
+    mostKm2 = count == 0 || squaredDistanceKm > mostKm2 ? squaredDistanceKm : mostKm2;
+    reachedSites[count] = site;
+    squaredKm[count++] = squaredDistanceKm;
+  }
+
+  /** The same for a point at some depth, and the first {@code number} of some sites, in order. */
+  void reach(int[] some, int number, Vec3 epicentre, double depthKm) {
+    System.arraycopy(some, 0, reachedSites, 0, number);
+    count = number;
+    if (number == sites.size()) {
+      sites.squaredKm(epicentre, depthKm, squaredKm);
+    } else {
+      sites.squaredKm(epicentre, depthKm, some, number, squaredKm);
+    }
+    double nearestKm = Math.max(0, sites.nearestKm(epicentre));
+    double farthestKm = sites.farthestKm(epicentre);
+    // Widened a little, for rounding and for the error of the series in these distances.
+    leastKm2 = 0.999 * (nearestKm * nearestKm + depthKm * depthKm);
+    mostKm2 = 1.001 * (farthestKm * farthestKm + depthKm * depthKm) + 1e-6;
+  }
+
+  /** The same for a surface, whose squared shortest distances are written into an array. */
+  void reach(int[] some, int number, Consumer<double[]> shortest) {
+    System.arraycopy(some, 0, reachedSites, 0, number);
+    count = number;
+    shortest.accept(squaredKm);
+    // No two sites differ by more than the batch is wide, with room for the frame's distortion.
+    double firstKm = Math.sqrt(squaredKm[0]);
+    double spanKm = 2.2 * sites.radiusKm() + 1e-6;
+    leastKm2 = Math.pow(Math.max(0, firstKm - spanKm), 2);
+    mostKm2 = Math.pow(firstKm + spanKm, 2);
+  }
+
+  void report(Rupture rupture, double shareOfEvents, Cutoff limit) {
+    if (count > 0) {
+      share = shareOfEvents;
+      cutoff = limit;
+      receiver.receive(rupture, this);
+      count = 0;
+    }
+  }
+
+  /** How many entries of the two arrays are in use. */
+  public int count() {
+    return count;
+  }
+
+  /** Whether every site is reached, in which case they are in order. */
+  public boolean reachesAll() {
+    return count == sites.size();
+  }
+
+  /** No squared distance is below this. */
+  public double leastKm2() {
+    return leastKm2;
+  }
+
+  /** No squared distance is above this. */
+  public double mostKm2() {
+    return mostKm2;
+  }
+
+  public int[] reachedSites() {
+    return reachedSites;
+  }
+
+  public double[] squaredKm() {
+    return squaredKm;
+  }
+
+  /** The rupture's share of its source's events. */
+  public double share() {
+    return share;
+  }
+
+  /** How much of that share counts at each distance. */
+  public Cutoff cutoff() {
+    return cutoff;
+  }
+}

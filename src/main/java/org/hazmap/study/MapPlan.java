@@ -1,0 +1,26 @@
+package org.hazmap.study;
+
+import java.util.List;
+import org.hazmap.geo.Grid;
+import org.hazmap.geo.JisMesh;
+import org.hazmap.geo.Mask;
+import org.hazmap.tree.BranchSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cells of a map and the extra maps wanted.
+ *
+ * @param mesh the JIS mesh that the cells belong to, if they do
+ * @param curves whether every cell's mean curves are written
+ * @param groups whether each group gets maps, with one of the group that dominates
+ * @param branchSets shared sets whose branches each get maps
+ * @param plans the model's plans, with the measures, rates and fractiles that are mapped
+ */
+public record MapPlan(
+    Grid grid,
+    @Nullable JisMesh mesh,
+    @Nullable Mask mask,
+    boolean curves,
+    boolean groups,
+    List<BranchSet> branchSets,
+    Plans plans) {}
