@@ -2,6 +2,7 @@ package org.hazmap;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.input.ModelReader;
 import org.hazmap.run.Progress;
 import org.hazmap.run.RunOptions;
@@ -32,7 +33,7 @@ public final class HazardModel {
 
   /** Returns what was assumed or left out in reading the model. */
   public List<String> warnings() {
-    return study.warnings();
+    return Message.texts(study.warnings());
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.motion.Measure;
 import org.hazmap.results.Quantity;
 import org.hazmap.results.QuantityResult;
@@ -34,7 +35,7 @@ public final class HazardResults {
 
   /** Returns the warnings of the model and of the run. Show them to whoever uses the numbers. */
   public List<String> warnings() {
-    return List.copyOf(results.warnings());
+    return Message.texts(results.warnings());
   }
 
   /** Returns the names of the sites, in the model's order. */

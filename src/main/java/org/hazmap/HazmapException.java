@@ -3,6 +3,7 @@ package org.hazmap;
 import java.util.List;
 import java.util.function.Supplier;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 
 /** A model, file or request that cannot be used. Each message gives a place, cause and remedy. */
 public final class HazmapException extends RuntimeException {
@@ -25,7 +26,7 @@ public final class HazmapException extends RuntimeException {
     try {
       return step.get();
     } catch (InputException error) {
-      throw new HazmapException(error.messages());
+      throw new HazmapException(Message.texts(error.messages()));
     }
   }
 }

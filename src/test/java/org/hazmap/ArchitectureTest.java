@@ -3,14 +3,22 @@ package org.hazmap;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the table of packages in docs/architecture.md. */
@@ -20,27 +28,34 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.hazmap");
 
-  private static final String BELOW_MODEL =
-      "quake geo tree gis catalog motion source hazard displacement check";
+  private static final String BASE = "text diagnostics quake geo ";
+  private static final String SCIENCE = BASE + "tree source motion hazard displacement catalog ";
+  private static final String FILES = SCIENCE + "io check study ";
 
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
+          Map.entry("text", ""),
+          Map.entry("diagnostics", "text"),
           Map.entry("quake", ""),
           Map.entry("geo", ""),
           Map.entry("tree", ""),
-          Map.entry("gis", "geo"),
-          Map.entry("catalog", "quake geo gis"),
-          Map.entry("motion", "quake geo"),
-          Map.entry("source", "quake geo"),
-          Map.entry("hazard", "quake geo tree source motion"),
-          Map.entry("displacement", "quake geo tree source"),
-          Map.entry("check", "geo gis"),
-          Map.entry("model", BELOW_MODEL),
-          Map.entry("output", BELOW_MODEL + " model"),
-          Map.entry("convert", BELOW_MODEL + " model output"),
-          Map.entry("run", BELOW_MODEL + " model output"),
-          Map.entry("facade", BELOW_MODEL + " model output run"),
-          Map.entry("cli", BELOW_MODEL + " model output convert run facade"));
+          Map.entry("io", BASE),
+          Map.entry("catalog", BASE + "io"),
+          Map.entry("check", BASE + "io"),
+          Map.entry("motion", BASE),
+          Map.entry("source", BASE),
+          Map.entry("hazard", BASE + "tree source motion"),
+          Map.entry("displacement", BASE + "tree source"),
+          Map.entry("study", SCIENCE),
+          Map.entry("results", SCIENCE + "study"),
+          Map.entry("input", FILES),
+          Map.entry("output", FILES + "results"),
+          Map.entry("convert", FILES + "input"),
+          Map.entry("run", FILES + "input results output"),
+          Map.entry("facade", FILES + "input results run"),
+          Map.entry("cli", FILES + "input results output convert run facade"));
+
+  private static final int MOST_FILES_A_PACKAGE = 35;
 
   private static String layer(JavaClass type) {
     String[] names = type.getPackageName().split("\\.");
@@ -70,10 +85,63 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..hazard..", "..source..", "..motion..", "..displacement..", "..tree..", "..geo..")
+            "org.hazmap.hazard..",
+            "org.hazmap.source..",
+            "org.hazmap.motion..",
+            "org.hazmap.displacement..",
+            "org.hazmap.tree..",
+            "org.hazmap.geo..",
+            "org.hazmap.results..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file..", "org.geotools..", "com.fasterxml..", "org.yaml..")
         .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheRunnerNamesTheWriters() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.hazmap.run..")
+        .and()
+        .haveNameNotMatching(".*\\.Runner(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.hazmap.output..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theExactKernelStandsAlone() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.hazmap.hazard.exact")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.hazmap.hazard.table")
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageIsSmallAndSaysItsJobAndNoNameIsUsedTwice() throws IOException {
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(Path.of("src/main/java"))) {
+      files = all.filter(Files::isRegularFile).toList();
+    }
+    files.stream()
+        .collect(Collectors.groupingBy(Path::getParent))
+        .forEach(
+            (folder, inside) -> {
+              assertTrue(inside.size() <= MOST_FILES_A_PACKAGE, folder + " has more than one job");
+              assertTrue(
+                  inside.contains(folder.resolve("package-info.java")),
+                  folder + " has no package-info");
+            });
+    Set<Path> names = new HashSet<>();
+    assertEquals(
+        List.of(),
+        files.stream()
+            .filter(file -> !file.endsWith("package-info.java") && !names.add(file.getFileName()))
+            .toList());
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
-/** Reads CSV for tests, without the product's own reader. */
+/** Reads CSV for tests, without the product's guesses at a layout. */
 public final class Csv {
   private Csv() {}
 

@@ -3,6 +3,7 @@ package org.hazmap.catalog;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.InputException;
 
 /** The periods in which a catalogue is complete, and how finely each lists its magnitudes. */
@@ -32,14 +33,11 @@ public final class Completeness {
     for (int i = 0; i < sorted.size(); i++) {
       CompletePeriod period = sorted.get(i);
       if (period.years() < 1) {
-        throw new InputException(
-            where, "the period " + period.label() + " ends before it starts; swap the years");
+        throw new InputException(where, CatalogMessage.PERIOD_REVERSED.of(period.label()));
       }
       if (i > 0 && period.fromYear() <= sorted.get(i - 1).toYear()) {
         throw new InputException(
-            where,
-            "the periods %s and %s overlap, so years would count twice; both ends are included, so start each after the one before ends"
-                .formatted(sorted.get(i - 1).label(), period.label()));
+            where, CatalogMessage.PERIODS_OVERLAP.of(sorted.get(i - 1).label(), period.label()));
       }
     }
     return new Completeness(

@@ -15,10 +15,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.Wording;
 import org.hazmap.geo.LonLat;
-import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of any format into events, and accounts for each row that gives none. */
@@ -47,7 +49,7 @@ final class EventCollector {
 
   private final Map<Remark, List<Integer>> remarks = new EnumMap<>(Remark.class);
   private final Map<String, Integer> magTypes = new TreeMap<>();
-  private final List<String> errors = new ArrayList<>();
+  private final List<Message> errors = new ArrayList<>();
   private Optional<ZoneOffset> clock;
   private boolean clockAssumed;
 
@@ -80,7 +82,7 @@ final class EventCollector {
     try {
       add(line, reader.get());
     } catch (BadRow bad) {
-      error(line, String.valueOf(bad.getMessage()));
+      error(line, bad.problem());
       if (bad.isOfWholeFile()) {
         throw new InputException(errors);
       }
@@ -89,14 +91,14 @@ final class EventCollector {
     }
   }
 
-  private void error(int line, String problem) {
-    error(name + ":" + line + ": " + problem);
+  private void error(int line, Message problem) {
+    error(problem.at(name + ":" + line));
   }
 
-  private void error(String message) {
+  private void error(Message message) {
     errors.add(message);
     if (errors.size() == MOST_ERRORS) {
-      errors.add(name + ": reading stopped after " + MOST_ERRORS + " faulty rows");
+      errors.add(CatalogMessage.READING_STOPPED.of(MOST_ERRORS).at(name));
       throw new InputException(errors);
     }
   }
@@ -126,18 +128,13 @@ final class EventCollector {
 
   private Event event(Row row, Stamp stamp) {
     if (row.mag() >= 10) {
-      throw new BadRow("the magnitude is " + Numbers.format(row.mag()) + ", but must be below 10");
+      throw new BadRow(CatalogMessage.MAGNITUDE_TOO_LARGE.of(row.mag()));
     }
     if (Math.abs(row.lon()) > 180 || Math.abs(row.lat()) > 90) {
       boolean swapped = Math.abs(row.lon()) <= 90 && Math.abs(row.lat()) <= 180;
       throw new BadRow(
-          "longitude "
-              + Numbers.format(row.lon())
-              + ", latitude "
-              + Numbers.format(row.lat())
-              + (swapped
-                  ? " look swapped; check the header"
-                  : " is no place; give degrees from -180 to 180 and -90 to 90"));
+          (swapped ? CatalogMessage.EPICENTRE_SWAPPED : CatalogMessage.EPICENTRE_IMPOSSIBLE)
+              .of(row.lon(), row.lat()));
     }
     ZoneOffset zone = stamp.clock();
     if (zone == null) {
@@ -160,8 +157,8 @@ final class EventCollector {
     return events.stream().mapToDouble(Event::depthKm).filter(depth -> depth > 0).max().orElse(0);
   }
 
-  void warn(String message) {
-    diagnostics.warn(name + ": " + message);
+  void warn(Message message) {
+    diagnostics.warn(message.at(name));
   }
 
   /** Settles the depths, warns of odd rows, and throws the faults that were met. */
@@ -170,22 +167,24 @@ final class EventCollector {
     if (!errors.isEmpty()) {
       throw new InputException(errors);
     }
-    List<String> notes = new ArrayList<>();
+    List<Message> notes = new ArrayList<>();
     int leftOut = 0;
     for (Map.Entry<Remark, List<Integer>> remark : remarks.entrySet()) {
       List<Integer> at = remark.getValue();
       leftOut += remark.getKey().leavesOut() ? at.size() : 0;
       notes.add(
-          Wording.count(at.size(), "row")
-              + " "
-              + remark.getKey().text()
-              + (at.size() == 1 ? " (line " : " (lines ")
-              + Wording.firstFew(at.stream().map(String::valueOf), at.size())
-              + ")");
+          remark
+              .getKey()
+              .code()
+              .of(Wording.count(at.size(), "row"))
+              .noting(
+                  (at.size() == 1 ? CatalogMessage.LINE : CatalogMessage.LINES)
+                      .of(Wording.firstFew(at.stream().map(String::valueOf), at.size()))));
     }
     if (events.isEmpty()) {
-      notes.add("a catalogue needs at least one row with a date, a position and a magnitude");
-      throw new InputException(name, "holds no earthquake; " + String.join("; ", notes));
+      notes.add(CatalogMessage.CATALOG_NEEDS_ROW.of());
+      throw new InputException(
+          name, CatalogMessage.NO_EARTHQUAKE.of(String.join("; ", Message.texts(notes))));
     }
     notes.forEach(this::warn);
     return new EventFile(name, format, List.copyOf(events), leftOut, clockAssumed, magTypes);
@@ -225,7 +224,7 @@ final class EventCollector {
             .toArray();
     double sign = 1;
     if (isNegativeDownwards(listedKm)) {
-      warn("its depths are negative, and were read as kilometres below sea level");
+      warn(CatalogMessage.DEPTHS_NEGATIVE.of());
       sign = -1;
     }
     for (int i = 0; i < listedKm.length; i++) {
@@ -233,12 +232,7 @@ final class EventCollector {
       if (Double.isNaN(km)) {
         remark(Remark.NO_DEPTH, lineOf[i]);
       } else if (km > DEEPEST_KM || km < -HIGHEST_KM) {
-        error(
-            lineOf[i],
-            "the depth is "
-                + Numbers.format(listedKm[i])
-                + " km, but earthquakes lie from 0 to 800 km down;"
-                + " use one sign throughout, and head a column of metres depth_m");
+        error(lineOf[i], CatalogMessage.EVENT_DEPTH_IMPOSSIBLE.of(listedKm[i]));
       } else if (km < 0) {
         remark(Remark.ABOVE_SEA_LEVEL, lineOf[i]);
       }

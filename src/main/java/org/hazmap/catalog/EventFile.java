@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.Wording;
 import org.hazmap.quake.MagnitudeScale;
 
 /**
@@ -69,10 +71,7 @@ public record EventFile(
   /** For when times are compared between files, the one use in which the time zone matters. */
   void warnOfAssumedClock(Diagnostics diagnostics) {
     if (clockAssumed) {
-      diagnostics.warn(
-          name
-              + ": its times name no time zone and were taken as JST; give `time_zone`"
-              + " (--time-zone), or put JST or UTC in the header");
+      diagnostics.warn(CatalogMessage.TIME_ZONE_ASSUMED.of().at(name));
     }
   }
 
@@ -85,14 +84,9 @@ public record EventFile(
             .collect(Collectors.joining(", "));
     if (!others.isEmpty()) {
       diagnostics.warn(
-          name
-              + ": of "
-              + Wording.count(events.size(), "magnitude")
-              + " it lists "
-              + others
-              + "; all are used as "
-              + scale.label()
-              + " unchanged, so convert them first if that matters");
+          CatalogMessage.OTHER_MAGNITUDE_SCALE
+              .of(Wording.count(events.size(), "magnitude"), others, scale.label())
+              .at(name));
     }
   }
 }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.InputFiles;
@@ -30,7 +31,7 @@ public final class EventFiles {
             return byContent(file, hints, diagnostics);
           } catch (IOException e) {
             throw new InputException(
-                file.toString(), "cannot be read (" + e.getMessage() + "); check its permissions");
+                file.toString(), CatalogMessage.CATALOG_UNREADABLE.of(e.getMessage()));
           }
         });
   }
@@ -54,8 +55,7 @@ public final class EventFiles {
           : JmaRecords.read(text, collector);
     }
     if (head.stripLeading().startsWith("{")) {
-      throw new InputException(
-          file.toString(), "is JSON; download or export the catalogue as CSV or QuakeML");
+      throw new InputException(file.toString(), CatalogMessage.CATALOG_IS_JSON.of());
     }
     return EventTable.read(file, hints.scale(), collector, diagnostics);
   }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.io.text.Table;
 import org.hazmap.io.text.Tables;
@@ -92,7 +93,7 @@ final class EventTable {
       return plain != Header.ABSENT ? plain : wanted;
     }
     if (mj != Header.ABSENT && mw != Header.ABSENT) {
-      throw header.error("lists both Mj and Mw; choose one with --mag-type");
+      throw header.error(CatalogMessage.BOTH_MAGNITUDE_COLUMNS.of());
     }
     return header.require("mag " + MJ + " mw ml ms mb");
   }

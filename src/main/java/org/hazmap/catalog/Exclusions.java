@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.Wording;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
@@ -33,12 +36,11 @@ public final class Exclusions {
     }
     if (!missing.isEmpty()) {
       diagnostics.warn(
-          list.name()
-              + ": the catalogue lacks "
-              + missing.size()
-              + " of the events to exclude ("
-              + Wording.firstFew(missing.stream().map(Event::label), missing.size())
-              + "); check their times, time zone and places");
+          CatalogMessage.EXCLUDED_EVENTS_MISSING
+              .of(
+                  missing.size(),
+                  Wording.firstFew(missing.stream().map(Event::label), missing.size()))
+              .at(list.name()));
     }
     return found;
   }
@@ -58,17 +60,15 @@ public final class Exclusions {
   }
 
   /** What a rule takes out, the largest events first. */
-  public static String describe(List<Event> excluded) {
+  public static Message describe(List<Event> excluded) {
     Stream<String> labels =
         excluded.stream()
             .sorted(Comparator.comparingDouble(event -> -event.mag()))
             .map(Event::label);
     return excluded.isEmpty()
-        ? "this rule excludes no event; check it"
-        : "excludes "
-            + Wording.count(excluded.size(), "event")
-            + ": "
-            + Wording.firstFew(labels, excluded.size());
+        ? CatalogMessage.NOTHING_EXCLUDED.of()
+        : CatalogMessage.EVENTS_EXCLUDED.of(
+            Wording.count(excluded.size(), "event"), Wording.firstFew(labels, excluded.size()));
   }
 
   /** Finds the nearest point with longitudes shrunk to true scale, and measures on the sphere. */

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.io.text.Table;
 import org.hazmap.text.Names;
 
@@ -38,11 +40,7 @@ final class Header {
       int column = keys.indexOf(name);
       if (column != keys.lastIndexOf(name)) {
         throw error(
-            "has both "
-                + quoted(column)
-                + " and "
-                + quoted(keys.lastIndexOf(name))
-                + "; keep one such column");
+            CatalogMessage.CATALOG_COLUMN_TWICE.of(quoted(column), quoted(keys.lastIndexOf(name))));
       }
       if (column >= 0) {
         return column;
@@ -61,14 +59,12 @@ final class Header {
 
   InputException missing(String name) {
     return error(
-        "has no column '"
-            + name
-            + "'; a catalogue is JMA records, QuakeML, FDSN text, or a table headed time, lon, lat,"
-            + " depth, mag"
-            + (table.hasHeader() ? ", and this header has " + Names.listed(table.columns()) : ""));
+        CatalogMessage.CATALOG_COLUMN_MISSING.of(
+            name,
+            table.hasHeader() ? CatalogMessage.HEADER_HAS.of(Names.listed(table.columns())) : ""));
   }
 
-  InputException error(String problem) {
+  InputException error(Message problem) {
     return new InputException(table.file().toString(), problem);
   }
 

@@ -2,6 +2,7 @@ package org.hazmap.catalog;
 
 import java.util.Iterator;
 import java.util.regex.Pattern;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.text.Names;
 
 /**
@@ -51,7 +52,7 @@ final class JmaRecords {
 
   private EventCollector.Row values(int length) {
     if (length < 52 || length > 110 || !Character.isUpperCase(record.charAt(0))) {
-      throw new BadRow("this is no JMA record of 96 columns; restore the line or remove it");
+      throw new BadRow(CatalogMessage.NOT_JMA_RECORD.of());
     }
     Stamp stamp =
         Stamp.day(whole(2, 5), whole(6, 7), whole(8, 9))
@@ -121,12 +122,6 @@ final class JmaRecords {
 
   private BadRow misread(int first, int last) {
     return new BadRow(
-        "columns "
-            + first
-            + "-"
-            + last
-            + " of the JMA record hold "
-            + Names.quoted(field(first, last))
-            + "; check that no column has shifted");
+        CatalogMessage.JMA_COLUMN_SHIFTED.of(first, last, Names.quoted(field(first, last))));
   }
 }

@@ -6,8 +6,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Wording;
 
 /** Joins files into one list. An earthquake stands as the first file that has it lists it. */
 public final class Merge {
@@ -57,23 +59,15 @@ public final class Merge {
       int pairs = shifted.pairsSince(rest);
       if (pairs >= LEAST_SUMMER_PAIRS
           && pairs > 3 * rest.after(SameEvents.STRICT, shift / 2).pairsSince(rest)) {
-        diagnostics.warn(
-            file.name()
-                + ": "
-                + pairs
-                + " of its events are in an earlier file an hour apart, as summer time would put"
-                + " them, and count as duplicates");
+        diagnostics.warn(CatalogMessage.SUMMER_TIME_DUPLICATES.of(pairs).at(file.name()));
         rest = shifted;
       }
     }
     if (rest.pairsSince(all) > 0) {
       diagnostics.warn(
-          file.name()
-              + ": "
-              + rest.pairsSince(all)
-              + " of its "
-              + Wording.count(file.events().size(), "event")
-              + " left out as duplicates of those in an earlier file");
+          CatalogMessage.DUPLICATES_BETWEEN_FILES
+              .of(rest.pairsSince(all), Wording.count(file.events().size(), "event"))
+              .at(file.name()));
     }
     return rest.fresh();
   }
@@ -83,12 +77,7 @@ public final class Merge {
       int pairs = all.after(SameEvents.USUAL, shift).pairsSince(all);
       int byChance = all.after(SameEvents.USUAL, shift / 2).pairsSince(all);
       if (pairs >= 3 && pairs > 2 * duplicates && pairs > 3 * byChance + 4 * Math.sqrt(byChance)) {
-        throw new InputException(
-            file.name(),
-            pairs
-                + " of its events are in an earlier file nine hours apart, so JST and UTC are mixed"
-                + " up; give `time_zone` (--time-zone), or put JST or UTC in the header of the time"
-                + " column");
+        throw new InputException(file.name(), CatalogMessage.TIME_ZONES_MIXED.of(pairs));
       }
     }
   }

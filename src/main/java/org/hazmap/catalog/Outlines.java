@@ -1,7 +1,9 @@
 package org.hazmap.catalog;
 
 import java.util.Optional;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.GeometryValidity;
 import org.locationtech.jts.geom.Geometry;
@@ -14,7 +16,7 @@ public final class Outlines {
   /** A zone's valid polygon. */
   public static Geometry zone(Feature feature) {
     if (!(feature.geometry() instanceof Polygonal)) {
-      throw new InputException(feature.where(), "is no polygon; zones must be polygons");
+      throw new InputException(feature.where(), CatalogMessage.ZONE_NOT_POLYGON.of());
     }
     return source(feature);
   }
@@ -23,9 +25,9 @@ public final class Outlines {
   public static Geometry source(Feature feature) {
     Geometry geometry = feature.geometry();
     if (geometry == null) {
-      throw new InputException(feature.where(), "has no geometry; draw it, or filter it out");
+      throw new InputException(feature.where(), CatalogMessage.FEATURE_WITHOUT_GEOMETRY.of());
     }
-    Optional<String> problem =
+    Optional<Message> problem =
         geometry instanceof Polygonal ? GeometryValidity.problem(geometry) : Optional.empty();
     if (problem.isPresent()) {
       throw new InputException(feature.where(), problem.get());

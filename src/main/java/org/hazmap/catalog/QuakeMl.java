@@ -10,6 +10,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
@@ -68,10 +69,7 @@ final class QuakeMl {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     if (text.contains("<!DOCTYPE")) {
-      throw new InputException(
-          collector.name(),
-          "has a DOCTYPE, which QuakeML never needs and hazmap does not follow; if this is a saved"
-              + " web page, download the catalogue again");
+      throw new InputException(collector.name(), CatalogMessage.QUAKEML_DOCTYPE.of());
     }
     collector.useClock(ZoneOffset.UTC);
     try {
@@ -80,14 +78,12 @@ final class QuakeMl {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
       throw new InputException(
-          collector.name() + ":" + line, "not well-formed XML (" + cause + "); download it again");
+          collector.name() + ":" + line, CatalogMessage.QUAKEML_MALFORMED.of(cause));
     }
     // The standard says metres, but some services wrote kilometres.
     boolean inKm = collector.deepest() > 0 && collector.deepest() <= EventCollector.DEEPEST_KM;
     if (inKm) {
-      collector.warn(
-          "QuakeML gives depths in metres, but none here is over 800, so they were read as"
-              + " kilometres");
+      collector.warn(CatalogMessage.QUAKEML_DEPTHS_IN_KM.of());
     }
     return collector.finish("QuakeML", inKm ? 1 : 1000);
   }
@@ -96,10 +92,7 @@ final class QuakeMl {
     xml.nextTag();
     if (!xml.getLocalName().equalsIgnoreCase("quakeml")) {
       throw new InputException(
-          collector.name(),
-          "is XML, but starts with "
-              + Names.quoted(xml.getLocalName())
-              + "; of XML catalogues only QuakeML is read");
+          collector.name(), CatalogMessage.NOT_QUAKEML.of(Names.quoted(xml.getLocalName())));
     }
     while (xml.hasNext()) {
       if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("event")) {

@@ -1,25 +1,27 @@
 package org.hazmap.catalog;
 
+import org.hazmap.diagnostics.CatalogMessage;
+
 /** What can be odd about a row that is no error. Each kind gets one warning, with line numbers. */
 enum Remark {
-  NO_MAGNITUDE("left out, with no magnitude"),
-  NO_POSITION("left out, with no position"),
-  NO_DATE("left out, with no date"),
-  NOT_AN_EARTHQUAKE("left out as no ordinary earthquake (blast, eruption, tremor and the like)"),
-  OTHER_SOLUTION("left out as a further solution for the event before"),
-  REPEATED("left out as an exact repeat of an earlier row"),
-  VAGUE_DATE("kept with no month or day, for which the first is used"),
-  NO_DEPTH("kept with no depth, which no depth range will pick"),
-  ABOVE_SEA_LEVEL("kept at depth 0, from above sea level");
+  NO_MAGNITUDE(CatalogMessage.ROWS_NO_MAGNITUDE),
+  NO_POSITION(CatalogMessage.ROWS_NO_POSITION),
+  NO_DATE(CatalogMessage.ROWS_NO_DATE),
+  NOT_AN_EARTHQUAKE(CatalogMessage.ROWS_NOT_AN_EARTHQUAKE),
+  OTHER_SOLUTION(CatalogMessage.ROWS_OTHER_SOLUTION),
+  REPEATED(CatalogMessage.ROWS_REPEATED),
+  VAGUE_DATE(CatalogMessage.ROWS_VAGUE_DATE),
+  NO_DEPTH(CatalogMessage.ROWS_NO_DEPTH),
+  ABOVE_SEA_LEVEL(CatalogMessage.ROWS_ABOVE_SEA_LEVEL);
 
-  private final String text;
+  private final CatalogMessage code;
 
-  Remark(String text) {
-    this.text = text;
+  Remark(CatalogMessage code) {
+    this.code = code;
   }
 
-  String text() {
-    return text;
+  CatalogMessage code() {
+    return code;
   }
 
   boolean leavesOut() {

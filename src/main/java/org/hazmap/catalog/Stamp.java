@@ -3,7 +3,7 @@ package org.hazmap.catalog;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import org.hazmap.text.Numbers;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +16,13 @@ record Stamp(long localMillis, @Nullable ZoneOffset clock, boolean vague) {
   /** The start of a day. A month or day of 0 is unknown, and stands for the first. */
   static Stamp day(int year, int month, int day) {
     if (year < 1 || year > 9999) {
-      throw new BadRow("the year " + year + " is not from 1 to 9999; correct it");
+      throw new BadRow(CatalogMessage.YEAR_IMPOSSIBLE.of(year));
     }
     try {
       long days = LocalDate.of(year, month == 0 ? 1 : month, day == 0 ? 1 : day).toEpochDay();
       return new Stamp(days * Event.DAY_MILLIS, null, month == 0 || day == 0);
     } catch (DateTimeException e) {
-      throw new BadRow(
-          "the year " + year + " has no month " + month + ", day " + day + "; correct the date");
+      throw new BadRow(CatalogMessage.DATE_IMPOSSIBLE.of(year, month, day));
     }
   }
 
@@ -32,14 +31,7 @@ record Stamp(long localMillis, @Nullable ZoneOffset clock, boolean vague) {
     boolean endOfDay = hour == 24 && minute == 0 && second == 0;
     if (!endOfDay
         && (hour < 0 || hour > 23 || minute < 0 || minute > 59 || second < 0 || second >= 100)) {
-      throw new BadRow(
-          "hour "
-              + hour
-              + ", minute "
-              + minute
-              + ", second "
-              + Numbers.format(second)
-              + " is no time of day; correct it");
+      throw new BadRow(CatalogMessage.TIME_IMPOSSIBLE.of(hour, minute, second));
     }
     long millis = (hour * 60L + minute) * 60_000 + Math.round(second * 1000);
     return new Stamp(localMillis + millis, zone, vague);

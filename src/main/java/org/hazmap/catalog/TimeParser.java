@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.CatalogMessage;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -153,11 +155,7 @@ final class TimeParser {
       boolean firstIsDay = dates.stream().anyMatch(date -> number(date, 1) > 12);
       boolean secondIsDay = dates.stream().anyMatch(date -> number(date, 2) > 12);
       if (firstIsDay == secondIsDay) {
-        throw BadRow.ofWholeFile(
-            "dates such as "
-                + Names.quoted(example)
-                + " do not show whether the day or the month comes first; write them as"
-                + " 1995-01-17");
+        throw BadRow.ofWholeFile(CatalogMessage.DAY_MONTH_AMBIGUOUS.of(Names.quoted(example)));
       }
       dayFirst = firstIsDay;
     }
@@ -199,12 +197,12 @@ final class TimeParser {
   }
 
   private static BadRow unreadable(String text) {
-    String cause = "is not a date and time";
+    Message cause = CatalogMessage.NOT_A_TIME.of();
     if (text.matches("\\d{5}([.,]\\d*)?( .*)?")) {
-      cause = "looks like a spreadsheet's day number";
+      cause = CatalogMessage.SPREADSHEET_DAY.of();
     } else if (text.matches("\\d\\d?[-/. ]\\w{1,9}[-/. ]\\d\\d?( .*)?")) {
-      cause = "has a two-digit year, so its century is unknown";
+      cause = CatalogMessage.TWO_DIGIT_YEAR.of();
     }
-    return new BadRow(Names.quoted(text) + " " + cause + "; write it as 1995-01-17 05:46:52");
+    return new BadRow(CatalogMessage.TIME_UNREADABLE.of(Names.quoted(text), cause));
   }
 }

@@ -3,13 +3,14 @@ package org.hazmap.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hazmap.diagnostics.CheckMessage;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.LocalFrame;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
 import org.hazmap.geo.Vec3;
 import org.hazmap.text.Names;
-import org.hazmap.text.Numbers;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -23,7 +24,7 @@ public final class CoverageChecks {
   /** Less than this share of the reach is not worth a finding. */
   private static final double NEGLIGIBLE_SHARE = 1e-3;
 
-  private record Target(String name, String phrase, String where) implements Subject {}
+  private record Target(String name, Object phrase, String where) implements Subject {}
 
   private final Geometry covered;
 
@@ -49,7 +50,7 @@ public final class CoverageChecks {
     List<Polygon> corners =
         Shapes.places(box).stream().map(corner -> circle(corner, distanceKm)).toList();
     return uncovered(
-        new Target("map", "the map", where),
+        new Target("map", CheckMessage.THE_MAP.of(), where),
         Shapes.FACTORY.buildGeometry(corners).convexHull(),
         distanceKm);
   }
@@ -63,15 +64,9 @@ public final class CoverageChecks {
     if (!(share >= NEGLIGIBLE_SHARE)) {
       return Optional.empty();
     }
-    String message =
-        Measures.rounded(100 * share)
-            + "% of the ground within "
-            + Numbers.format(distanceKm)
-            + " km of "
-            + target.phrase()
-            + " is in no crustal zone ("
-            + Measures.describe(open)
-            + "), and so has no background earthquakes; extend the zones if it should";
+    Message message =
+        CheckMessage.GROUND_IN_NO_ZONE.of(
+            Measures.rounded(100 * share), distanceKm, target.phrase(), Measures.describe(open));
     return Optional.of(
         Finding.ofArea(List.of(target), FindingKind.UNCOVERED, Severity.WARNING, message, open));
   }

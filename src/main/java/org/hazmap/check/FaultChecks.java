@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.hazmap.diagnostics.CheckMessage;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
 import org.hazmap.io.Coordinates;
 import org.hazmap.text.Names;
-import org.hazmap.text.Numbers;
 import org.locationtech.jts.algorithm.distance.DiscreteHausdorffDistance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -50,7 +51,7 @@ public final class FaultChecks {
                 fault,
                 FindingKind.ZERO_LENGTH,
                 Severity.ERROR,
-                "its trace has no length; redraw or remove it",
+                CheckMessage.TRACE_WITHOUT_LENGTH.of(),
                 point(trace)));
       } else if (trace != null) {
         drawn.add(fault);
@@ -74,9 +75,7 @@ public final class FaultChecks {
               fault,
               FindingKind.ZERO_LENGTH,
               Severity.WARNING,
-              "a part of its trace at "
-                  + Coordinates.text(part.getCoordinate())
-                  + " has no length; remove it",
+              CheckMessage.PART_WITHOUT_LENGTH.of(Coordinates.text(part.getCoordinate())),
               point(part)));
     }
     if (part.isClosed()) {
@@ -85,8 +84,7 @@ public final class FaultChecks {
               fault,
               FindingKind.SELF_CROSSING,
               Severity.WARNING,
-              "its trace is a closed loop, and so has no strike; if it outlines a zone, make it a"
-                  + " polygon",
+              CheckMessage.TRACE_CLOSED.of(),
               point(part)));
     }
     Coordinate crossing = new IsSimpleOp(part).getNonSimpleLocation();
@@ -97,9 +95,7 @@ public final class FaultChecks {
                     fault,
                     FindingKind.SELF_CROSSING,
                     Severity.WARNING,
-                    "its trace meets itself at "
-                        + Coordinates.text(place)
-                        + ", which adds to its length; check the order of its vertices",
+                    CheckMessage.TRACE_CROSSES_ITSELF.of(Coordinates.text(place)),
                     Shapes.FACTORY.createPoint(place)));
   }
 
@@ -113,13 +109,11 @@ public final class FaultChecks {
       return Optional.empty();
     }
     boolean metres = statedKm > 500 * drawnKm && statedKm < 2000 * drawnKm;
-    String message =
-        "`length_km` is "
-            + Numbers.format(statedKm)
-            + ", but the trace is "
-            + Measures.rounded(drawnKm)
-            + " km long; "
-            + (metres ? "give km, not metres" : "check which is right");
+    Message message =
+        CheckMessage.LENGTH_DIFFERS.of(
+            statedKm,
+            Measures.rounded(drawnKm),
+            metres ? CheckMessage.KM_NOT_METRES.of() : CheckMessage.CHECK_WHICH.of());
     return Optional.of(Finding.about(fault, FindingKind.LENGTH, Severity.WARNING, message, trace));
   }
 
@@ -152,11 +146,8 @@ public final class FaultChecks {
                             && trace.getNumGeometries() == 1
                         ? Severity.ERROR
                         : Severity.WARNING,
-                    "`dip_dir` ("
-                        + Numbers.format(azimuthDeg)
-                        + "°) runs along the strike ("
-                        + Math.floorMod(Math.round(strikeDeg(part)), 360)
-                        + "°), so the side is in doubt; give a direction across the trace",
+                    CheckMessage.DIP_SIDE_DOUBTFUL.of(
+                        azimuthDeg, Math.floorMod(Math.round(strikeDeg(part)), 360)),
                     part));
   }
 
@@ -181,10 +172,7 @@ public final class FaultChecks {
                   Severity.WARNING,
                   fault.where(),
                   List.of(fault.name(), other),
-                  "has the same trace as "
-                      + Names.quoted(other)
-                      + ", and their rates add up; if they are alternatives, keep one or make them"
-                      + " branches",
+                  CheckMessage.SAME_TRACE.of(Names.quoted(other)),
                   Double.NaN,
                   traces.get(i)));
           break;

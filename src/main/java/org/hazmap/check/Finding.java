@@ -1,6 +1,7 @@
 package org.hazmap.check;
 
 import java.util.List;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.Sphere;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -18,7 +19,7 @@ public record Finding(
     Severity severity,
     String where,
     List<String> features,
-    String message,
+    Message message,
     double areaKm2,
     @Nullable Geometry place) {
 
@@ -27,7 +28,7 @@ public record Finding(
       Subject subject,
       FindingKind kind,
       Severity severity,
-      String message,
+      Message message,
       @Nullable Geometry place) {
     return new Finding(
         kind, severity, subject.where(), List.of(subject.name()), message, Double.NaN, place);
@@ -38,7 +39,7 @@ public record Finding(
       List<? extends Subject> subjects,
       FindingKind kind,
       Severity severity,
-      String message,
+      Message message,
       Geometry area) {
     return new Finding(
         kind,

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hazmap.diagnostics.CheckMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.vector.GeoJsonWriter;
@@ -32,7 +33,7 @@ public final class Findings {
             .text("severity", finding.severity().label())
             .text("features", String.join("; ", finding.features()))
             .text("where", finding.where())
-            .text("message", finding.message())
+            .text("message", finding.message().toString())
             .number("area_km2", finding.areaKm2())
             .end();
       }
@@ -63,12 +64,10 @@ public final class Findings {
               Comparator.comparing(Finding::severity)
                   .thenComparingDouble(finding -> -finding.areaKm2()));
       diagnostics.warn(
-          worst.where()
-              + ": "
-              + worst.message()
-              + (alike.size() > 1
-                  ? " (and " + (alike.size() - 1) + " more like it, which `hazmap check` lists)"
-                  : ""));
+          (alike.size() > 1
+                  ? worst.message().noting(CheckMessage.MORE_LIKE_IT.of(alike.size() - 1))
+                  : worst.message())
+              .at(worst.where()));
     }
   }
 }

@@ -3,6 +3,8 @@ package org.hazmap.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hazmap.diagnostics.CheckMessage;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
@@ -99,18 +101,10 @@ record Gap(List<ZoneShape> neighbours, Geometry area) {
 
   Finding finding() {
     String others = Names.listed(neighbours.stream().skip(1).map(ZoneShape::name).toList());
-    String message =
+    Message message =
         isMismatch()
-            ? "its edge nearly matches that of "
-                + others
-                + ", but they leave "
-                + Measures.describe(area)
-                + "; snap the edges together"
-            : "with "
-                + others
-                + " it encloses "
-                + Measures.describe(area)
-                + " that is in no zone; extend a zone, unless no earthquakes are meant there";
+            ? CheckMessage.EDGES_LEAVE_GAP.of(others, Measures.describe(area))
+            : CheckMessage.GAP.of(others, Measures.describe(area));
     return Finding.ofArea(neighbours, FindingKind.GAP, Severity.WARNING, message, area);
   }
 }

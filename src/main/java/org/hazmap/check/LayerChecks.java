@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.hazmap.diagnostics.CheckMessage;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.text.Compass;
@@ -41,10 +43,8 @@ public final class LayerChecks {
         faults.add(
             new FaultShape(subject.name(), subject.where(), shape, stated(feature, findings)));
       } else if (!(shape instanceof Puntal)) {
-        String message =
-            shape == null
-                ? "has no geometry; draw or remove it"
-                : "mixes kinds of geometry; split it into polygons and lines";
+        Message message =
+            shape == null ? CheckMessage.NO_GEOMETRY.of() : CheckMessage.GEOMETRY_MIXED.of();
         findings.add(Finding.about(subject, FindingKind.INVALID, Severity.ERROR, message, shape));
       }
     }
@@ -108,12 +108,7 @@ public final class LayerChecks {
                             new Plain(name(feature), feature.where()),
                             FindingKind.IMPLAUSIBLE,
                             Severity.WARNING,
-                            "`"
-                                + key.key()
-                                + "` is "
-                                + Names.quoted(text)
-                                + ", which a model cannot read; give a number, or override it in"
-                                + " the entry",
+                            CheckMessage.ATTRIBUTE_UNREADABLE.of(key.key(), Names.quoted(text)),
                             feature.geometry())));
       }
     }

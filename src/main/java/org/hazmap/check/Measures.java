@@ -3,6 +3,8 @@ package org.hazmap.check;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;
+import org.hazmap.diagnostics.CheckMessage;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
 import org.hazmap.io.Coordinates;
@@ -49,13 +51,11 @@ final class Measures {
   }
 
   /** The area and place, with the width if it is a sliver. */
-  static String describe(Geometry area) {
+  static Message describe(Geometry area) {
     String size = rounded(Sphere.areaKm2(area)) + " km²";
-    return (isSliver(area)
-            ? "a sliver of " + size + ", " + rounded(1000 * widthKm(area)) + " m wide,"
-            : size)
-        + " at "
-        + Coordinates.text(inside(area));
+    return CheckMessage.AREA_AT.of(
+        isSliver(area) ? CheckMessage.SLIVER_OF.of(size, rounded(1000 * widthKm(area))) : size,
+        Coordinates.text(inside(area)));
   }
 
   private static Coordinate inside(Geometry area) {

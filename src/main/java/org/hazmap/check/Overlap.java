@@ -2,6 +2,7 @@ package org.hazmap.check;
 
 import java.util.List;
 import java.util.Optional;
+import org.hazmap.diagnostics.CheckMessage;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
 import org.hazmap.text.Names;
@@ -35,33 +36,21 @@ record Overlap(ZoneShape first, ZoneShape second, Geometry area) {
     String other = Names.quoted(second.name());
     if (Math.min(shareOf(first), shareOf(second)) > 0.999) {
       return Finding.ofArea(
-          both,
-          FindingKind.DUPLICATE,
-          Severity.ERROR,
-          "has the same outline as " + other + ", so its earthquakes count twice; remove one",
-          area);
+          both, FindingKind.DUPLICATE, Severity.ERROR, CheckMessage.SAME_OUTLINE.of(other), area);
     }
     if (isMismatch()) {
       return Finding.ofArea(
           both,
           FindingKind.OVERLAP,
           Severity.WARNING,
-          "its edge nearly matches that of "
-              + other
-              + ", but they overlap by "
-              + Measures.describe(area)
-              + "; snap the edges together",
+          CheckMessage.EDGES_OVERLAP.of(other, Measures.describe(area)),
           area);
     }
     return Finding.ofArea(
         both,
         FindingKind.OVERLAP,
         Severity.ERROR,
-        "overlaps "
-            + other
-            + " by "
-            + Measures.describe(area)
-            + ", where earthquakes count twice; trim one of them",
+        CheckMessage.ZONES_OVERLAP.of(other, Measures.describe(area)),
         area);
   }
 }

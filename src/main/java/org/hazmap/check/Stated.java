@@ -3,7 +3,8 @@ package org.hazmap.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hazmap.text.Numbers;
+import org.hazmap.diagnostics.CheckMessage;
+import org.hazmap.diagnostics.Message;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -50,14 +51,12 @@ public enum Stated {
       double value = values.getOrDefault(stated, Double.NaN);
       boolean impossible = value < stated.least || value > stated.most;
       if (impossible || value < stated.leastUsual || value > stated.mostUsual) {
-        String message =
-            "`"
-                + stated.key
-                + "` of "
-                + Numbers.format(value)
-                + (impossible ? " is not possible" : " is unusual")
-                + "; it should be "
-                + stated.unit;
+        Message message =
+            CheckMessage.VALUE_IMPLAUSIBLE.of(
+                stated.key,
+                value,
+                impossible ? CheckMessage.IMPOSSIBLE.of() : CheckMessage.UNUSUAL.of(),
+                stated.unit);
         findings.add(
             Finding.about(
                 source,
@@ -73,7 +72,7 @@ public enum Stated {
               source,
               FindingKind.IMPLAUSIBLE,
               Severity.ERROR,
-              "`bottom_km` is above `top_km`; depths are positive downwards",
+              CheckMessage.BOTTOM_ABOVE_TOP.of(),
               place));
     }
     return findings;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import org.hazmap.diagnostics.CheckMessage;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.Shapes;
 import org.hazmap.io.vector.GeometryValidity;
 import org.locationtech.jts.geom.Geometry;
@@ -53,9 +55,7 @@ public final class ZoneChecks {
               last,
               FindingKind.OVERLAP,
               Severity.ERROR,
-              "the search stopped here, after "
-                  + seams.overlaps().size()
-                  + " overlaps; check one zonation at a time",
+              CheckMessage.OVERLAP_SEARCH_STOPPED.of(seams.overlaps().size()),
               last.outline()));
     }
     // An invalid zone leaves a hole that is no fault of its neighbours.
@@ -76,7 +76,7 @@ public final class ZoneChecks {
               zone,
               FindingKind.INVALID,
               Severity.ERROR,
-              "is a " + outline.getGeometryType() + "; a zone must be a polygon",
+              CheckMessage.OUTLINE_NOT_POLYGON.of(outline.getGeometryType()),
               outline));
     }
     return GeometryValidity.find(outline)
@@ -95,12 +95,7 @@ public final class ZoneChecks {
     if (events >= FEWEST_EVENTS_FOR_B) {
       return Optional.empty();
     }
-    String message =
-        "its b-value is fitted to "
-            + events
-            + " events, and fewer than "
-            + FEWEST_EVENTS_FOR_B
-            + " leave it uncertain by over a fifth; fix `b`, or pool the fit over several zones";
+    Message message = CheckMessage.FEW_EVENTS_FOR_B.of(events, FEWEST_EVENTS_FOR_B);
     return Optional.of(
         Finding.ofArea(
             List.of(zone), FindingKind.FEW_EVENTS, Severity.WARNING, message, zone.outline()));
@@ -116,9 +111,9 @@ public final class ZoneChecks {
                     List.of(zone),
                     FindingKind.SLIVER,
                     Severity.WARNING,
-                    (parts.size() > 1 ? "has a part that is " : "is ")
-                        + Measures.describe(part)
-                        + "; merge it into a neighbour if it is left over from editing",
+                    CheckMessage.SLIVER.of(
+                        parts.size() > 1 ? CheckMessage.HAS_A_PART.of() : "is ",
+                        Measures.describe(part)),
                     part))
         .toList();
   }

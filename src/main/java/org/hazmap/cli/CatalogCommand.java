@@ -26,6 +26,7 @@ import org.hazmap.catalog.Seismicity;
 import org.hazmap.catalog.ZoneSummary;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerOptions;
@@ -127,8 +128,7 @@ final class CatalogCommand implements Runnable {
   @Override
   public void run() {
     if (!(b > 0 && b <= 5 && mmin >= -3 && mmin <= 10)) {
-      throw new InputException(
-          "--b, --mmin", "b must be above 0 and at most 5, and mmin from -3 to 10");
+      throw new InputException("--b, --mmin", RunMessage.B_OR_MMIN_OPTION.of());
     }
     Declustering method = method();
     Predicate<Event> inDepth = depthFilter();
@@ -171,7 +171,9 @@ final class CatalogCommand implements Runnable {
     int index = labels.indexOf(Names.folded(decluster));
     if (index < 0) {
       throw new InputException(
-          "--decluster", "is " + Names.quoted(decluster) + "; " + Names.suggest(decluster, labels));
+          "--decluster",
+          RunMessage.UNKNOWN_OPTION_VALUE.of(
+              Names.quoted(decluster), Names.suggest(decluster, labels)));
     }
     return Declustering.values()[index];
   }
@@ -182,9 +184,7 @@ final class CatalogCommand implements Runnable {
     }
     Matcher km = DEPTHS.matcher(eventsKm);
     if (!km.matches() || Double.parseDouble(km.group(1)) > Double.parseDouble(km.group(2))) {
-      throw new InputException(
-          "--events-km",
-          "is " + Names.quoted(eventsKm) + "; give a top and a bottom depth, as 0,25");
+      throw new InputException("--events-km", RunMessage.DEPTH_OPTION.of(Names.quoted(eventsKm)));
     }
     double topKm = Double.parseDouble(km.group(1));
     double bottomKm = Double.parseDouble(km.group(2));
@@ -200,7 +200,7 @@ final class CatalogCommand implements Runnable {
                         .orElseThrow(
                             () ->
                                 new InputException(
-                                    "--time-zone", "give JST, UTC or an offset such as +09:00")));
+                                    "--time-zone", RunMessage.TIME_ZONE_OPTION.of())));
     EventFile.Hints hints = new EventFile.Hints(clock, Optional.ofNullable(scale));
     List<EventFile> files = new ArrayList<>();
     for (Path path : paths) {
@@ -215,7 +215,7 @@ final class CatalogCommand implements Runnable {
   private List<Feature> zones() {
     if (zoneFile == null) {
       if (where != null) {
-        throw new InputException("--where", "picks zones; add --zones FILE");
+        throw new InputException("--where", RunMessage.WHERE_WITHOUT_ZONES.of());
       }
       return List.of();
     }
@@ -237,9 +237,7 @@ final class CatalogCommand implements Runnable {
   private static CompletePeriod period(String text) {
     Matcher parts = PERIOD.matcher(text.strip());
     if (!parts.matches()) {
-      throw new InputException(
-          "--complete",
-          "is " + Names.quoted(text) + "; give years and a magnitude, as 1926-2010:5.0");
+      throw new InputException("--complete", RunMessage.COMPLETE_OPTION.of(Names.quoted(text)));
     }
     return new CompletePeriod(
         Integer.parseInt(parts.group(1)),
@@ -254,8 +252,7 @@ final class CatalogCommand implements Runnable {
       writer.zones(summaries, b, mmin);
     } catch (IOException e) {
       throw new InputException(
-          folder.toString(),
-          "cannot be written (" + e.getMessage() + "); choose another folder with -o");
+          folder.toString(), RunMessage.CATALOG_FOLDER_UNWRITABLE.of(e.getMessage()));
     }
   }
 }

@@ -19,6 +19,7 @@ import org.hazmap.check.Repair;
 import org.hazmap.check.Severity;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.input.ModelReader;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerOptions;
@@ -109,8 +110,7 @@ final class CheckCommand implements Callable<Integer> {
       }
     } catch (IOException e) {
       throw new InputException(
-          folder.toString(),
-          "cannot be written to (" + e.getMessage() + "); give another folder with -o");
+          folder.toString(), RunMessage.CHECK_FOLDER_UNWRITABLE.of(e.getMessage()));
     }
     if (where == null
         && findings.stream()
@@ -134,10 +134,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private List<Finding> checkModel(Path model) {
     if (fix || where != null || crs != null || layerName != null || encoding != null) {
-      throw new InputException(
-          model.toString(),
-          "is a model, but --fix, --where and the reading options are for layers; name the layer"
-              + " instead");
+      throw new InputException(model.toString(), RunMessage.LAYER_OPTIONS_FOR_MODEL.of());
     }
     return ModelReader.check(model, diagnostics);
   }
@@ -145,7 +142,7 @@ final class CheckCommand implements Callable<Integer> {
   private List<Finding> checkLayer(Path file, Path folder) {
     Layer whole = Layers.read(file, new LayerOptions(crs, layerName, encoding), diagnostics);
     if (whole.features().isEmpty()) {
-      throw new InputException(file.toString(), "has no features to check");
+      throw new InputException(file.toString(), RunMessage.NOTHING_TO_CHECK.of());
     }
     Layer chosen = where == null ? whole : whole.where(where, "--where");
     if (fix) {
@@ -153,8 +150,7 @@ final class CheckCommand implements Callable<Integer> {
           folder.resolve(
               stem(file) + "_fixed" + file.getFileName().toString().substring(stem(file).length()));
       if (repairs.put(copy, new Repair(whole, chosen)) != null) {
-        throw new InputException(
-            file.toString(), "has the same name as another of the files; fix them one at a time");
+        throw new InputException(file.toString(), RunMessage.FIX_NAME_CLASH.of());
       }
     }
     return LayerChecks.check(chosen);
@@ -177,13 +173,10 @@ final class CheckCommand implements Callable<Integer> {
     for (Path input : diagnostics.inputs()) {
       try {
         if (Files.exists(target) && Files.isSameFile(target, input)) {
-          throw new InputException(
-              target.toString(),
-              "is an input, and would be overwritten; give another folder with -o");
+          throw new InputException(target.toString(), RunMessage.FIX_OVERWRITES_INPUT.of());
         }
       } catch (IOException e) {
-        throw new InputException(
-            target.toString(), "cannot be written to; give another folder with -o");
+        throw new InputException(target.toString(), RunMessage.FIX_FOLDER_UNWRITABLE.of());
       }
     }
   }

@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.run.Provenance;
 import org.hazmap.text.Names;
 import picocli.CommandLine;
@@ -33,7 +35,7 @@ final class Failures {
 
   static int report(Throwable error, PrintWriter err) {
     for (Throwable cause = error; cause != null; cause = cause.getCause()) {
-      List<String> messages = messages(cause);
+      List<Message> messages = messages(cause);
       messages.stream().limit(MOST_ERRORS_SHOWN).forEach(line -> err.println("error: " + line));
       if (messages.size() > MOST_ERRORS_SHOWN) {
         err.println("... and " + (messages.size() - MOST_ERRORS_SHOWN) + " more errors");
@@ -49,7 +51,7 @@ final class Failures {
   }
 
   /** Empty for what the user cannot mend. */
-  private static List<String> messages(Throwable error) {
+  private static List<Message> messages(Throwable error) {
     if (error instanceof InputException input) {
       return input.messages();
     }
@@ -58,18 +60,12 @@ final class Failures {
     }
     if (error instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return List.of(
-          "out of memory with a heap of %s MB; raise it, as with HAZMAP_OPTS=-Xmx%sm, or use fewer --threads"
-              .formatted(megabytes, 2 * megabytes));
+      return List.of(RunMessage.OUT_OF_MEMORY.of(megabytes, 2 * megabytes));
     }
-    return error instanceof IOException
-        ? List.of(
-            "a file cannot be used (" + error + "); check its path, its permissions and the disk")
-        : List.of();
+    return error instanceof IOException ? List.of(RunMessage.FILE_UNUSABLE.of(error)) : List.of();
   }
 
-  static String unnameable(InvalidPathException error) {
-    return "Java cannot name the file %s here (%s); for a name that is not ASCII, use the hazmap launcher or set LC_ALL=C.UTF-8"
-        .formatted(Names.quoted(error.getInput()), error.getReason());
+  static Message unnameable(InvalidPathException error) {
+    return RunMessage.FILE_UNNAMEABLE.of(Names.quoted(error.getInput()), error.getReason());
   }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.input.motion.Scenarios;
 import org.hazmap.motion.Measure;
 import org.hazmap.text.Numbers;
@@ -123,8 +124,7 @@ final class GmmCommand implements Callable<Integer> {
     }
     var given = Objects.requireNonNull(spec).commandLine().getParseResult();
     if (given.matchedOptionsSet().size() > (given.hasMatchedOption("--sigma") ? 2 : 1)) {
-      throw new InputException(
-          "gmm", "--cases takes every input from its file; remove the other options");
+      throw new InputException("gmm", RunMessage.CASES_WITH_OPTIONS.of());
     }
     return scenarios.evaluate(cases);
   }

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.text.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,10 +55,8 @@ final class InitCommand implements Callable<Integer> {
       if (example != null && !models.examples().contains(example)) {
         throw new InputException(
             "--example",
-            "is "
-                + Names.quoted(example)
-                + "; give one of "
-                + String.join(", ", models.examples()));
+            RunMessage.UNKNOWN_EXAMPLE.of(
+                Names.quoted(example), String.join(", ", models.examples())));
       }
       models
           .copy(example == null ? PackagedModels.STARTER : "examples/" + example, folder)

@@ -75,7 +75,7 @@ public final class Main {
     try {
       return Path.of(text);
     } catch (InvalidPathException error) {
-      throw new TypeConversionException(Failures.unnameable(error));
+      throw new TypeConversionException(Failures.unnameable(error).toString());
     }
   }
 }

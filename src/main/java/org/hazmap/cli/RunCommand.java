@@ -2,6 +2,7 @@ package org.hazmap.cli;
 
 import java.io.PrintWriter;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.output.table.Summary;
 import org.hazmap.results.Results;
 import org.hazmap.run.RunOptions;
@@ -45,8 +46,7 @@ final class RunCommand implements Runnable {
   public void run() {
     long startNanos = System.nanoTime();
     if (threads < 1 || threads > MOST_THREADS) {
-      throw new InputException(
-          "--threads", "is " + threads + ", but must be from 1 to " + MOST_THREADS);
+      throw new InputException("--threads", RunMessage.THREAD_COUNT.of(threads, MOST_THREADS));
     }
     PrintWriter err = spec.commandLine().getErr();
     Study study = model.read(err);

@@ -10,6 +10,7 @@ import org.hazmap.convert.draft.NewFiles;
 import org.hazmap.convert.gem.GemFaults;
 import org.hazmap.convert.nrml.NrmlExport;
 import org.hazmap.convert.nrml.NrmlImport;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.input.ModelReader;
@@ -29,15 +30,13 @@ public record Conversion(List<Path> written, List<String> notes) {
   /** The target is a file or a folder. What is already there is replaced only by force. */
   public static Conversion of(Path input, Path target, boolean force) {
     if (!Files.exists(input)) {
-      throw new InputException(input.toString(), "no such file");
+      throw new InputException(input.toString(), ConvertMessage.NOTHING_TO_CONVERT.of());
     }
     boolean toNrml = Files.isDirectory(input) || isYaml(input);
     if (toNrml ? isYaml(target) : isXml(target)) {
       throw new InputException(
           target.toString(),
-          toNrml
-              ? "a model becomes NRML; name an .xml file or a folder"
-              : "this input becomes a model; name a .yaml file or a folder");
+          toNrml ? ConvertMessage.TARGET_NOT_NRML.of() : ConvertMessage.TARGET_NOT_MODEL.of());
     }
     ConversionNotes notes = new ConversionNotes();
     NewFiles files = new NewFiles();

@@ -1,26 +1,29 @@
 package org.hazmap.diagnostics;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
 /** What reading the inputs turned up: errors to report in one go, warnings, and the files read. */
 public final class Diagnostics {
-  private final Set<String> errors = new LinkedHashSet<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  // By their text, as values that are told apart by identity may read the same.
+  private final Map<String, Message> errors = new LinkedHashMap<>();
+  private final Map<String, Message> warnings = new LinkedHashMap<>();
   private final Set<Path> inputs = new LinkedHashSet<>();
 
   /** Notes something that was assumed or left out. A repeated warning counts once. */
-  public void warn(String message) {
-    warnings.add(message);
+  public void warn(Message message) {
+    warnings.putIfAbsent(message.toString(), message);
   }
 
   /** Notes an error and lets the caller go on looking for more. */
   public void error(InputException error) {
-    errors.addAll(error.messages());
+    error.messages().forEach(message -> errors.putIfAbsent(message.toString(), message));
   }
 
   /** Notes a file that the result depends on, sidecars included, by its whole path. */
@@ -50,16 +53,16 @@ public final class Diagnostics {
   /** Throws every error noted so far, if there is one. */
   public void failOnErrors() {
     if (!errors.isEmpty()) {
-      throw new InputException(List.copyOf(errors));
+      throw new InputException(errors());
     }
   }
 
-  public List<String> errors() {
-    return List.copyOf(errors);
+  public List<Message> errors() {
+    return List.copyOf(errors.values());
   }
 
-  public List<String> warnings() {
-    return List.copyOf(warnings);
+  public List<Message> warnings() {
+    return List.copyOf(warnings.values());
   }
 
   public List<Path> inputs() {

@@ -9,19 +9,18 @@ import java.util.List;
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final String[] messages;
+  private final transient List<Message> messages;
 
-  /** A fault at a place such as {@code faults.csv:12} or {@code faults.shp, feature 3 (Atera)}. */
-  public InputException(String where, String problem) {
-    this(List.of(where + ": " + problem));
+  public InputException(String where, Message problem) {
+    this(List.of(problem.at(where)));
   }
 
-  public InputException(List<String> messages) {
-    super(String.join("\n", messages));
-    this.messages = messages.toArray(String[]::new);
+  public InputException(List<Message> messages) {
+    super(String.join("\n", Message.texts(messages)));
+    this.messages = List.copyOf(messages);
   }
 
-  public List<String> messages() {
-    return List.of(messages);
+  public List<Message> messages() {
+    return messages;
   }
 }

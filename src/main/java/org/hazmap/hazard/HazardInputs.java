@@ -23,6 +23,9 @@ import org.locationtech.jts.geom.Geometry;
 
 /** What both kernels work from: the sources in their slots, the measures and the reach. */
 public final class HazardInputs {
+  /** The distance and depth at which sigma is probed: it is least near a source. */
+  private static final double PROBE_KM = 10;
+
   /** With less scatter than this, curves have steps that neither tables nor Gauss rules follow. */
   private static final double SHARP_SIGMA = 0.2;
 
@@ -88,7 +91,7 @@ public final class HazardInputs {
           byMeasure(local, quakes, quakes.ruptures().magnitudes(), RuptureDistances.Extent.PLANE);
       for (int measure = 0; measure < measures.size(); measure++) {
         for (int i = 0; i < all.of(measure).size(); i++) {
-          sharp |= all.of(measure).attenuation(i).sigmaLn(10, 10) < SHARP_SIGMA;
+          sharp |= all.of(measure).attenuation(i).sigmaLn(PROBE_KM, PROBE_KM) < SHARP_SIGMA;
         }
       }
     }

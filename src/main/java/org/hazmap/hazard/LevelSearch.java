@@ -8,6 +8,18 @@ import org.jspecify.annotations.Nullable;
  * steps and plateaus. So a map value depends on no list of levels.
  */
 final class LevelSearch {
+  /** Until the rate is bracketed, a step is at most this long, and twice as long each time. */
+  private static final double FIRST_STRIDE = 0.5;
+
+  /** After this many steps with no bracket, tiny steps are no longer trusted. */
+  private static final int TRUSTED_STEPS = 4;
+
+  /** An untrusted step is at least this part of the stride. */
+  private static final double LEAST_STEP_PER_STRIDE = 1.0 / 64;
+
+  /** After this many steps, every other one bisects, which bounds the work on a staircase. */
+  private static final int SECANT_STEPS = 8;
+
   private static final double TOLERANCE = 1e-8;
 
   /** On a smooth curve, a secant leaves an error below the product of its last two steps. */
@@ -32,7 +44,7 @@ final class LevelSearch {
     double high = Double.POSITIVE_INFINITY;
     double previous = Double.NaN;
     double previousExcess = Double.NaN;
-    double stride = 0.5;
+    double stride = FIRST_STRIDE;
     double position = Math.max(axis.lowest(), Math.min(axis.highest(), start));
     for (int step = 0; ; step++) {
       double excess = Math.log(rateAt.applyAsDouble(position) * perTarget);
@@ -60,11 +72,17 @@ final class LevelSearch {
         return new Root(next, steepness);
       }
       if (high - low < Double.POSITIVE_INFINITY) {
-        boolean secant = sloped && next > low && next < high && (step < 8 || step % 2 == 0);
+        boolean secant =
+            sloped && next > low && next < high && (step < SECANT_STEPS || step % 2 == 0);
         next = secant ? next : (low + high) / 2;
       } else {
         double length = sloped || step == 0 ? Math.abs(next - position) : stride;
-        length = Math.min(stride, Math.max(length, step < 4 ? SHORT_STEP / 10 : stride / 64));
+        length =
+            Math.min(
+                stride,
+                Math.max(
+                    length,
+                    step < TRUSTED_STEPS ? SHORT_STEP / 10 : stride * LEAST_STEP_PER_STRIDE));
         next = position + (excess >= 0 ? length : -length);
         stride *= 2;
       }

@@ -2,12 +2,12 @@ package org.hazmap.input;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hazmap.check.CoverageChecks;
 import org.hazmap.check.FaultChecks;
 import org.hazmap.check.FaultShape;
@@ -18,6 +18,8 @@ import org.hazmap.check.Stated;
 import org.hazmap.check.ZoneChecks;
 import org.hazmap.check.ZoneShape;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.Grid;
 import org.hazmap.input.source.ListedSource;
 import org.hazmap.input.yaml.BranchWalk;
@@ -92,26 +94,20 @@ final class ModelFindings {
    * Turns the errors that belong to one feature or outline into findings at that place, and takes
    * them out of the list.
    */
-  static List<Finding> ofErrors(List<ListedSource> listed, List<String> errors, BranchWalk plain) {
+  static List<Finding> ofErrors(List<ListedSource> listed, List<Message> errors, BranchWalk plain) {
     List<Finding> findings = new ArrayList<>();
-    Map<String, List<String>> errorsByPlace = new HashMap<>();
-    for (String error : errors) {
-      for (int end = error.indexOf(": "); end >= 0; end = error.indexOf(": ", end + 1)) {
-        errorsByPlace
-            .computeIfAbsent(error.substring(0, end), place -> new ArrayList<>())
-            .add(error);
-      }
-    }
-    Set<String> explained = new HashSet<>();
+    Map<String, List<Message>> errorsByPlace =
+        errors.stream().collect(Collectors.groupingBy(Message::where));
+    Set<Message> explained = new HashSet<>();
     for (ListedSource source : listed) {
       String where = source.where();
-      for (String error : errorsByPlace.getOrDefault(where, List.of())) {
+      for (Message error : errorsByPlace.getOrDefault(where, List.of())) {
         Geometry geometry =
             new Diagnostics()
                 .attempt(() -> source.fields(plain).geometry())
                 .flatMap(found -> found)
                 .orElse(null);
-        String problem = error.substring(where.length() + 2);
+        Message problem = error.at("");
         Optional<Finding> invalid =
             geometry instanceof Polygonal
                 ? ZoneChecks.invalid(new ZoneShape(source.name(), where, geometry))
@@ -119,9 +115,10 @@ final class ModelFindings {
                 : Optional.empty();
         if ((invalid.isPresent() || source.features().size() == 1) && explained.add(error)) {
           FindingKind kind =
-              problem.contains("dip_dir")
+              problem.code() == SourceMessage.DIP_DIR_ALONG_STRIKE
+                      || "dip_dir".equals(problem.subject())
                   ? FindingKind.DIP_DIRECTION
-                  : problem.contains("ends where it starts")
+                  : problem.code() == SourceMessage.TRACE_ENDS_AT_START
                       ? FindingKind.ZERO_LENGTH
                       : FindingKind.IMPLAUSIBLE;
           findings.add(

@@ -13,6 +13,8 @@ import org.hazmap.check.Finding;
 import org.hazmap.check.Findings;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.input.plan.MapReader;
 import org.hazmap.input.plan.PlanReader;
 import org.hazmap.input.plan.SiteReader;
@@ -94,7 +96,7 @@ public final class ModelReader {
     ModelReader reader =
         new ModelReader(locate(model), UnaryOperator.identity(), new Diagnostics());
     reader.readAll();
-    List<String> errors = new ArrayList<>(reader.diagnostics.errors());
+    List<Message> errors = new ArrayList<>(reader.diagnostics.errors());
     List<Finding> all =
         new ArrayList<>(ModelFindings.ofErrors(reader.listed, errors, reader.root.walk()));
     if (!errors.isEmpty()) {
@@ -109,8 +111,7 @@ public final class ModelReader {
   private static Path locate(Path model) {
     Path file = Files.isDirectory(model) ? model.resolve(USUAL_NAME) : model;
     if (!Files.isRegularFile(file)) {
-      throw new InputException(
-          file.toString(), "no such file; give a model file, or a folder that holds " + USUAL_NAME);
+      throw new InputException(file.toString(), ModelMessage.NO_MODEL_FILE.of(USUAL_NAME));
     }
     return file;
   }
@@ -175,9 +176,9 @@ public final class ModelReader {
   private void checkFormat() {
     Optional<Value> format = root.get("format");
     if (format.isEmpty()) {
-      diagnostics.error(root.error("needs 'format: 1' at its top"));
+      diagnostics.error(root.error(ModelMessage.FORMAT_MISSING.of()));
     } else if (!format.get().isNumber() || format.get().number() != 1) {
-      throw format.get().error("is not 1, the only one that this hazmap reads; upgrade hazmap");
+      throw format.get().error(ModelMessage.FORMAT_UNKNOWN.of());
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.input.area.GridReader;
 import org.hazmap.input.source.ListedSource;
 import org.hazmap.input.source.SourceEntry;
@@ -51,10 +52,10 @@ final class SourceListing {
         Stream.of(SourceKey.TRACE, SourceKey.POLYGON, SourceKey.PARTS, SourceKey.JOINS)
             .anyMatch(entry::has);
     if (file.isPresent() && inline) {
-      throw section.error("has both a file and geometry of its own; keep one");
+      throw section.error(SourceMessage.FILE_AND_GEOMETRY.of());
     }
     if (file.isEmpty() && entry.kind() == Source.Kind.GRID) {
-      throw section.error("of kind grid needs a 'file' of lon, lat and rate, or a GeoTIFF");
+      throw section.error(SourceMessage.GRID_WITHOUT_FILE.of());
     }
     if (file.isPresent()
         && !(entry.kind() == Source.Kind.GRID && GridReader.isRaster(file.get().file()))) {
@@ -62,8 +63,7 @@ final class SourceListing {
     }
     for (String key : LayerReader.KEYS) {
       if (!key.equals("file") && section.written().containsKey(key)) {
-        throw section.error(
-            "has '" + key + "', which applies to a vector layer or table in 'file'; remove it");
+        throw section.error(SourceMessage.LAYER_KEY_WITHOUT_LAYER.of(key));
       }
     }
     return Optional.empty();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.hazmap.check.Finding;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.MeshCell;
 import org.hazmap.input.area.AreaReader;
 import org.hazmap.input.area.CatalogRates;
@@ -71,7 +72,7 @@ final class SourcesReader {
     ModelFiles inputs = root.walk().inputs();
     List<Value> items = root.require("sources").list();
     if (items.isEmpty()) {
-      throw root.error("has no sources; add one");
+      throw root.error(SourceMessage.NO_SOURCES.of());
     }
     List<SourceEntry> entries = new ArrayList<>();
     List<List<ListedSource>> layers = new ArrayList<>();
@@ -108,13 +109,12 @@ final class SourcesReader {
             source.where(),
             walk -> read(source.fields(walk), siblings, joints));
     if (outcomes.isEmpty()) {
-      entry.warn(source.name(), "'when' holds on no branch, so the source is left out");
+      entry.warn(source.name(), SourceMessage.ON_NO_BRANCH.of());
       return Optional.empty();
     }
     String group = outcomes.get(0).value().group();
     if (outcomes.stream().anyMatch(outcome -> !outcome.value().group().equals(group))) {
-      throw new InputException(
-          entry.where(), "a source's group cannot vary by branch; use entries with 'when'");
+      throw new InputException(entry.where(), SourceMessage.GROUP_BY_BRANCH.of());
     }
     List<Variant<SourceVariant>> variants =
         outcomes.stream()
@@ -144,8 +144,7 @@ final class SourcesReader {
     SourceEntry entry = fields.source().entry();
     String group = fields.get(SourceKey.GROUP).map(Value::text).orElse(entry.name());
     if (group.equals("all")) {
-      throw new InputException(
-          entry.where(), "the group 'all' is the sum of the others; give the entry another group");
+      throw new InputException(entry.where(), SourceMessage.GROUP_NAMED_ALL.of());
     }
     if (entry.kind() == Source.Kind.FAULT) {
       return joints

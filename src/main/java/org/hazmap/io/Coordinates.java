@@ -1,5 +1,6 @@
 package org.hazmap.io;
 
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.LonLat;
 import org.hazmap.text.Numbers;
@@ -21,8 +22,8 @@ public final class Coordinates {
     throw new InputException(
         where,
         Math.abs(lon) <= 90 && Math.abs(lat) <= 180
-            ? pair + " looks like latitude and longitude swapped; give longitude first"
-            : pair + " is not a longitude and latitude in degrees; if it is projected, give `crs`");
+            ? FileMessage.LON_LAT_SWAPPED.of(pair)
+            : FileMessage.NOT_LON_LAT.of(pair));
   }
 
   /** A place as a message gives it. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 
 /** Opens input files, with a clear message for one that is missing, unreadable or too large. */
@@ -17,13 +18,10 @@ public final class InputFiles {
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           file.toString(),
-          Files.exists(file)
-              ? "is not a file; name the file itself"
-              : "no such file; check the path");
+          Files.exists(file) ? FileMessage.NOT_A_FILE.of() : FileMessage.NO_SUCH_FILE.of());
     }
     try {
-      Limits.require(
-          file, Files.size(file), limitBytes, "bytes", "split it, or clip it to the study area");
+      Limits.require(file, Files.size(file), limitBytes, FileMessage.TOO_MANY_BYTES);
     } catch (IOException e) {
       throw unreadable(file, e);
     }
@@ -47,8 +45,10 @@ public final class InputFiles {
   public static InputException unreadable(Path file, IOException cause) {
     return new InputException(
         file.toString(),
-        "cannot be read: "
-            + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage()));
+        FileMessage.UNREADABLE.of(
+            cause instanceof AccessDeniedException
+                ? FileMessage.PERMISSION_DENIED.of()
+                : cause.getMessage()));
   }
 
   /** The extension in lower case, without its dot. */

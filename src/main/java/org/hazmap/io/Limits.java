@@ -1,8 +1,9 @@
 package org.hazmap.io;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Supplier;
+import org.hazmap.diagnostics.Code;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 
 /** The sizes past which an input is refused. They are listed in docs/inputs.md. */
@@ -25,12 +26,9 @@ public final class Limits {
   private Limits() {}
 
   /** Refuses a count above its limit. */
-  public static void require(Object where, long count, long limit, String things, String remedy) {
+  public static void require(Object where, long count, long limit, Code excess) {
     if (count > limit) {
-      throw new InputException(
-          where.toString(),
-          String.format(
-              Locale.ROOT, "has more than the limit of %,d %s; %s", limit, things, remedy));
+      throw new InputException(where.toString(), excess.of(limit));
     }
   }
 
@@ -41,9 +39,7 @@ public final class Limits {
     } catch (OutOfMemoryError e) {
       throw new InputException(
           file.toString(),
-          "does not fit in the "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB that Java was given; clip it to the study area, or raise -Xmx");
+          FileMessage.TOO_LARGE_FOR_HEAP.of(Runtime.getRuntime().maxMemory() >> 20));
     }
   }
 }

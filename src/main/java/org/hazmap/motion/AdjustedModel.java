@@ -3,6 +3,8 @@ package org.hazmap.motion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.quake.TectonicType;
 
 /** A model with a factor on its median and a sigma: what an entry, or one of its regions, gives. */
@@ -18,40 +20,39 @@ public record AdjustedModel(GroundMotionModel model, List<Ordinates> factors, Si
   }
 
   /** Warnings for whatever is unconfirmed in the model, or in the one behind its sigma. */
-  public List<String> unconfirmed() {
-    List<String> warnings = new ArrayList<>(model.unconfirmed());
+  public List<Message> unconfirmed() {
+    List<Message> warnings = new ArrayList<>(model.unconfirmed());
     if (sigma instanceof Sigma.Herp && model.metric() != DistanceMetric.RUPTURE) {
-      warnings.add(
-          "sigma herp is defined on the rupture distance; with a model on Xeq it takes Xeq instead,"
-              + " and PGV from the Xeq form of si1999, whose interface term is unconfirmed");
+      warnings.add(MotionMessage.SIGMA_HERP_ON_XEQ.of());
     }
     return warnings;
   }
 
-  Optional<String> refusal(Measure basis, TectonicType type) {
-    Optional<String> refusal = medianRefusal(basis, type);
+  Optional<Message> refusal(Measure basis, TectonicType type) {
+    Optional<Message> refusal = medianRefusal(basis, type);
     if (sigma instanceof Sigma.ByPeriod table) {
-      return refusal.or(() -> table.values().refusal(basis).map(why -> "its sigma " + why));
+      return refusal.or(
+          () -> table.values().refusal(basis).map(why -> MotionMessage.ITS_SIGMA.of(why)));
     }
     if (sigma instanceof Sigma.ByAmplitude table) {
       return refusal.or(
           () ->
               medianRefusal(table.of(), type)
-                  .map(why -> "its sigma depends on " + table.of().label() + ", but " + why));
+                  .map(why -> MotionMessage.ITS_SIGMA_DEPENDS.of(table.of().label(), why)));
     }
     return refusal;
   }
 
-  private Optional<String> medianRefusal(Measure basis, TectonicType type) {
+  private Optional<Message> medianRefusal(Measure basis, TectonicType type) {
     return model
         .refusal(basis, type)
-        .map(why -> model.traits().name() + " " + why)
+        .map(why -> why.about(model.traits().name()))
         .or(
             () ->
                 factors.stream()
                     .flatMap(factor -> factor.refusal(basis).stream())
                     .findFirst()
-                    .map(why -> "its factor " + why));
+                    .map(why -> MotionMessage.ITS_FACTOR.of(why)));
   }
 
   Bound bind(Measure basis, TectonicType type, double rakeDeg) {

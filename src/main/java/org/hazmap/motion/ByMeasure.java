@@ -9,6 +9,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.MotionMessage;
 
 /** Things listed by measure, which also serve the periods between their own. */
 public final class ByMeasure<T> {
@@ -27,10 +29,10 @@ public final class ByMeasure<T> {
   }
 
   /** Why there is nothing for a measure, as words that follow the name of the owner. */
-  public Optional<String> refusal(Measure measure) {
+  public Optional<Message> refusal(Measure measure) {
     return find(measure, item -> item, (shorter, longer, share) -> shorter).isPresent()
         ? Optional.empty()
-        : Optional.of("has no " + measure.label() + "; it covers " + coverage());
+        : Optional.of(MotionMessage.MEASURE_NOT_COVERED.of(measure.label(), coverage()));
   }
 
   /** What a measure's own item gives, or else a mix of what its neighbours give. */

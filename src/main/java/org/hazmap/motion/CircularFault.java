@@ -1,13 +1,14 @@
 package org.hazmap.motion;
 
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.MotionMessage;
+
 /**
  * The equivalent hypocentral distance (Ohno et al. 1993) of a uniform disc, seen along its axis.
  */
 public final class CircularFault {
   /** The warning for a run that takes a fault's radius from its magnitude. */
-  public static final String WARNING =
-      "Xeq of point ruptures is that of a circular fault of radius log r = 0.5 Mj - 2.28, a"
-          + " relation that is unconfirmed";
+  public static final Message WARNING = MotionMessage.CIRCULAR_FAULT_UNCONFIRMED.of();
 
   private CircularFault() {}
 

@@ -2,6 +2,7 @@ package org.hazmap.motion;
 
 import java.util.List;
 import java.util.Optional;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.quake.TectonicType;
 
@@ -41,12 +42,12 @@ public abstract class GroundMotionModel {
   }
 
   /** A warning for each part in use that has not been compared with its publication. */
-  public List<String> unconfirmed() {
+  public List<Message> unconfirmed() {
     return List.of();
   }
 
   /** Why a basis measure cannot be given, as words that follow the model's name. */
-  public abstract Optional<String> refusal(Measure basis, TectonicType type);
+  public abstract Optional<Message> refusal(Measure basis, TectonicType type);
 
   public abstract Equation equation(Measure basis, TectonicType type, double rakeDeg);
 

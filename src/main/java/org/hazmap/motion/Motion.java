@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.LonLat;
 import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.quake.TectonicType;
@@ -72,7 +73,7 @@ public final class Motion {
   }
 
   /** Why the entry cannot give a measure, such as "zhao2006 has no PGV; it covers ...". */
-  public Optional<String> refusal(Measure measure, TectonicType type) {
+  public Optional<Message> refusal(Measure measure, TectonicType type) {
     return variants()
         .flatMap(variant -> variant.refusal(basis(measure), type).stream())
         .findFirst();

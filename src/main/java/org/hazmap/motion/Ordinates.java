@@ -2,6 +2,7 @@ package org.hazmap.motion;
 
 import java.util.Map;
 import java.util.Optional;
+import org.hazmap.diagnostics.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A number for each measure: one for all, or a table by period and component. */
@@ -24,7 +25,7 @@ public final class Ordinates {
     return new Ordinates(Double.NaN, new ByMeasure<>(values));
   }
 
-  public Optional<String> refusal(Measure measure) {
+  public Optional<Message> refusal(Measure measure) {
     return table == null ? Optional.empty() : table.refusal(measure);
   }
 

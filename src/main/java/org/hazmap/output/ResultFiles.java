@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.output.picture.Pictures;
 import org.hazmap.output.qgis.Project;
 import org.hazmap.output.report.Report;
@@ -39,7 +40,7 @@ public final class ResultFiles {
   private ResultFiles() {}
 
   /** Everything but {@code run.json}, the longest jobs first. Any thread may call {@code warn}. */
-  public static List<Writing> of(Results results, Path folder, Consumer<String> warn)
+  public static List<Writing> of(Results results, Path folder, Consumer<Message> warn)
       throws IOException {
     Look look = new Look(results);
     Pictures pictures = new Pictures(look, warn);

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.output.table.RunRecord;
 
 /**
@@ -41,7 +42,7 @@ public final class ResultFolder implements Closeable {
   public ResultFolder(Path folder, String command) throws IOException {
     this.command = command;
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new InputException(folder.toString(), "is a file; give a folder with -o");
+      throw new InputException(folder.toString(), RunMessage.FOLDER_IS_FILE.of());
     }
     target = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath().normalize();
     Path parent = target.getParent();
@@ -55,9 +56,7 @@ public final class ResultFolder implements Closeable {
         FileChannel.open(work.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     if (!acquire()) {
       lock.close();
-      throw new InputException(
-          folder.toString(),
-          "another hazmap is writing here; wait for it, or give another folder with -o");
+      throw new InputException(folder.toString(), RunMessage.FOLDER_IN_USE.of());
     }
     deleteTree(staging());
     Files.createDirectories(staging());
@@ -80,12 +79,7 @@ public final class ResultFolder implements Closeable {
   /** The message for a failure to write. */
   public static InputException unwritable(Path folder, IOException cause, String otherRemedy) {
     return new InputException(
-        folder.toString(),
-        "the results cannot be written ("
-            + cause.getMessage()
-            + "); free some disk space"
-            + otherRemedy
-            + ", or give another folder with -o");
+        folder.toString(), RunMessage.RESULTS_UNWRITABLE.of(cause.getMessage(), otherRemedy));
   }
 
   /** Where files are written until they are published. */
@@ -109,8 +103,7 @@ public final class ResultFolder implements Closeable {
               && (!ours.contains(file) || Files.isDirectory(path));
       if (foreign || (Files.exists(parent) && !Files.isDirectory(parent))) {
         throw new InputException(
-            (foreign ? path : parent).toString(),
-            "is in the way, and hazmap did not write it; move it, or give another folder with -o");
+            (foreign ? path : parent).toString(), RunMessage.FILE_IN_THE_WAY.of());
       }
     }
   }

@@ -3,6 +3,7 @@ package org.hazmap.results;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +27,11 @@ public record Results(
     List<RangeShare> outOfRange,
     MagnitudeScale magnitudeScale,
     String displacementCell,
-    List<String> warnings) {
+    List<Message> warnings) {
 
   /** The same results with further warnings. */
-  public Results warned(Collection<String> more) {
-    List<String> all = new ArrayList<>(warnings);
+  public Results warned(Collection<Message> more) {
+    List<Message> all = new ArrayList<>(warnings);
     all.addAll(more);
     return new Results(
         study,

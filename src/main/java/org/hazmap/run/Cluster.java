@@ -13,6 +13,7 @@ import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.RunMessage;
 
 /** Computes tiles on Apache Spark. No other class names Spark, so a local run never loads it. */
 final class Cluster {
@@ -86,10 +87,6 @@ final class Cluster {
   private static InputException failed(String url, Exception cause) {
     String reason =
         String.valueOf(cause.getMessage()).lines().findFirst().orElse("no reason given");
-    return new InputException(
-        "--cluster " + url,
-        "Spark failed ("
-            + reason
-            + "); check the URL and the cluster, then run again with --resume");
+    return new InputException("--cluster " + url, RunMessage.SPARK_FAILED.of(reason));
   }
 }

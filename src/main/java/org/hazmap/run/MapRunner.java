@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Results;
@@ -24,7 +25,7 @@ final class MapRunner {
   private final TileComputer computer;
   private final TileStore store;
   private final int[] tiles;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
 
   MapRunner(Study study, RunOptions options, TileComputer computer, TileStore store) {
     this.study = study;
@@ -34,7 +35,7 @@ final class MapRunner {
     tiles = computer.tiles();
   }
 
-  List<String> warnings() {
+  List<Message> warnings() {
     return warnings;
   }
 
@@ -61,10 +62,7 @@ final class MapRunner {
         Cluster.compute(
             url, new ShippedModel(study, options.exact()), missing, computer.channels(), sink);
       } catch (NoClassDefFoundError absent) {
-        throw new InputException(
-            "--cluster",
-            "Apache Spark is not on the class path; set SPARK_HOME to a Spark 4, or use"
-                + " spark-submit");
+        throw new InputException("--cluster", RunMessage.SPARK_MISSING.of());
       }
     }
   }
@@ -93,16 +91,10 @@ final class MapRunner {
     }
     if (cells == 0) {
       store.discard();
-      throw new InputException(
-          "map",
-          "no cell has its centre inside the mask and a value of ground; check bounds, mask and"
-              + " ground");
+      throw new InputException("map", RunMessage.MAP_WITHOUT_CELLS.of());
     }
     if (groundless > 0) {
-      warnings.add(
-          groundless
-              + " map cells have no Vs30 and are nodata; add vs30_elsewhere to ground to fill"
-              + " them");
+      warnings.add(RunMessage.CELLS_WITHOUT_VS30.of(groundless));
     }
     warnOfZeros();
     if (study.sites().isEmpty()) {
@@ -114,18 +106,13 @@ final class MapRunner {
             : new SelfCheck(study, computer, store).of(chosen, workers);
     if (check.worstRateError() > SelfCheck.RATE_PROMISE
         || check.worstValueError() > SelfCheck.VALUE_PROMISE) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "the self-check found a difference of %.2f%% from the exact kernel, which breaks the"
-                  + " accuracy promise; run with --exact",
-              100 * check.worstError()));
+      warnings.add(RunMessage.SELF_CHECK_FAILED.of(100 * check.worstError()));
     }
     return new Results.Maps(computer.layers(), computer.curves(), store, cells, check);
   }
 
   private void warnOfZeros() throws IOException {
-    List<String> counts = new ArrayList<>();
+    List<Message> counts = new ArrayList<>();
     for (int channel = 0; channel < computer.layers().size(); channel++) {
       MapLayer layer = computer.layers().get(channel);
       long zeros = 0;
@@ -135,14 +122,14 @@ final class MapRunner {
         }
       }
       if (zeros > 0) {
-        counts.add(zeros + " cells of " + layer.name());
+        counts.add(RunMessage.CELLS_OF.of(zeros, layer.name()));
       }
     }
     if (!counts.isEmpty()) {
       warnings.add(
-          "a map is 0 where the rate asked for is above the total rate of the sources in reach: "
-              + String.join(", ", counts.subList(0, Math.min(5, counts.size())))
-              + (counts.size() > 5 ? " and cells of " + (counts.size() - 5) + " more maps" : ""));
+          RunMessage.MAP_ZEROS.of(
+              counts.subList(0, Math.min(5, counts.size())),
+              counts.size() > 5 ? RunMessage.CELLS_OF_MORE_MAPS.of(counts.size() - 5) : ""));
     }
   }
 

@@ -2,6 +2,7 @@ package org.hazmap.run;
 
 import java.util.Objects;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.study.Source;
 import org.hazmap.study.SourceVariant;
 import org.hazmap.study.Study;
@@ -63,9 +64,7 @@ final class Memory {
     if (needed > usable) {
       long megabytes = (needed * 3 / 2 / MEGABYTE / 64 + 1) * 64;
       throw new InputException(
-          part,
-          "this run needs a heap of about %d MB and has %d MB; set HAZMAP_OPTS=-Xmx%dm, or ask for fewer --threads, %s"
-              .formatted(megabytes, runtime.maxMemory() / MEGABYTE, megabytes, costly));
+          part, RunMessage.HEAP_TOO_SMALL.of(megabytes, runtime.maxMemory() / MEGABYTE, costly));
     }
   }
 

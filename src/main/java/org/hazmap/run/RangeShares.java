@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.hazard.HazardInputs;
 import org.hazmap.hazard.Sites;
@@ -104,29 +105,16 @@ final class RangeShares {
     return List.copyOf(worstByRange.values());
   }
 
-  synchronized List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  synchronized List<Message> warnings() {
+    List<Message> warnings = new ArrayList<>();
     for (Results.RangeShare range : shares()) {
       if (range.share() >= LEAST_WARNED_SHARE) {
         warnings.add(
-            String.format(
-                Locale.ROOT,
-                "up to %.1f%% of the hazard (%s at %s) comes from outside the range of %s: %s",
-                100 * range.share(),
-                range.measure(),
-                range.place(),
-                range.model(),
-                range.range()));
+            RunMessage.OUTSIDE_MODEL_RANGE.of(
+                100 * range.share(), range.measure(), range.place(), range.model(), range.range()));
       }
     }
-    inVain.forEach(
-        name ->
-            warnings.add(
-                "'"
-                    + name
-                    + "' has a measured rate but adds nothing: principal faulting needs the site"
-                    + " within on_fault_m of the trace, and distributed faulting a model of it that"
-                    + " reaches the site"));
+    inVain.forEach(name -> warnings.add(RunMessage.MEASURED_IN_VAIN.of(name)));
     return warnings;
   }
 }

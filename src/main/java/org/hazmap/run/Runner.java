@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.output.ResultFiles;
 import org.hazmap.output.ResultFolder;
 import org.hazmap.output.table.RunRecord;
@@ -38,8 +40,7 @@ public final class Runner {
   /** The values of the returned maps are in the folder, and can no longer be read from them. */
   public Results run(Path target) {
     if (study.sites().isEmpty() && study.map() == null) {
-      throw new InputException(
-          study.inputs().get(0).toString(), "the model has neither 'sites' nor a 'map'; add one");
+      throw new InputException(study.inputs().get(0).toString(), RunMessage.NO_PLACES.of());
     }
     try (ResultFolder folder = new ResultFolder(target, "run")) {
       folder.requireFree(ResultFiles.USUAL);
@@ -77,7 +78,7 @@ public final class Runner {
       throws IOException {
     RangeShares ranges = new RangeShares(study);
     List<Results.TreeSummary> trees = new ArrayList<>();
-    List<String> warnings = new ArrayList<>(study.warnings());
+    List<Message> warnings = new ArrayList<>(study.warnings());
     List<SiteResult> sites = List.of();
     if (!study.sites().isEmpty()) {
       SiteRunner runner = new SiteRunner(study, options.exact(), ranges);
@@ -91,8 +92,7 @@ public final class Runner {
       warnings.addAll(map.warnings());
       computer.engines().forEach(channels -> channels.tree().ifPresent(trees::add));
     } else if (study.map() != null) {
-      warnings.add(
-          "the map has nothing to show; add annual_rates, probabilities or thresholds to hazard");
+      warnings.add(RunMessage.MAP_SHOWS_NOTHING.of());
     }
     warnings.addAll(ranges.warnings());
     return new Results(
@@ -125,7 +125,7 @@ public final class Runner {
   private Results publish(Results results, long hazardNanos, ResultFolder folder)
       throws IOException {
     double hazardSeconds = (System.nanoTime() - hazardNanos) / 1e9;
-    List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+    List<Message> warnings = Collections.synchronizedList(new ArrayList<>());
     List<ResultFiles.Writing> jobs = ResultFiles.of(results, folder.staging(), warnings::add);
     AtomicInteger done = new AtomicInteger();
     workers.forEach(

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.RasterRows;
 import org.hazmap.results.MapValues;
@@ -48,10 +49,7 @@ final class TileStore implements MapValues, Closeable {
     if (resume && channel.size() >= end) {
       if (!ByteBuffer.wrap(head).equals(read(0, head.length))) {
         channel.close();
-        throw new InputException(
-            "--resume",
-            "the inputs, --exact or hazmap itself have changed since the interrupted run, so its"
-                + " tiles cannot be used; run without --resume");
+        throw new InputException("--resume", RunMessage.CANNOT_RESUME.of());
       }
       scan();
     } else {

@@ -127,7 +127,7 @@ public final class AreaEpicentres extends Epicentres {
       served = new int[sites.size()];
     }
 
-    /** Enters the largest cells that lie wholly in the field; mesh cells go by their middles. */
+    /** Enters the largest cells that lie wholly in the band; mesh cells go by their middles. */
     void sort(AreaCell cell, int[] all) {
       DistanceBand band = resolution.band();
       if (band.isWhole() || isAll(band.far(), cell)) {

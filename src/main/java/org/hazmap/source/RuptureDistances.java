@@ -10,6 +10,15 @@ import org.hazmap.geo.Vec3;
  * inner loops see only arrays. One thread uses it, and its arrays are overwritten at each report.
  */
 public final class RuptureDistances {
+  /** Widens bounds for rounding, and for the error of the series in distances to points. */
+  private static final double SERIES_MARGIN = 0.001;
+
+  /**
+   * No two sites differ by more than the batch is wide: two radii, and room for a frame's
+   * distortion.
+   */
+  private static final double SPAN_PER_RADIUS = 2.2;
+
   private final SiteBatch sites;
   private final DistanceBand band;
   private final double maxKm;
@@ -47,13 +56,13 @@ public final class RuptureDistances {
   public record Rupture(
       Magnitudes magnitudes, Extent extent, LonLat centre, double depthKm, boolean depthVaries) {}
 
-  /** Takes a rupture's distances out of the survey. */
+  /** Takes a rupture's distances before they are overwritten. */
   @FunctionalInterface
   public interface Receiver {
     void receive(Rupture rupture, RuptureDistances distances);
   }
 
-  /** Only sources with many ruptures heed the field. */
+  /** Only sources with many ruptures heed the band. */
   public RuptureDistances(
       SiteBatch sites, DistanceBand band, double maxKm, Needs needs, Receiver receiver) {
     this.sites = sites;
@@ -100,9 +109,9 @@ public final class RuptureDistances {
     }
     double nearestKm = Math.max(0, sites.nearestKm(epicentre));
     double farthestKm = sites.farthestKm(epicentre);
-    // Widened a little, for rounding and for the error of the series in these distances.
-    leastKm2 = 0.999 * (nearestKm * nearestKm + depthKm * depthKm);
-    mostKm2 = 1.001 * (farthestKm * farthestKm + depthKm * depthKm) + 1e-6;
+
+    leastKm2 = (1 - SERIES_MARGIN) * (nearestKm * nearestKm + depthKm * depthKm);
+    mostKm2 = (1 + SERIES_MARGIN) * (farthestKm * farthestKm + depthKm * depthKm) + 1e-6;
   }
 
   /** The same for a surface, whose squared shortest distances are written into an array. */
@@ -110,9 +119,9 @@ public final class RuptureDistances {
     System.arraycopy(some, 0, reachedSites, 0, number);
     count = number;
     shortest.accept(squaredKm);
-    // No two sites differ by more than the batch is wide, with room for the frame's distortion.
+
     double firstKm = Math.sqrt(squaredKm[0]);
-    double spanKm = 2.2 * sites.radiusKm() + 1e-6;
+    double spanKm = SPAN_PER_RADIUS * sites.radiusKm() + 1e-6;
     leastKm2 = Math.pow(Math.max(0, firstKm - spanKm), 2);
     mostKm2 = Math.pow(firstKm + spanKm, 2);
   }

@@ -3,6 +3,7 @@ package org.hazmap.study;
 import java.nio.file.Path;
 import java.util.List;
 import org.hazmap.catalog.Catalog;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.tree.BranchSet;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -29,7 +30,7 @@ public record Study(
     List<RateGrid> rateGrids,
     List<Catalog> catalogs,
     List<Geometry> basemap,
-    List<String> warnings,
+    List<Message> warnings,
     List<Path> inputs) {
 
   /** The language of the report. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.Message;
 import org.junit.jupiter.api.Test;
 
 class CatalogGapsTest {
@@ -18,7 +19,7 @@ class CatalogGapsTest {
         Seismicity.of(events, Declustering.NONE),
         "here",
         diagnostics);
-    return diagnostics.warnings();
+    return Message.texts(diagnostics.warnings());
   }
 
   @Test

@@ -84,7 +84,7 @@ class EventFilesTest {
 
   private void assertWarned(String phrase) {
     assertTrue(
-        diagnostics.warnings().stream().anyMatch(warning -> warning.contains(phrase)),
+        diagnostics.warnings().stream().anyMatch(warning -> warning.toString().contains(phrase)),
         diagnostics.warnings()::toString);
   }
 
@@ -218,7 +218,7 @@ class EventFilesTest {
   @MethodSource("faults")
   void faultsNameTheirLineAndCause(List<String> fault) {
     String message = assertThrows(InputException.class, () -> read(fault.get(0))).getMessage();
-    assertTrue(message.contains(fault.get(1)), message);
+    assertTrue(message.toString().contains(fault.get(1)), message);
   }
 
   @Test
@@ -269,7 +269,8 @@ class EventFilesTest {
         }
       } catch (InputException error) {
         assertTrue(
-            error.messages().stream().allMatch(message -> message.startsWith(folder.toString())),
+            error.messages().stream()
+                .allMatch(message -> message.toString().startsWith(folder.toString())),
             error::getMessage);
         refused++;
       }

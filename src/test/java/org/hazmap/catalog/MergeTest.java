@@ -45,7 +45,7 @@ class MergeTest {
             elsewhere,
             Events.at(1 - 300 * SECOND, 1, 5));
     assertEquals(List.of(first.get(0), aftershock, first.get(1), elsewhere), merge(first, second));
-    assertTrue(diagnostics.warnings().get(0).contains("2 of its 4 events left out"));
+    assertTrue(diagnostics.warnings().get(0).toString().contains("2 of its 4 events left out"));
   }
 
   @Test

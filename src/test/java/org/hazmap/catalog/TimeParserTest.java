@@ -87,7 +87,7 @@ class TimeParserTest {
     "1995-01-17 05:46 CST, not a date"
   })
   void whatIsAmbiguousOrWrongIsRefused(String text, String cause) {
-    String message = assertThrows(BadRow.class, () -> parse(text)).getMessage();
+    String message = assertThrows(BadRow.class, () -> parse(text)).problem().toString();
     assertTrue(message.contains(cause), message);
   }
 }

@@ -83,6 +83,6 @@ class FaultChecksTest {
         diagnostics);
     diagnostics.failOnErrors();
     assertEquals(1, diagnostics.warnings().size());
-    assertTrue(diagnostics.warnings().get(0).contains("and 1 more"));
+    assertTrue(diagnostics.warnings().get(0).toString().contains("and 1 more"));
   }
 }

@@ -74,7 +74,7 @@ class ZoneChecksTest {
             box("a", 139, 35, 140, 36),
             box("b", 140 + offsetDeg, 35, 141, 36));
     assertEquals(1, finding.areaKm2() / boxKm2(Math.abs(offsetDeg), 35, 36), 1e-3);
-    assertTrue(finding.message().contains("nearly matches"));
+    assertTrue(finding.message().toString().contains("nearly matches"));
   }
 
   @Test
@@ -148,7 +148,8 @@ class ZoneChecksTest {
             IntStream.range(0, 1100)
                 .mapToObj(i -> box("z" + i, 139 + i * 1e-4, 35, 140, 36 + i * 1e-4))
                 .toList());
-    assertTrue(findings.get(findings.size() - 1).message().contains("the search stopped"));
+    assertTrue(
+        findings.get(findings.size() - 1).message().toString().contains("the search stopped"));
   }
 
   @Test

@@ -7,18 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hazmap.diagnostics.Message;
 
 /** The approximations and omissions of a conversion, each with the sources that it concerns. */
 public final class ConversionNotes {
   private static final int EXAMPLES = 3;
 
-  private final Map<String, Set<String>> sourcesByNote = new LinkedHashMap<>();
+  private final Map<Message, Set<String>> sourcesByNote = new LinkedHashMap<>();
 
-  public void add(String note) {
+  public void add(Message note) {
     sourcesByNote.computeIfAbsent(note, key -> new LinkedHashSet<>());
   }
 
-  public void add(String source, String note) {
+  public void add(String source, Message note) {
     sourcesByNote.computeIfAbsent(note, key -> new LinkedHashSet<>()).add(source);
   }
 
@@ -38,7 +39,9 @@ public final class ConversionNotes {
         (note, sources) -> {
           String names = sources.stream().limit(most).collect(Collectors.joining("; "));
           String more = sources.size() > most ? "; and " + (sources.size() - most) + " more" : "";
-          lines.add(Texts.oneLine(sources.isEmpty() ? note : note + " (" + names + more + ")"));
+          lines.add(
+              Texts.oneLine(
+                  sources.isEmpty() ? note.toString() : note + " (" + names + more + ")"));
         });
     return lines;
   }

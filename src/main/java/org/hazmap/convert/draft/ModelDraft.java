@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.geo.LocalFrame;
 import org.hazmap.geo.LonLat;
 import org.hazmap.text.Numbers;
@@ -76,9 +77,7 @@ public final class ModelDraft {
     for (JsonNode source : sources) {
       motions.putObject(source.path("type").asText()).put("model", "zhao2006").put("truncate", "3");
     }
-    notes.add(
-        "the input has sources alone, so these are stand-ins for you to replace: the site, the"
-            + " map, the measures, ground of vs30 760 m/s and the ground-motion model zhao2006");
+    notes.add(ConvertMessage.STAND_INS.of());
     return model;
   }
 

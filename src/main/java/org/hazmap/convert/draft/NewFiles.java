@@ -8,8 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.InputException;
-import org.hazmap.output.ResultFolder;
+import org.hazmap.diagnostics.RunMessage;
 
 /** Files that are written together, and only if none is in the way. */
 public final class NewFiles {
@@ -44,7 +45,8 @@ public final class NewFiles {
         file.getValue().writeTo(current);
       }
     } catch (IOException e) {
-      throw ResultFolder.unwritable(current, e, "");
+      throw new InputException(
+          current.toString(), RunMessage.RESULTS_UNWRITABLE.of(e.getMessage(), ""));
     }
     return List.copyOf(files.keySet());
   }
@@ -55,15 +57,14 @@ public final class NewFiles {
     }
     for (Path input : inputs) {
       if (Files.exists(file) && Files.isSameFile(file, input)) {
-        throw new InputException(file.toString(), "is an input; write somewhere else");
+        throw new InputException(file.toString(), ConvertMessage.TARGET_IS_INPUT.of());
       }
     }
     if (Files.isDirectory(file)) {
-      throw new InputException(file.toString(), "is a folder; write somewhere else");
+      throw new InputException(file.toString(), ConvertMessage.TARGET_IS_FOLDER.of());
     }
     if (!force) {
-      throw new InputException(
-          file.toString(), "already exists; write somewhere else, or replace it with --force");
+      throw new InputException(file.toString(), ConvertMessage.TARGET_EXISTS.of());
     }
   }
 }

@@ -12,8 +12,10 @@ import org.hazmap.convert.draft.ConversionNotes;
 import org.hazmap.convert.draft.ModelDraft;
 import org.hazmap.convert.draft.Unsupported;
 import org.hazmap.convert.draft.Yaml;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.Shapes;
 import org.hazmap.io.vector.Feature;
@@ -53,16 +55,12 @@ public final class GemFaults {
   public ObjectNode model(Layer layer) {
     GemTuples tuples = new GemTuples(layer, List.of(SLIP, DIP, "average_rake"));
     if (tuples.field(SLIP).isEmpty()) {
-      throw new InputException(
-          layer.file().toString(),
-          "has no field net_slip_rate, so it is no GEM active-fault layer; other layers need no"
-              + " converting: name them as a source's 'file'");
+      throw new InputException(layer.file().toString(), ConvertMessage.NOT_GEM_LAYER.of());
     }
     ConversionNotes notes = draft.notes();
     notes.add(
-        "tuples are read as "
-            + (tuples.preferredLast() ? "(min, max, preferred)" : "(preferred, min, max)")
-            + "; their ranges, last_movement and the ratings of quality are not used");
+        ConvertMessage.GEM_TUPLES.of(
+            tuples.preferredLast() ? "(min, max, preferred)" : "(preferred, min, max)"));
     List<Fault> faults = new ArrayList<>();
     Diagnostics diagnostics = new Diagnostics();
     for (Feature feature : layer.features()) {
@@ -74,17 +72,14 @@ public final class GemFaults {
       try {
         diagnostics.check(() -> faults.add(fault(feature, name, tuples)));
       } catch (Unsupported reason) {
-        notes.add(name, String.valueOf(reason.getMessage()));
+        notes.add(name, reason.note());
       }
     }
     diagnostics.failOnErrors();
     if (faults.isEmpty()) {
-      throw new InputException(layer.file().toString(), "has no crustal fault with a slip rate");
+      throw new InputException(layer.file().toString(), ConvertMessage.GEM_NO_FAULT.of());
     }
-    notes.add(
-        "each fault breaks whole and alone, as a Poisson process, with the magnitude and slip of"
-            + " Matsuda (1975) for its length; where the layer gives no depths it lies from 3 to 18"
-            + " km. There is no background or subduction seismicity, so hazard is understated");
+    notes.add(ConvertMessage.GEM_ASSUMPTIONS.of());
     ObjectNode entry = Yaml.mapping().put("name", "Active faults").put("kind", "fault");
     entry.put("file", draft.sideFile("faults.geojson", file -> write(faults, file)));
     entry.put("type", "crustal").put("mag_type", "Mj").put("scaling", "matsuda1975");
@@ -98,17 +93,17 @@ public final class GemFaults {
   }
 
   private Fault fault(Feature feature, String name, GemTuples tuples) {
-    Consumer<String> note = text -> draft.notes().add(name, text);
+    Consumer<Message> note = text -> draft.notes().add(name, text);
     ToDoubleFunction<String> value = field -> tuples.value(feature, field, note);
     String style = tuples.text(feature, "slip_type").orElse("").toLowerCase(Locale.ROOT);
     if (style.contains("subduction") || style.contains("spreading")) {
-      throw new Unsupported("subduction zones and spreading ridges, which are no crustal faults");
+      throw new Unsupported(ConvertMessage.GEM_NOT_CRUSTAL.of());
     }
     Geometry trace = feature.geometry();
     if (!(trace instanceof Lineal)
         || trace.isEmpty()
         || Shapes.lines(trace).stream().anyMatch(LineString::isClosed)) {
-      throw new Unsupported("features that are no open lines");
+      throw new Unsupported(ConvertMessage.GEM_NOT_LINE.of());
     }
     double givenRakeDeg = value.applyAsDouble("average_rake");
     double rakeDeg = Double.isNaN(givenRakeDeg) ? rakeDeg(style) : givenRakeDeg;
@@ -117,16 +112,15 @@ public final class GemFaults {
     double dipDeg = hasDip ? givenDipDeg : usualDipDeg(rakeDeg);
     double slipMm = slipMmPerYear(value, dipDeg, note);
     if (!hasDip) {
-      note.accept(
-          "with no dip from 0° to 90°, reverse faults dip at 45°, normal at 60°, others at 90°");
+      note.accept(ConvertMessage.GEM_DIP_ASSUMED.of());
     }
     if (Double.isNaN(rakeDeg)) {
-      note.accept("with no rake and no known slip_type, a fault is taken as reverse");
+      note.accept(ConvertMessage.GEM_RAKE_ASSUMED.of());
     }
     double topKm = value.applyAsDouble("upper_seis_depth");
     double bottomKm = value.applyAsDouble("lower_seis_depth");
     if ((Double.isNaN(bottomKm) ? BOTTOM_KM : bottomKm) <= (Double.isNaN(topKm) ? TOP_KM : topKm)) {
-      note.accept("depths that leave a fault no width are not used");
+      note.accept(ConvertMessage.GEM_DEPTHS_UNUSED.of());
       topKm = Double.NaN;
       bottomKm = Double.NaN;
     }
@@ -140,7 +134,7 @@ public final class GemFaults {
 
   /** The net slip rate or, without one, the sum of its components. */
   private static double slipMmPerYear(
-      ToDoubleFunction<String> value, double dipDeg, Consumer<String> note) {
+      ToDoubleFunction<String> value, double dipDeg, Consumer<Message> note) {
     double net = Math.abs(value.applyAsDouble(SLIP));
     if (net > 0) {
       return net;
@@ -153,10 +147,9 @@ public final class GemFaults {
     }
     net = Math.hypot(Double.isNaN(along) ? 0 : along, Double.isNaN(down) ? 0 : down);
     if (net == 0) {
-      throw new Unsupported(
-          "faults whose slip rate is 0 or missing; unknown may not mean inactive");
+      throw new Unsupported(ConvertMessage.GEM_NO_SLIP.of());
     }
-    note.accept("with no net slip rate, that of its components is used");
+    note.accept(ConvertMessage.GEM_SLIP_FROM_COMPONENTS.of());
     return net;
   }
 
@@ -182,15 +175,13 @@ public final class GemFaults {
     return Math.abs(up) < Math.sqrt(0.5) ? 90 : up > 0 ? 45 : 60;
   }
 
-  private static double dipDirDeg(String text, Geometry trace, Consumer<String> note) {
+  private static double dipDirDeg(String text, Geometry trace, Consumer<Message> note) {
     double azimuthDeg = Numbers.parse(text).orElse(Compass.azimuthDeg(text).orElse(Double.NaN));
     for (LineString line : Shapes.lines(trace)) {
       double across =
           Math.sin(Math.toRadians(azimuthDeg - FaultPlane.strikeDeg(Shapes.places(line))));
       if (!(Math.abs(across) >= Math.sin(Math.toRadians(LEAST_ACROSS_DEG)))) {
-        note.accept(
-            "where dip_dir is missing or within 5° of the strike, a fault dips to the right of its"
-                + " trace; check these");
+        note.accept(ConvertMessage.GEM_DIP_SIDE_ASSUMED.of());
         return Double.NaN;
       }
     }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.text.Names;
@@ -48,12 +50,12 @@ final class GemTuples {
   }
 
   /** The preferred value, or else the middle of the range; NaN if there is neither. */
-  double value(Feature feature, String name, Consumer<String> note) {
+  double value(Feature feature, String name, Consumer<Message> note) {
     double[] slots = slots(text(feature, name).orElse("(,,)"), feature, name);
     double preferred = slots[preferredLast ? 2 : 0];
     OptionalDouble middle = Arrays.stream(slots).filter(slot -> !Double.isNaN(slot)).average();
     if (Double.isNaN(preferred) && middle.isPresent()) {
-      note.accept("with no preferred " + name + ", the mean of its given bounds is used");
+      note.accept(ConvertMessage.GEM_MEAN_OF_BOUNDS.of(name));
       return middle.getAsDouble();
     }
     return preferred;
@@ -76,8 +78,7 @@ final class GemTuples {
       OptionalDouble number = word.isEmpty() ? OptionalDouble.of(Double.NaN) : Numbers.parse(word);
       if (number.isEmpty() || (words.length != 1 && words.length != 3)) {
         throw new InputException(
-            feature.where(),
-            name + " is " + Names.quoted(text) + ", but must be a number or three, as (1,0.5,2)");
+            feature.where(), ConvertMessage.GEM_BAD_TUPLE.of(name, Names.quoted(text)));
       }
       slots[i] = number.getAsDouble();
     }

@@ -13,6 +13,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hazmap.convert.draft.Texts;
+import org.hazmap.diagnostics.ConvertMessage;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.LocalFrame;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
@@ -67,7 +69,7 @@ record AreaExport(Geometry outline, ScatteredRuptures.Layout layout, List<Site> 
   }
 
   @Override
-  public List<Element> sources(Mfd.Listed mfd, double rakeDeg, Consumer<String> rough) {
+  public List<Element> sources(Mfd.Listed mfd, double rakeDeg, Consumer<Message> rough) {
     List<Element> sources = new ArrayList<>();
     if (layout.epicentres() instanceof AreaEpicentres area) {
       if (area.isEven() && layout.depths().plate() == null) {
@@ -84,12 +86,10 @@ record AreaExport(Geometry outline, ScatteredRuptures.Layout layout, List<Site> 
         }
         return sources;
       }
-      rough.accept(
-          "a zone that is smoothed or on a plate became points: four to a cell of 0.1°, and closer"
-              + " near the sites");
+      rough.accept(ConvertMessage.EXPORT_ZONE_AS_POINTS.of());
     }
     if (layout.depths().plate() != null) {
-      rough.accept("depths on a plate are rounded to 1%, and its strike and dip to 5° and 2°");
+      rough.accept(ConvertMessage.EXPORT_PLATE_ROUNDED.of());
     }
     points()
         .forEach(
@@ -180,7 +180,7 @@ record AreaExport(Geometry outline, ScatteredRuptures.Layout layout, List<Site> 
       Element mfd,
       Setting setting,
       double rakeDeg,
-      Consumer<String> rough) {
+      Consumer<Message> rough) {
     FinitePlanes planes = layout.planes();
     List<Element> depths =
         setting.depthsKm().stream().map(km -> Element.of("hypoDepth").with("depth", km)).toList();

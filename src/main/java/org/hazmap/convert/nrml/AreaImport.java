@@ -16,6 +16,7 @@ import org.hazmap.convert.draft.ModelDraft;
 import org.hazmap.convert.draft.Texts;
 import org.hazmap.convert.draft.Unsupported;
 import org.hazmap.convert.draft.Yaml;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Sphere;
 import org.hazmap.geo.Vec3;
@@ -41,7 +42,7 @@ final class AreaImport {
         alongGreatCircles(
             source.places(geometry.child("Polygon", "exterior", "LinearRing", "posList"), 2, 3));
     if (geometry.child("Polygon").find("interior").isPresent()) {
-      source.note("holes are filled, as OpenQuake reads only a polygon's exterior");
+      source.note(ConvertMessage.HOLES_FILLED.of());
     }
     List<ObjectNode> entries = new ArrayList<>();
     for (Part part : parts(source, geometry, mfd.leastMag())) {
@@ -59,7 +60,7 @@ final class AreaImport {
       LonLat from = corners.get(i);
       LonLat to = corners.get((i + 1) % corners.size());
       if (Math.abs(to.lon() - from.lon()) > 180) {
-        throw new Unsupported("a zone cannot cross 180°; split it there");
+        throw new Unsupported(ConvertMessage.ZONE_CROSSES_180.of());
       }
       int steps = (int) Math.ceil(Sphere.distanceKm(from, to) / LONGEST_EDGE_KM);
       for (int step = 0; step < steps; step++) {
@@ -76,9 +77,9 @@ final class AreaImport {
     List<LonLat> places =
         source.places(single ? geometry.child("Point", "pos") : geometry.child("posList"), 2, 1);
     if (places.size() != mfds.size()) {
-      throw geometry.error("needs as many points as the source has distributions of magnitude");
+      throw geometry.error(ConvertMessage.MULTIPOINT_COUNT.of());
     }
-    source.note("point sources became rows of a grid, which keep their group but not their names");
+    source.note(ConvertMessage.POINTS_BECAME_GRID.of());
     List<ObjectNode> rows = rowsByTraits.computeIfAbsent(source.traits(), key -> new ArrayList<>());
     double leastMag = mfds.stream().mapToDouble(Mfd::leastMag).min().orElseThrow();
     for (Part part : parts(source, geometry, leastMag)) {
@@ -135,9 +136,7 @@ final class AreaImport {
           Yaml.numbers(
               geometry.child("upperSeismoDepth").number(),
               geometry.child("lowerSeismoDepth").number()));
-      source.note(
-          "a plane that would leave its seismogenic layer is moved straight up or down, with its"
-              + " focus; OpenQuake slides it along the dip and keeps the focus");
+      source.note(ConvertMessage.PLANES_MOVED.of());
     }
     Map<Double, List<Element>> depthsByChance = new LinkedHashMap<>();
     for (Element depth : chances(source.element().child("hypoDepthDist"))) {
@@ -175,7 +174,7 @@ final class AreaImport {
             parts.add(
                 new Part(keys, planes.stream().mapToDouble(p -> p.number("probability")).sum()));
             if (!points) {
-              source.note("evenly spaced and equally likely strikes became every strike alike");
+              source.note(ConvertMessage.STRIKES_BECAME_EVEN.of());
             }
             return;
           }
@@ -202,9 +201,7 @@ final class AreaImport {
             .mapToDouble(e -> e.number("probability"))
             .summaryStatistics();
     if (Math.abs(chances.getSum() - 1) > 1e-4 || chances.getMin() < 0) {
-      throw distribution.error(
-          "has probabilities that sum to %s; make them positive, with a sum of 1"
-              .formatted(Numbers.format(chances.getSum())));
+      throw distribution.error(ConvertMessage.PROBABILITIES_SUM.of(chances.getSum()));
     }
     return distribution.children().stream().filter(e -> e.number("probability") > 0).toList();
   }

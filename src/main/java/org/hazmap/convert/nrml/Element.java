@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hazmap.convert.draft.Texts;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
 
@@ -45,8 +47,8 @@ record Element(
     return with(attribute, Numbers.format(value));
   }
 
-  InputException error(String problem) {
-    return new InputException(where, "<" + name + "> " + problem);
+  InputException error(Message problem) {
+    return new InputException(where, problem.about("<" + name + ">"));
   }
 
   Optional<Element> find(String childName) {
@@ -58,7 +60,10 @@ record Element(
     Element at = this;
     for (String step : path) {
       Element parent = at;
-      at = parent.find(step).orElseThrow(() -> parent.error("has no <" + step + ">; add it"));
+      at =
+          parent
+              .find(step)
+              .orElseThrow(() -> parent.error(ConvertMessage.ELEMENT_MISSING.of(step)));
     }
     return at;
   }
@@ -70,7 +75,7 @@ record Element(
 
   double number(String attribute) {
     return Numbers.parse(attribute(attribute))
-        .orElseThrow(() -> error("needs a number as its " + attribute));
+        .orElseThrow(() -> error(ConvertMessage.ATTRIBUTE_NOT_NUMBER.of(attribute)));
   }
 
   double number() {
@@ -83,6 +88,6 @@ record Element(
 
   private double parse(String word) {
     return Numbers.parse(word)
-        .orElseThrow(() -> error("holds " + Names.quoted(word) + " where a number is needed"));
+        .orElseThrow(() -> error(ConvertMessage.ELEMENT_NOT_NUMBER.of(Names.quoted(word))));
   }
 }

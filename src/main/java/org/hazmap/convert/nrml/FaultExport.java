@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.ConvertMessage;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.FaultSurface;
 import org.hazmap.geo.LocalFrame;
@@ -31,15 +33,15 @@ record FaultExport(
       SourceVariant.Fault fault,
       FaultSurface surface,
       @Nullable RuptureSize floating,
-      Consumer<String> rough) {
+      Consumer<Message> rough) {
     boolean draped = !(fault.geometry() instanceof Lineal);
     if (floating != null || (fault.planes().size() == 1 && !draped)) {
       return new FaultExport(fault.planes(), List.of(), floating);
     }
     if (draped) {
-      rough.accept("a fault on a plate became small planes, with the area and attitude of its own");
+      rough.accept(ConvertMessage.EXPORT_PLATE_FAULT.of());
     } else if (surface.patches().size() > fault.planes().size()) {
-      rough.accept("a fault of several bent lines became a rectangle below each straight piece");
+      rough.accept(ConvertMessage.EXPORT_BENT_LINES.of());
     }
     return ofPatches(surface);
   }
@@ -75,7 +77,7 @@ record FaultExport(
   }
 
   @Override
-  public List<Element> sources(Mfd.Listed mfd, double rakeDeg, Consumer<String> rough) {
+  public List<Element> sources(Mfd.Listed mfd, double rakeDeg, Consumer<Message> rough) {
     Element rake = Element.of("rake", rakeDeg);
     if (floating == null) {
       List<Element> surface =
@@ -91,7 +93,7 @@ record FaultExport(
               Element.of("surface", surface)));
     }
     if (planes.size() > 1) {
-      rough.accept("ruptures float on each part of a fault alone, and share its rate by area");
+      rough.accept(ConvertMessage.EXPORT_FLOATING_PARTS.of());
     }
     double totalKm2 = planes.stream().mapToDouble(FaultExport::areaKm2).sum();
     List<Element> sources = new ArrayList<>();

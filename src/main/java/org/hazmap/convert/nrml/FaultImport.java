@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hazmap.convert.draft.Unsupported;
 import org.hazmap.convert.draft.Yaml;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.geo.LocalFrame;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Vec3;
@@ -37,10 +38,10 @@ final class FaultImport {
     mfd.addTo(fault.entry, 1);
     if (floating) {
       source.addRuptureSize(fault.entry.put("rupture", "floating"));
-      source.note("ruptures float smoothly; OpenQuake moves and sizes them in steps of its mesh");
+      source.note(ConvertMessage.FLOATING_SMOOTH.of());
     }
     if (element.find("hypoList").isPresent() || element.find("slipList").isPresent()) {
-      source.note("hypoList and slipList are left out; a focus is at the centre of its rupture");
+      source.note(ConvertMessage.HYPOCENTRES_LEFT_OUT.of());
     }
     fault.addSurface(floating ? element : element.child("surface"), floating);
     return fault.entry;
@@ -63,7 +64,7 @@ final class FaultImport {
                         .map(this::planar)
                         .toList());
     if (planes.isEmpty()) {
-      throw new Unsupported("only simple, complex and planar surfaces are read");
+      throw new Unsupported(ConvertMessage.SURFACE_UNSUPPORTED.of());
     }
     ArrayNode parts = entry.put("trace_at", "top").putArray("parts");
     planes.forEach(plane -> parts.add(plane.part()));
@@ -92,14 +93,14 @@ final class FaultImport {
     Vec3[] at = new Vec3[4];
     Arrays.setAll(at, i -> frame.project(places.get(i), corners.get(i).number("depth")));
     if (places.get(0).equals(places.get(1)) || at[2].z() <= at[0].z()) {
-      throw surface.error("needs two different top corners, and bottom corners below them");
+      throw surface.error(ConvertMessage.PLANE_CORNERS.of());
     }
     Vec3 bottom = at[2].plus(at[3]).times(0.5);
     Vec3 along = at[1].minus(at[0]);
     double shearKm = bottom.minus(at[0].plus(along.times(0.5))).dot(along) / along.length();
     double taperKm = at[3].minus(at[2]).minus(along).length();
     if (Math.max(Math.abs(shearKm), taperKm) > 0.01 * along.length() || along.z() != 0) {
-      source.note("a plane whose corners make no level rectangle became one, below its top edge");
+      source.note(ConvertMessage.PLANE_LEVELLED.of());
     }
     return Rectangle.below(frame, at[0], at[1], bottom);
   }
@@ -116,17 +117,12 @@ final class FaultImport {
     double lengthKm = edges.stream().mapToDouble(FaultImport::lengthKm).average().orElseThrow();
     double widthKm = lengthKm(edges.stream().map(edge -> at(edge, 0.5)).toList());
     if (!(widthKm > 0) || edges.stream().anyMatch(edge -> lengthKm(edge) == 0)) {
-      throw geometry.error("needs edges that have a length and lie apart");
+      throw geometry.error(ConvertMessage.EDGES_DEGENERATE.of());
     }
     double pieceKm = Math.max(PIECE_KM, Math.sqrt(lengthKm * widthKm / MOST_PIECES));
     int columns = (int) Math.ceil(lengthKm / pieceKm);
     int rows = (int) Math.ceil(widthKm / pieceKm);
-    source.note(
-        floating
-            ? "a curved surface became a row of planes from its top edge to its bottom edge, for"
-                + " ruptures to float on; its bends down dip are lost,"
-                + " and rates near it may be off by tens of per cent"
-            : "a curved surface became small planes, each with the area and attitude of its piece");
+    source.note(floating ? ConvertMessage.CURVED_FLOATING.of() : ConvertMessage.CURVED_WHOLE.of());
     List<Rectangle> planes = new ArrayList<>();
     for (int column = 0; column < columns; column++) {
       List<Vec3> left = profile(edges, (double) column / columns);

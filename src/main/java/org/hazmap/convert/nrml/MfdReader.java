@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hazmap.convert.draft.Unsupported;
+import org.hazmap.diagnostics.ConvertMessage;
+import org.hazmap.diagnostics.Message;
 
 /** Reads the magnitude-frequency distributions of NRML. */
 final class MfdReader {
@@ -27,17 +29,17 @@ final class MfdReader {
   private MfdReader() {}
 
   /** The distribution of a source, or of each point of a multi-point source. */
-  static List<Mfd> read(Element source, Consumer<String> note) {
+  static List<Mfd> read(Element source, Consumer<Message> note) {
     Element mfd =
         source.children().stream()
             .filter(child -> child.name().endsWith("MFD"))
             .findFirst()
-            .orElseThrow(() -> source.error("has no magnitude-frequency distribution; add one"));
+            .orElseThrow(() -> source.error(ConvertMessage.MFD_MISSING.of()));
     List<Element> each = mfd.name().equals("multiMFD") ? split(mfd) : List.of(mfd);
     return each.stream().map(one -> single(one, note)).toList();
   }
 
-  private static Mfd single(Element mfd, Consumer<String> note) {
+  private static Mfd single(Element mfd, Consumer<Message> note) {
     return switch (mfd.name()) {
       case "truncGutenbergRichterMFD" -> gutenbergRichter(mfd, note);
       case "arbitraryMFD" -> listed(mfd, mfd.child("magnitudes").numbers());
@@ -48,20 +50,18 @@ final class MfdReader {
         yield listed(mfd, mags);
       }
       case "YoungsCoppersmithMFD" -> youngsCoppersmith(mfd);
-      default -> throw new Unsupported("hazmap has no " + mfd.name());
+      default -> throw new Unsupported(ConvertMessage.MFD_UNSUPPORTED.of(mfd.name()));
     };
   }
 
-  private static Mfd gutenbergRichter(Element mfd, Consumer<String> note) {
+  private static Mfd gutenbergRichter(Element mfd, Consumer<Message> note) {
     if (!mfd.attribute("slipRate").isEmpty()) {
-      throw new Unsupported("a Gutenberg-Richter law that is given by slipRate is not read");
+      throw new Unsupported(ConvertMessage.MFD_BY_SLIP.of());
     }
     if (mfd.number("maxMag") <= mfd.number("minMag") || mfd.number("bValue") <= 0) {
-      throw mfd.error("needs maxMag above minMag, and bValue above 0");
+      throw mfd.error(ConvertMessage.MFD_GR_VALUES.of());
     }
-    note.accept(
-        "Gutenberg-Richter bins are 0.1 wide; OpenQuake takes their width from its job file, and"
-            + " rounds minMag and maxMag to it");
+    note.accept(ConvertMessage.GR_BINS.of());
     return new Mfd.GutenbergRichter(
         mfd.number("aValue"), mfd.number("bValue"), mfd.number("minMag"), mfd.number("maxMag"));
   }
@@ -69,7 +69,7 @@ final class MfdReader {
   private static Mfd listed(Element mfd, double[] mags) {
     double[] rates = mfd.child("occurRates").numbers();
     if (rates.length != mags.length || Arrays.stream(rates).anyMatch(rate -> rate < 0)) {
-      throw mfd.error("needs one rate, of 0 or more, for each magnitude");
+      throw mfd.error(ConvertMessage.MFD_RATES.of());
     }
     return new Mfd.Listed(mags, rates);
   }
@@ -82,7 +82,7 @@ final class MfdReader {
     long first = Math.round(mfd.number("minMag") / width);
     long bins = Math.round((corner + 0.5) / width) - first;
     if (!(b > 0 && width > 0) || bins < 1 || bins > MOST_BINS) {
-      throw mfd.error("needs bValue and binWidth above 0, and characteristicMag above minMag");
+      throw mfd.error(ConvertMessage.MFD_YOUNGS_VALUES.of());
     }
     double flatPerCornerRate = b * Math.log(10) * Math.pow(10, b);
     double cornerRate;
@@ -116,7 +116,7 @@ final class MfdReader {
     double size = multi.number("size");
     double[] lengths = multi.find("lengths").map(Element::numbers).orElse(new double[] {0});
     if (size < 1 || size > 1e7 || (lengths.length != 1 && lengths.length != size)) {
-      throw multi.error("needs a size, and as many lengths");
+      throw multi.error(ConvertMessage.MFD_SIZE.of());
     }
     List<Element> each = new ArrayList<>();
     int start = 0;
@@ -132,7 +132,7 @@ final class MfdReader {
           attributes.put(attribute, words[words.length == 1 ? 0 : i]);
         } else if (!list.getKey().equals("lengths")) {
           if (attribute != null || words.length < end || (i == size - 1 && words.length > end)) {
-            throw multi.error("has the wrong number of values in <" + list.getKey() + ">");
+            throw multi.error(ConvertMessage.MFD_VALUE_COUNT.of(list.getKey()));
           }
           String text = String.join(" ", Arrays.asList(words).subList(start, end));
           children.add(new Element(list.getKey(), Map.of(), text, List.of(), multi.where()));

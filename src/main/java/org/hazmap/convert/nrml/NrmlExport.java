@@ -13,7 +13,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.hazmap.convert.draft.ConversionNotes;
 import org.hazmap.convert.draft.Texts;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.hazard.Shaking;
 import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.source.Magnitudes;
@@ -45,25 +47,18 @@ public final class NrmlExport {
   public XmlFile document(Path target) {
     String where = study.inputs().get(0).toString();
     if (study.hazard() == null) {
-      throw new InputException(where, "has no 'hazard', and NRML describes shaking alone; add it");
+      throw new InputException(where, ConvertMessage.EXPORT_WITHOUT_HAZARD.of());
     }
     WrittenModel written = new WrittenModel(study);
     study.sources().forEach(this::add);
     if (groups.isEmpty()) {
-      throw new InputException(
-          where,
-          "has no source with both a place and a rate, which NRML needs; xeq_km is no place");
+      throw new InputException(where, ConvertMessage.EXPORT_WITHOUT_SOURCE.of());
     }
-    approximate(written.entriesWith("asperities"), "asperities are left out");
-    approximate(written.entriesWith("float_km"), "float_km is left to OpenQuake's job file");
-    approximate(
-        written.entriesTiedToMotion(),
-        "branches that go with those of the ground or its motion lose that tie");
+    approximate(written.entriesWith("asperities"), ConvertMessage.EXPORT_ASPERITIES.of());
+    approximate(written.entriesWith("float_km"), ConvertMessage.EXPORT_FLOAT_KM.of());
+    approximate(written.entriesTiedToMotion(), ConvertMessage.EXPORT_TIED_BRANCHES.of());
     keepJointsTogether(written.entriesWith("joins"));
-    notes.add(
-        "NRML source models have no sites, ground, hazard settings or ground-motion models. These,"
-            + " and the entries that are approximated, are kept in a comment that only hazmap"
-            + " reads");
+    notes.add(ConvertMessage.EXPORT_SETTINGS.of());
     boolean averaged =
         study.sources().stream()
             .filter(source -> !approximated.contains(source.entry()))
@@ -80,7 +75,7 @@ public final class NrmlExport {
     return source.tree().variants().stream().anyMatch(v -> !v.branches().sets().isEmpty());
   }
 
-  private void approximate(List<String> entries, String how) {
+  private void approximate(List<String> entries, Message how) {
     entries.forEach(entry -> notes.add(entry, how));
     approximated.addAll(entries);
   }
@@ -98,21 +93,19 @@ public final class NrmlExport {
   }
 
   private void add(Source source) {
-    Consumer<String> rough = how -> approximate(List.of(source.entry()), how);
+    Consumer<Message> rough = how -> approximate(List.of(source.entry()), how);
     if (isBranched(source)) {
-      notes.add("the logic tree became its weighted mean: each branch's rates times its weight");
+      notes.add(ConvertMessage.EXPORT_MEAN.of());
     }
     Map<Alike, Map<Double, Double>> ratesByMag = new LinkedHashMap<>();
     for (Variant<SourceVariant> branch : source.tree().variants()) {
       SourceVariant variant = branch.value();
       Shaking shaking = Objects.requireNonNull(variant.shaking());
       if (!(variant.occurrence() instanceof Occurrence.Poisson)) {
-        rough.accept(
-            "renewal became the Poisson rate with the same chance in the window, which overstates"
-                + " strong shaking where that chance is high");
+        rough.accept(ConvertMessage.EXPORT_RENEWAL.of());
       }
       if (variant.mag().scale() == MagnitudeScale.MJ) {
-        notes.add("Mj became Mw: 0.78 Mj + 1.08 for crustal events, and the same for others");
+        notes.add(ConvertMessage.EXPORT_MJ.of());
       }
       String region = TectonicRegions.name(variant.type(), shaking.motion().name());
       double rate = branch.branches().weight() * variant.occurrence().annualRate();
@@ -131,7 +124,7 @@ public final class NrmlExport {
       }
     }
     if (ratesByMag.isEmpty()) {
-      notes.add(source.name(), "LEFT OUT: sources with no rate or no place");
+      notes.add(source.name(), ConvertMessage.EXPORT_IDLE_SOURCES.of());
     }
     ratesByMag.forEach(
         (alike, rates) -> {

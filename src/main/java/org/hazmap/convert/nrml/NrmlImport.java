@@ -10,6 +10,7 @@ import java.util.Set;
 import org.hazmap.convert.draft.ModelDraft;
 import org.hazmap.convert.draft.Unsupported;
 import org.hazmap.convert.draft.Yaml;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.quake.TectonicType;
@@ -30,11 +31,7 @@ public final class NrmlImport {
         xml.root()
             .find("sourceModel")
             .orElseThrow(
-                () ->
-                    new InputException(
-                        file.toString(),
-                        "has no <sourceModel>; give an NRML source model, such as one that a"
-                            + " logic tree file names"));
+                () -> new InputException(file.toString(), ConvertMessage.NO_SOURCE_MODEL.of()));
     Optional<Remainder> remainder = Remainder.read(xml, sourceModel, file, draft);
     List<JsonNode> kept = remainder.map(Remainder::entries).orElse(List.of());
     Diagnostics diagnostics = new Diagnostics();
@@ -51,7 +48,7 @@ public final class NrmlImport {
     entries.addAll(kept);
     if (entries.isEmpty()) {
       throw sourceModel.error(
-          "has no source that can be converted. " + String.join(". ", draft.notes().brief()));
+          ConvertMessage.NOTHING_CONVERTIBLE.of(String.join(". ", draft.notes().brief())));
     }
     ObjectNode model =
         remainder
@@ -69,7 +66,7 @@ public final class NrmlImport {
     String region =
         (group.attribute("tectonicRegion").isEmpty() ? element : group).attribute("tectonicRegion");
     if (region.isEmpty()) {
-      throw element.error("has no tectonicRegion; add one, here or to its group");
+      throw element.error(ConvertMessage.REGION_MISSING.of());
     }
     TectonicType type = TectonicRegions.type(region);
     String label = group.name().equals("sourceGroup") ? group.attribute("name") : "";
@@ -82,13 +79,13 @@ public final class NrmlImport {
     motion.ifPresent(given -> traits.put("motion", Yaml.literal(given)));
     if (!region.equalsIgnoreCase(
         TectonicRegions.name(type, motion.orElse(TectonicRegions.key(type))))) {
-      draft.notes().add("the region '" + region + "' is taken as " + TectonicRegions.key(type));
+      draft.notes().add(ConvertMessage.REGION_TAKEN_AS.of(region, TectonicRegions.key(type)));
     }
     try {
       requireIndependent(group);
       convert(new NrmlSource(element, name, traits, draft));
     } catch (Unsupported reason) {
-      draft.notes().add(name, String.valueOf(reason.getMessage()));
+      draft.notes().add(name, reason.note());
     }
   }
 
@@ -99,8 +96,7 @@ public final class NrmlImport {
         || group.attribute("src_interdep").equals("mutex")
         || group.attribute("rup_interdep").equals("mutex")
         || group.attribute("cluster").equalsIgnoreCase("true")) {
-      throw new Unsupported(
-          "sources that exclude or trigger each other are not read; write them as 'patterns'");
+      throw new Unsupported(ConvertMessage.DEPENDENT_SOURCES.of());
     }
   }
 
@@ -108,21 +104,21 @@ public final class NrmlImport {
     Element element = source.element();
     if (!Set.of("", "PoissonTOM").contains(element.attribute("tom"))
         || element.children().stream().anyMatch(child -> child.name().endsWith("TOM"))) {
-      throw new Unsupported("only sources that occur as a Poisson process are read");
+      throw new Unsupported(ConvertMessage.NOT_POISSON.of());
     }
     switch (element.name()) {
       case "pointSource", "multiPointSource" -> points.addPoints(source, mfds(source));
       case "areaSource" -> entries.addAll(AreaImport.zones(source, mfds(source).get(0)));
       case "simpleFaultSource", "complexFaultSource", "characteristicFaultSource" ->
           entries.add(FaultImport.entry(source, mfds(source).get(0)));
-      default -> throw new Unsupported("a " + element.name() + " is not read");
+      default -> throw new Unsupported(ConvertMessage.SOURCE_KIND_UNSUPPORTED.of(element.name()));
     }
   }
 
   private static List<Mfd> mfds(NrmlSource source) {
     List<Mfd> mfds = MfdReader.read(source.element(), source::note);
     if (mfds.stream().noneMatch(mfd -> mfd.annualRate() > 0)) {
-      throw new Unsupported("the rate is 0");
+      throw new Unsupported(ConvertMessage.RATE_ZERO.of());
     }
     return mfds;
   }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hazmap.convert.draft.ModelDraft;
 import org.hazmap.convert.draft.Yaml;
+import org.hazmap.diagnostics.ConvertMessage;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.LonLat;
 import org.hazmap.io.Coordinates;
 import org.hazmap.text.Numbers;
@@ -15,7 +17,7 @@ import org.hazmap.text.Numbers;
  * @param traits the keys that all its entries share: group, type, motion and scale
  */
 record NrmlSource(Element element, String name, ObjectNode traits, ModelDraft draft) {
-  void note(String note) {
+  void note(Message note) {
     draft.notes().add(name, note);
   }
 
@@ -28,7 +30,7 @@ record NrmlSource(Element element, String name, ObjectNode traits, ModelDraft dr
   List<LonLat> places(Element list, int stride, int least) {
     double[] numbers = list.numbers();
     if (numbers.length % stride != 0 || numbers.length < least * stride) {
-      throw list.error("needs at least " + least + " points of " + stride + " numbers each");
+      throw list.error(ConvertMessage.TOO_FEW_COORDINATES.of(least, stride));
     }
     List<LonLat> places = new ArrayList<>();
     for (int i = 0; i < numbers.length; i += stride) {
@@ -42,7 +44,7 @@ record NrmlSource(Element element, String name, ObjectNode traits, ModelDraft dr
   void addRuptureSize(ObjectNode entry) {
     String relation = element.child("magScaleRel").text();
     if (!relation.equals("WC1994") && !relation.equals("PeerMSR")) {
-      note("rupture areas follow wells1994, as hazmap has no " + relation);
+      note(ConvertMessage.AREA_RELATION_REPLACED.of(relation));
     }
     entry.put("area", relation.equals("PeerMSR") ? "peer" : "wells1994");
     entry.put("aspect", Numbers.format(element.child("ruptAspectRatio").number()));

@@ -19,6 +19,7 @@ import java.util.function.UnaryOperator;
 import org.hazmap.convert.draft.ConversionNotes;
 import org.hazmap.convert.draft.ModelDraft;
 import org.hazmap.convert.draft.Yaml;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.input.yaml.ModelTree;
 import org.hazmap.study.Study;
@@ -78,22 +79,24 @@ record Remainder(ObjectNode settings, List<JsonNode> entries) {
         };
     ConversionNotes notes = draft.notes();
     if (!(withPaths(all.path("settings"), move) instanceof ObjectNode settings)) {
-      throw new InputException(nrml.toString(), "hazmap's comment has no settings; remove it");
+      throw new InputException(nrml.toString(), ConvertMessage.COMMENT_EMPTY.of());
     }
     if (!missing.isEmpty()) {
-      notes.add("the settings in hazmap's comment are not used, for want of " + missing);
+      notes.add(ConvertMessage.COMMENT_UNUSED.of(missing));
       return Optional.empty();
     }
-    notes.add("the sites, ground, hazard and ground motion are those in hazmap's comment");
+    notes.add(ConvertMessage.COMMENT_USED.of());
     List<JsonNode> entries = Yaml.items(withPaths(all.path("sources"), move));
     boolean edited = !all.path("checksum").asText().equals(XmlFile.checksum(sourceModel));
     for (JsonNode entry : entries) {
       notes.add(
           entry.path("name").asText(),
           edited || !missing.isEmpty()
-              ? "these entries come back only as NRML approximates them, "
-                  + (edited ? "as its sources were edited" : "for want of " + missing)
-              : "these entries are taken from that comment, not from NRML's approximation of them");
+              ? ConvertMessage.ENTRIES_APPROXIMATED.of(
+                  edited
+                      ? ConvertMessage.SOURCES_EDITED.of()
+                      : ConvertMessage.FOR_WANT_OF.of(missing))
+              : ConvertMessage.ENTRIES_FROM_COMMENT.of());
     }
     return Optional.of(new Remainder(settings, edited || !missing.isEmpty() ? List.of() : entries));
   }

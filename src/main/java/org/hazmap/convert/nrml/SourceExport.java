@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hazmap.convert.draft.Texts;
+import org.hazmap.diagnostics.ConvertMessage;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.FaultSurface;
 import org.hazmap.geo.LonLat;
 import org.hazmap.source.Magnitudes;
@@ -23,16 +25,15 @@ sealed interface SourceExport permits FaultExport, AreaExport {
   record Share(SourceExport form, Magnitudes magnitudes, double share) {}
 
   /** The NRML sources, as yet without ids and names. {@code rough} hears of approximations. */
-  List<Element> sources(Mfd.Listed mfd, double rakeDeg, Consumer<String> rough);
+  List<Element> sources(Mfd.Listed mfd, double rakeDeg, Consumer<Message> rough);
 
   static List<Share> of(
-      SourceVariant variant, Ruptures ruptures, Study study, Consumer<String> rough) {
+      SourceVariant variant, Ruptures ruptures, Study study, Consumer<Message> rough) {
     if (ruptures instanceof ScatteredRuptures scattered) {
       return AreaExport.of(variant.shape().geometry(), scattered, study.sites());
     }
     if (ruptures instanceof RupturePatterns patterns) {
-      rough.accept(
-          "the ruptures of patterns became independent sources, which overstates weak shaking");
+      rough.accept(ConvertMessage.EXPORT_PATTERNS.of());
       List<Share> shares = new ArrayList<>();
       for (WholeRupture one : patterns.ruptures()) {
         FaultExport form = FaultExport.ofPatches(one.surface());
@@ -43,7 +44,7 @@ sealed interface SourceExport permits FaultExport, AreaExport {
     SourceVariant.Fault fault = (SourceVariant.Fault) variant.shape();
     FaultSurface surface = fault.surface();
     if (surface == null) {
-      rough.accept("LEFT OUT: faults that are known by xeq_km alone");
+      rough.accept(ConvertMessage.EXPORT_XEQ.of());
       return List.of();
     }
     return List.of(
@@ -66,12 +67,12 @@ sealed interface SourceExport permits FaultExport, AreaExport {
             .collect(Collectors.joining(" ")));
   }
 
-  static Element magScaleRel(RuptureSize size, Consumer<String> rough) {
+  static Element magScaleRel(RuptureSize size, Consumer<Message> rough) {
     if (size.area() == RuptureSize.Area.IRIKURA2001) {
-      rough.accept("rupture areas follow WC1994 instead of irikura2001");
+      rough.accept(ConvertMessage.EXPORT_IRIKURA.of());
     }
     if (size.logAreaSd() > 0) {
-      rough.accept("the scatter of rupture area is left out");
+      rough.accept(ConvertMessage.EXPORT_AREA_SCATTER.of());
     }
     return Element.of("magScaleRel", size.area() == RuptureSize.Area.PEER ? "PeerMSR" : "WC1994");
   }

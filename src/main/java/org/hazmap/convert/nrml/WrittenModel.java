@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.hazmap.convert.draft.ConversionNotes;
 import org.hazmap.convert.draft.Yaml;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.input.yaml.ModelTree;
 import org.hazmap.io.text.TextFiles;
@@ -98,7 +99,7 @@ final class WrittenModel {
     ObjectNode settings = root.deepCopy().put("title", title);
     settings.remove("sources");
     if (settings.remove("displacement") != null) {
-      notes.add("LEFT OUT: fault displacement, which NRML source models do not describe");
+      notes.add(ConvertMessage.EXPORT_DISPLACEMENT.of());
     }
     Set<String> used = Remainder.words(Yaml.list().addAll(keptEntries));
     if (!used.contains("catalog")) {
@@ -112,7 +113,7 @@ final class WrittenModel {
       }
     }
     if (dropped) {
-      notes.add("LEFT OUT: fractiles and maps by branch, which a mean cannot give");
+      notes.add(ConvertMessage.EXPORT_FRACTILES.of());
     }
     if (averaged && settings.path("logic_tree") instanceof ObjectNode tree) {
       used.addAll(settings.deepCopy().<ObjectNode>without("logic_tree").findValuesAsText("by"));

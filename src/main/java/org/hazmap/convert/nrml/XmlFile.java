@@ -21,6 +21,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.text.TextFiles;
@@ -44,8 +45,7 @@ public record XmlFile(List<String> comments, Element root) {
         if (xml.getEventType() == XMLStreamConstants.COMMENT) {
           comments.add(xml.getText());
         } else if (xml.getEventType() == XMLStreamConstants.DTD) {
-          throw new InputException(
-              file.toString(), "has a DOCTYPE, which NRML never needs; remove it");
+          throw new InputException(file.toString(), ConvertMessage.NRML_DOCTYPE.of());
         }
       }
       Element root = element(xml, file.toString(), 0);
@@ -56,7 +56,7 @@ public record XmlFile(List<String> comments, Element root) {
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
       String problem = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-      throw new InputException(file + ":" + line, "is not well-formed XML: " + problem);
+      throw new InputException(file + ":" + line, ConvertMessage.NRML_MALFORMED.of(problem));
     }
   }
 
@@ -64,7 +64,7 @@ public record XmlFile(List<String> comments, Element root) {
       throws XMLStreamException {
     String where = file + ":" + xml.getLocation().getLineNumber();
     if (level > MOST_LEVELS) {
-      throw new InputException(where, "is nested far deeper than NRML is; give a source model");
+      throw new InputException(where, ConvertMessage.NRML_TOO_DEEP.of());
     }
     String name = xml.getLocalName();
     Map<String, String> attributes = new LinkedHashMap<>();

@@ -15,6 +15,9 @@ import org.hazmap.source.RupturePatterns;
  * lognormal motion gives, and a source's occurrence turns its chance per event into a rate.
  */
 public final class RuptureSum implements Curves, RupturesInReach.Visitor {
+  /** Stands for a sigma of 0, which cannot be divided by. */
+  private static final double LEAST_SIGMA = 1e-13;
+
   private final Measure measure;
 
   private final double[] weights;
@@ -36,7 +39,7 @@ public final class RuptureSum implements Curves, RupturesInReach.Visitor {
 
   /** 1 / sigma. Without scatter it is so large that any level is far from the median. */
   public static double perSigma(double sigma) {
-    return 1 / (sigma > 1e-13 ? sigma : 1e-13);
+    return 1 / (sigma > LEAST_SIGMA ? sigma : LEAST_SIGMA);
   }
 
   @Override

@@ -9,6 +9,12 @@ import org.hazmap.motion.Attenuation;
  * the median to move by under 3% between them, and on both sides of a model's jumps.
  */
 record DepthNodes(double stepKm, double stepLn, double[] breaksKm, boolean anomalous) {
+  /** The slope in depth is probed here, clear of every model's jumps and kinks. */
+  private static final double PROBE_DEPTH_KM = 45;
+
+  /** Any distance serves, as the depth term does not depend on it. */
+  private static final double PROBE_KM = 100;
+
   private static final double COARSEST_KM = 2.5;
   private static final double MOST_STEP_LN = 0.027;
   private static final double BESIDE_KM = 1e-6;
@@ -23,7 +29,11 @@ record DepthNodes(double stepKm, double stepLn, double[] breaksKm, boolean anoma
       MotionByMagnitude byMagnitude = byMeasure.of(measure);
       Attenuation attenuation = byMagnitude.attenuation(0);
       slope =
-          Math.max(slope, Math.abs(attenuation.lnMedian(100, 46) - attenuation.lnMedian(100, 45)));
+          Math.max(
+              slope,
+              Math.abs(
+                  attenuation.lnMedian(PROBE_KM, PROBE_DEPTH_KM + 1)
+                      - attenuation.lnMedian(PROBE_KM, PROBE_DEPTH_KM)));
       anomalous |= byMagnitude.predictor().anomalous();
     }
     double stepKm = anomalous ? COARSEST_KM / 4 : COARSEST_KM;

@@ -5,15 +5,24 @@ package org.hazmap.hazard.table;
  * The node and the fraction beyond it are then the top bits of a double, with no log or root.
  */
 final class DistanceNodes {
+  /** 2⁵ nodes in each doubling. */
   private static final int BITS = 5;
-  private static final int SHIFT = 52 - BITS;
+
+  private static final int DOUBLE_FRACTION_BITS = 52;
+  private static final int FLOAT_FRACTION_BITS = 23;
+  private static final int FLOAT_FRACTION = (1 << FLOAT_FRACTION_BITS) - 1;
+
+  /** The bits of 1f. With a fraction put in, they make a number from 1 to 2. */
+  private static final int FLOAT_ONE = 0x3f800000;
+
+  private static final int SHIFT = DOUBLE_FRACTION_BITS - BITS;
 
   /** Added to every squared distance, so that 0 has a node. */
   private static final double OFFSET_KM2 = 1.0 / 16;
 
   private static final long FIRST = Double.doubleToRawLongBits(OFFSET_KM2) >>> SHIFT;
 
-  /** Enough for any distance on the earth. */
+  /** From the offset, 34 doublings reach any distance on the earth. */
   static final int COUNT = 34 << BITS;
 
   private DistanceNodes() {}
@@ -28,7 +37,9 @@ final class DistanceNodes {
 
   /** How far the distance lies towards the next node, from 0 to 1. */
   static float fraction(long bits) {
-    return Float.intBitsToFloat(0x3f800000 | ((int) (bits >>> (SHIFT - 23)) & 0x7fffff)) - 1;
+    return Float.intBitsToFloat(
+            FLOAT_ONE | ((int) (bits >>> (SHIFT - FLOAT_FRACTION_BITS)) & FLOAT_FRACTION))
+        - 1;
   }
 
   static double km(int node) {

@@ -11,6 +11,15 @@ import org.jspecify.annotations.Nullable;
  * holds for one measure and depth on reference ground. Rows are computed when first needed.
  */
 final class ExceedanceTable {
+  /** A log motion is held to this size, so that a median of 0 has a level. */
+  private static final double MOST_LN_MOTION = 40;
+
+  /** Beyond this a log median lies outside the levels, and is not worth folding. */
+  private static final double MOST_FOLDED_LN = 20;
+
+  /** A row's record and the header of its array. */
+  private static final long ROW_OVERHEAD_BYTES = 56;
+
   /** Level k is a motion whose natural log is k times this. */
   static final double LEVEL_STEP = 0.05;
 
@@ -60,7 +69,7 @@ final class ExceedanceTable {
     if (row == null) {
       row = compute(DistanceNodes.km(node));
       rows[node] = row;
-      bytes.addAndGet(56 + 4L * row.chances().length);
+      bytes.addAndGet(ROW_OVERHEAD_BYTES + (long) Float.BYTES * row.chances().length);
     }
     return row;
   }
@@ -106,11 +115,12 @@ final class ExceedanceTable {
       certain += certainBelow[i + 1];
       chances[i] = sums[i] + certain < NEGLIGIBLE ? 0 : (float) (sums[i] + certain);
     }
-    boolean one = sigmas.length == 1 && Math.abs(lnMedians[0]) < 20;
+    boolean one = sigmas.length == 1 && Math.abs(lnMedians[0]) < MOST_FOLDED_LN;
     return new Row(first, chances, lnMedians[0], one ? sigmas[0] : Double.NaN);
   }
 
   private static int levelAbove(double lnMotion) {
-    return (int) Math.ceil(Math.max(-40, Math.min(40, lnMotion)) / LEVEL_STEP);
+    return (int)
+        Math.ceil(Math.max(-MOST_LN_MOTION, Math.min(MOST_LN_MOTION, lnMotion)) / LEVEL_STEP);
   }
 }

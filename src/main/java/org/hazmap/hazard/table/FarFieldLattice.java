@@ -14,6 +14,15 @@ import org.locationtech.jts.geom.Envelope;
  * and each site takes the quartic through them.
  */
 final class FarFieldLattice {
+  /** Some ground-motion models and their sigmas have kinks within 30 km. */
+  private static final double KINKS_WITHIN_KM = 32;
+
+  /** With the far field starting beyond this part of the reach, too little of it is left to pay. */
+  private static final double MOST_FAR_PER_REACH = 0.7;
+
+  /** Gives a single row or column of sites a box with some width. */
+  private static final double LEAST_WIDTH_DEG = 1e-6;
+
   private static final double[] NODES = {-1, -Math.sqrt(0.5), 0, Math.sqrt(0.5), 1};
   private static final int SIDE = NODES.length;
   static final int COUNT = SIDE * SIDE;
@@ -63,12 +72,12 @@ final class FarFieldLattice {
     for (int site = 0; site < sites.size(); site++) {
       box.expandToInclude(sites.place(site).lon(), sites.place(site).lat());
     }
-    box.expandBy(1e-6);
+    box.expandBy(LEAST_WIDTH_DEG);
     double widthDeg = box.getWidth() * Math.cos(Math.toRadians(box.centre().y));
     double farKm = FAR_IN_HALF_WIDTHS * Math.max(widthDeg, box.getHeight()) / 2 * Sphere.KM_PER_DEG;
-    // Some ground-motion models and their sigmas have kinks within 30 km.
-    return farKm < 0.7 * maxKm
-        ? new FarFieldLattice(sites, box, Math.max(farKm, 32 + sites.radiusKm()))
+
+    return farKm < MOST_FAR_PER_REACH * maxKm
+        ? new FarFieldLattice(sites, box, Math.max(farKm, KINKS_WITHIN_KM + sites.radiusKm()))
         : null;
   }
 

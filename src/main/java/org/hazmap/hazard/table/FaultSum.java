@@ -22,6 +22,11 @@ import org.hazmap.source.WholeRupture;
  * costs only the faults that can reach it, and the others' medians are never computed.
  */
 final class FaultSum {
+  /** The ceiling is sampled at distances that grow by this factor and this step. */
+  private static final double SAMPLE_GROWTH = 1.05;
+
+  private static final double SAMPLE_STEP_KM = 0.2;
+
   /** Covers what the motion can do between the distances at which its ceiling is sampled. */
   private static final double CEILING_MARGIN_LN = 0.1;
 
@@ -104,7 +109,7 @@ final class FaultSum {
       farthestKm = km > farthestKm ? km : farthestKm;
     }
     double ceilingLn = Double.NEGATIVE_INFINITY;
-    for (double km = nearestKm; km <= farthestKm; km = 1.05 * km + 0.2) {
+    for (double km = nearestKm; km <= farthestKm; km = SAMPLE_GROWTH * km + SAMPLE_STEP_KM) {
       double sigma = attenuation.sigmaLn(km, rupture.depthKm());
       ceilingLn =
           Math.max(

@@ -10,10 +10,30 @@ import org.jspecify.annotations.Nullable;
  * are computed four at a time when first read, so a map pays only for those near its values.
  */
 final class LevelSums {
+  /** Levels computed together: as many as the cubic reads. */
   private static final int BLOCK = 4;
+
+  /** Rows added in one pass over the sites: the most that the JIT still vectorises. */
+  private static final int ROWS = 4;
+
+  /** Levels run from ln motion −20 to 20, which holds every {@code LevelAxis} on any ground. */
   private static final int LOWEST = -400;
+
   private static final int LEVELS = 800;
+
+  /** Levels kept at either end, as the error estimate reads three beyond the nearest one. */
   private static final int MARGIN = 4;
+
+  /** Linear interpolation over a step h errs by h²/12 × the curvature, on average. */
+  private static final double LINEAR_ERROR = 1.0 / 12;
+
+  /** A cubic errs by at most 3/128 of the fourth difference, midway between its middle points. */
+  private static final double CUBIC_ERROR = 0.024;
+
+  /**
+   * The error at a kink, over the least sixth difference that a kink leaves beside it. Empirical.
+   */
+  private static final double KINK_ERROR = 0.16;
 
   /** How far a log median moves between neighbouring nodes, at most, in level steps. */
   private static final double NODE_STEP = 0.5;
@@ -85,10 +105,10 @@ final class LevelSums {
     double fourth = next - 4 * close + 6 * middle;
     double sixth = outer - 6 * next + 15 * close - 20 * middle;
     double sharing =
-        (NODE_STEP * NODE_STEP + FOLD_STEP * FOLD_STEP + depthStep * depthStep) * (1.0 / 12);
+        (NODE_STEP * NODE_STEP + FOLD_STEP * FOLD_STEP + depthStep * depthStep) * LINEAR_ERROR;
     return sharing * Math.abs(second)
-        + 0.024 * Math.abs(fourth)
-        + 0.16 * Math.abs(sixth)
+        + CUBIC_ERROR * Math.abs(fourth)
+        + KINK_ERROR * Math.abs(sixth)
         + (far == null ? 0 : farErrors[k]);
   }
 
@@ -145,8 +165,8 @@ final class LevelSums {
 
   /** Takes the rows that reach these levels four at a time, so that each sum is stored less. */
   private static void multiply(Product product, int level, float[][] sums, int sites) {
-    float[][] rows = new float[4][];
-    float[] chances = new float[4 * BLOCK];
+    float[][] rows = new float[ROWS][];
+    float[] chances = new float[ROWS * BLOCK];
     int held = 0;
     int count = product.rates().size();
     for (int r = 0; r < count; r++) {
@@ -154,22 +174,22 @@ final class LevelSums {
       if (row.reaches(level)) {
         rows[held] = product.rates().get(r);
         for (int i = 0; i < BLOCK; i++) {
-          chances[4 * i + held] = row.at(level + i);
+          chances[ROWS * i + held] = row.at(level + i);
         }
         held++;
       }
-      if (held == 4 || (held > 0 && r == count - 1)) {
-        Arrays.fill(rows, held, 4, rows[0]);
+      if (held == ROWS || (held > 0 && r == count - 1)) {
+        Arrays.fill(rows, held, ROWS, rows[0]);
         for (int i = 0; i < BLOCK; i++) {
           addFour(
               sums[i],
               sites,
               rows,
               0,
-              chances[4 * i],
-              chances[4 * i + 1],
-              chances[4 * i + 2],
-              chances[4 * i + 3]);
+              chances[ROWS * i],
+              chances[ROWS * i + 1],
+              chances[ROWS * i + 2],
+              chances[ROWS * i + 3]);
         }
         Arrays.fill(chances, 0);
         held = 0;

@@ -5,6 +5,12 @@ import org.hazmap.motion.Truncation;
 
 /** A truncated normal tail by straight lines between close nodes, within 0.01% up to z = 6. */
 final class NormalTailTable {
+  /** Below this the chance is 1 to the digits of a float. */
+  private static final double LOWEST_Z = -6;
+
+  /** Above this the chance is 1e-19, too little to add to any rate. */
+  private static final double HIGHEST_Z = 9;
+
   private static final int NODES_PER_SIGMA = 256;
 
   private final double lowestZ;
@@ -13,8 +19,8 @@ final class NormalTailTable {
   private final double[] chances;
 
   NormalTailTable(Truncation truncation) {
-    lowestZ = Math.max(truncation.lowestZ(), -6);
-    highestZ = Math.min(truncation.highestZ(), 9);
+    lowestZ = Math.max(truncation.lowestZ(), LOWEST_Z);
+    highestZ = Math.min(truncation.highestZ(), HIGHEST_Z);
     int steps = Math.max(NODES_PER_SIGMA, (int) ((highestZ - lowestZ) * NODES_PER_SIGMA));
     nodesPerZ = steps / (highestZ - lowestZ);
     chances = new double[steps + 2];

@@ -6,13 +6,18 @@ import java.util.List;
 
 /** Arrays of one float per site, reused from batch to batch by one thread. */
 final class RowPool {
+  /**
+   * Rows this many times longer than needed are dropped, as clearing them costs more than new ones.
+   */
+  private static final int MOST_OVERSIZE = 16;
+
   private final List<float[]> rows = new ArrayList<>();
   private int length;
   private int used;
 
   /** Takes back every row, and lends rows of at least this length from now on. */
   void reset(int sites) {
-    if (sites > length || sites * 16 < length) {
+    if (sites > length || sites * MOST_OVERSIZE < length) {
       rows.clear();
       length = sites;
     } else {

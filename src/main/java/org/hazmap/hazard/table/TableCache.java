@@ -9,7 +9,10 @@ import org.hazmap.motion.Truncation;
 
 /** A kernel's tables. Past a budget they are dropped and made again, with the same numbers. */
 final class TableCache {
-  private final long budgetBytes = Runtime.getRuntime().maxMemory() / 5;
+  /** Tables may take a fifth of the heap; the memory estimate leaves a quarter for them. */
+  private static final int HEAP_PARTS = 5;
+
+  private final long budgetBytes = Runtime.getRuntime().maxMemory() / HEAP_PARTS;
   private final int measures;
   private final Map<MotionByMeasure, DepthNodes> depthNodes = new ConcurrentHashMap<>();
   private final AtomicLong bytes = new AtomicLong();

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.MeshCell;
 import org.hazmap.geo.Region;
 import org.hazmap.geo.Shapes;
@@ -87,9 +88,7 @@ public final class AreaReader {
                 : new MagnitudeReader.Derived(
                     AreaReader::unscaled, counted::b, () -> counted.mmax(fields)));
     if (counted != null && Double.isNaN(mags.b())) {
-      throw fields.error(
-          "takes its rate from a catalog, which counts all events from mmin up; give mmax and a"
-              + " distribution with a b-value, or give a rate");
+      throw fields.error(SourceMessage.CATALOG_WITHOUT_B.of());
     }
     if (outline.isEmpty() || depths.isEmpty() || direct.isEmpty()) {
       return Optional.empty();
@@ -137,9 +136,7 @@ public final class AreaReader {
       Optional<Value> value =
           fields.get(key).filter(v -> v.is("fit") || v.is("pooled") || v.is("largest"));
       if (value.isPresent()) {
-        throw value
-            .get()
-            .error("is '" + value.get().text() + "', which needs a 'catalog'; or give a number");
+        throw value.get().error(SourceMessage.NEEDS_CATALOG.of(value.get().text()));
       }
     }
     return MagnitudeReader.Derived.of(fields, AreaReader::unscaled);
@@ -159,7 +156,7 @@ public final class AreaReader {
                 Arrays.asList(Polygon.class, geometry, fields.where()),
                 () -> LayerReader.validPolygons(geometry, fields.where()));
     if (cells(valid, fields).isEmpty()) {
-      throw fields.error("has no area; draw its outline");
+      throw fields.error(SourceMessage.NO_AREA.of());
     }
     return valid;
   }
@@ -167,7 +164,7 @@ public final class AreaReader {
   /** The part of a polygon in each cell of the 0.1° mesh. */
   static Map<MeshCell, Region> cells(Geometry polygon, SourceValues fields) {
     if (polygon.getArea() > MOST_SQUARE_DEGREES) {
-      throw fields.error("covers over 5,000 square degrees; cut it to the area that matters");
+      throw fields.error(SourceMessage.ZONE_TOO_LARGE.of());
     }
     return fields
         .walk()
@@ -211,15 +208,13 @@ public final class AreaReader {
     Occurrence occurrence = whole.times(kept);
     HazardPlan hazard = context.plans().hazard();
     if (hazard != null && shape.depths().belowKm().get(0) > hazard.maxDistanceKm()) {
-      fields.warn("events deeper than max_distance_km add no hazard; raise it, or check the depth");
+      fields.warn(SourceMessage.ZONE_TOO_DEEP.of());
     }
     if (traits.usesXeq()) {
       fields.diagnostics().warn(CircularFault.WARNING);
     }
     if (context.plans().displacement() != null) {
-      fields
-          .diagnostics()
-          .warn("zones and grids have no trace, so they are left out of the displacement hazard");
+      fields.diagnostics().warn(SourceMessage.AREAS_NOT_DISPLACED.of());
     }
     Shaking shaking =
         traits.shaking(
@@ -249,11 +244,9 @@ public final class AreaReader {
     double dipDeg = fields.number(DIP, RuptureSize.isStrikeSlip(traits.rakeDeg()) ? 90 : 45);
     boolean followPlate = depths.plate() != null && Double.isNaN(strikeDeg);
     if (fields.get(DIP).isEmpty() && !followPlate) {
-      fields.warn("with no 'dip', planes dip at 45°, or at 90° if their rake is strike-slip");
+      fields.warn(SourceMessage.PLANES_DIP_ASSUMED.of());
     } else if (fields.get(DIP).isPresent() && followPlate) {
-      fields.warn(
-          "planes follow the plate's slope, and take 'dip' only where it has no value; give"
-              + " 'strike' too to use 'dip' everywhere");
+      fields.warn(SourceMessage.PLANES_FOLLOW_PLATE.of());
     }
     double[] layerKm = layerKm(depths);
     return new FinitePlanes(
@@ -272,7 +265,7 @@ public final class AreaReader {
     if (fields.get(SourceKey.PLANES_KM).isPresent()) {
       double[] layerKm = fields.interval(SourceKey.PLANES_KM);
       if (layerKm[0] == layerKm[1]) {
-        throw fields.error("has planes_km with no room between its depths; give [top, bottom]");
+        throw fields.error(SourceMessage.PLANES_NO_ROOM.of());
       }
       return layerKm;
     }

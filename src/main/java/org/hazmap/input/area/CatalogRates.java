@@ -22,6 +22,7 @@ import org.hazmap.catalog.BValueFit;
 import org.hazmap.catalog.Catalog;
 import org.hazmap.catalog.Event;
 import org.hazmap.catalog.Smoothing;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.MeshCell;
 import org.hazmap.geo.Region;
 import org.hazmap.geo.Sphere;
@@ -144,7 +145,7 @@ public final class CatalogRates {
     double mmin = fields.number(MMIN, MagnitudeReader.USUAL_MMIN);
     double smoothed = fields.number(SMOOTHED, 0);
     if (smoothed > 0 && mmin != zones.get(0).fields().number(MMIN, MagnitudeReader.USUAL_MMIN)) {
-      throw fields.error("is smoothed with zones of another mmin; give the entry one mmin");
+      throw fields.error(SourceMessage.SMOOTHED_MMIN_DIFFERS.of());
     }
     double smoothKm = smoothed > 0 ? fields.number(SMOOTH_KM, 25) : 0;
     double rate = 0;
@@ -163,7 +164,7 @@ public final class CatalogRates {
       }
     }
     if (events.isEmpty()) {
-      fields.warn("the catalogue counts no event in the zone, so its own rate is 0");
+      fields.warn(SourceMessage.NO_EVENTS_IN_ZONE.of());
     }
     Map<MeshCell, Region> cells = AreaReader.cells(zone.outline(), fields);
     double perKm2 = rate / cells.values().stream().mapToDouble(Region::areaKm2).sum();
@@ -209,6 +210,6 @@ public final class CatalogRates {
         .flatMap(counted -> BValueFit.of(counted.getKey(), counted.getValue()).stream())
         .min(Comparator.comparingDouble(BValueFit::standardError))
         .filter(found -> B.range().has(found.b()))
-        .orElseThrow(() -> fields.error("has too few events to fit b; give b, or b: pooled"));
+        .orElseThrow(() -> fields.error(SourceMessage.TOO_FEW_TO_FIT_B.of()));
   }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hazmap.catalog.Event;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.input.source.ListedSource;
 import org.hazmap.tree.Branches;
 
@@ -46,11 +47,7 @@ public final class DoubleCounting {
         });
     eventsByEntries.forEach(
         (entries, count) ->
-            diagnostics.warn(
-                count
-                    + " catalogue events are counted for more than their whole by the zones of "
-                    + entries
-                    + "; separate them with events_km, plate_km or share"));
+            diagnostics.warn(SourceMessage.EVENTS_COUNTED_TWICE.of(count, entries)));
   }
 
   /** Whether some end branch lets these sources take more than what is left of an event. */

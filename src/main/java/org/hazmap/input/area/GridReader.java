@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Raster;
 import org.hazmap.geo.Shapes;
@@ -17,7 +18,6 @@ import org.hazmap.io.raster.Rasters;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.source.Epicentres;
 import org.hazmap.source.PointEpicentres;
-import org.hazmap.text.Numbers;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Puntal;
@@ -51,9 +51,7 @@ public final class GridReader {
           () -> {
             Geometry point = row.geometry();
             if (!(point instanceof Puntal) || point.getNumPoints() != 1) {
-              throw new InputException(
-                  row.where(),
-                  "each row of a grid must be a point; a table needs lon, lat and rate");
+              throw new InputException(row.where(), SourceMessage.GRID_ROW_NOT_POINT.of());
             }
             rates[places.size()] = fields.ofFeature(row).number(SourceKey.RATE);
             places.add(new LonLat(point.getCoordinate().x, point.getCoordinate().y));
@@ -71,9 +69,7 @@ public final class GridReader {
     for (int i = 0; i < raster.values().length; i++) {
       float rate = raster.values()[i];
       if (rate < 0) {
-        throw new InputException(
-            file.toString(),
-            "a cell's rate is " + Numbers.format(rate) + "; mark cells without data as nodata");
+        throw new InputException(file.toString(), SourceMessage.GRID_RATE_NEGATIVE.of(rate));
       }
       if (rate > 0) {
         places.add(raster.grid().centre(i % raster.grid().columns(), i / raster.grid().columns()));

@@ -2,9 +2,9 @@ package org.hazmap.input.area;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.DepthSurface;
 import org.hazmap.hazard.Shaking;
 import org.hazmap.input.source.DepthReader;
@@ -19,7 +19,7 @@ public final class PlateGaps {
   private PlateGaps() {}
 
   public static void warn(List<Source> sources, Diagnostics diagnostics) {
-    Map<String, double[]> offAndAllByWarning = new LinkedHashMap<>();
+    Map<List<Object>, double[]> offAndAllByWarning = new LinkedHashMap<>();
     for (Source source : sources) {
       for (Variant<SourceVariant> variant : source.tree().variants()) {
         Shaking shaking = variant.value().shaking();
@@ -31,11 +31,7 @@ public final class PlateGaps {
         DepthSurface plate = depths.plate();
         if (plate != null) {
           double rate = variant.branches().weight() * variant.value().occurrence().annualRate();
-          String warning =
-              "% of the rate of '"
-                  + source.entry()
-                  + "' lies where the plate surface has no value; there "
-                  + DepthReader.standIn(depths);
+          List<Object> warning = List.of(source.entry(), DepthReader.standIn(depths));
           double[] sums = offAndAllByWarning.computeIfAbsent(warning, key -> new double[2]);
           sums[0] +=
               rate
@@ -50,7 +46,9 @@ public final class PlateGaps {
     offAndAllByWarning.forEach(
         (warning, sums) -> {
           if (sums[0] > 0) {
-            diagnostics.warn(String.format(Locale.ROOT, "%.3g", 100 * sums[0] / sums[1]) + warning);
+            diagnostics.warn(
+                SourceMessage.RATE_OFF_PLATE.of(
+                    100 * sums[0] / sums[1], warning.get(0), warning.get(1)));
           }
         });
   }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.displacement.models.Takao2013;
 import org.hazmap.input.source.SourceTraits;
 import org.hazmap.input.yaml.Node;
@@ -25,7 +26,7 @@ final class ThinningReader {
   static ToDoubleFunction<Magnitude> read(Value value, SourceTraits traits) {
     if (value.is("takao2013")) {
       if (traits.type() != TectonicType.CRUSTAL) {
-        throw value.error("is takao2013, which holds for crustal earthquakes only; give a table");
+        throw value.error(SourceMessage.THINNING_NOT_CRUSTAL.of());
       }
       return mag -> 1 - Takao2013.surfaceRuptureChance(mag.on(MagnitudeScale.MW, traits.type()));
     }
@@ -42,7 +43,7 @@ final class ThinningReader {
               row -> put(kept, "" + row.number(mag), "" + row.number(part), row.where(), value));
     }
     if (kept.isEmpty()) {
-      throw value.error("has no rows; give magnitudes and the part of their events that is kept");
+      throw value.error(SourceMessage.THINNING_EMPTY.of());
     }
     return mag -> between(kept, mag.value());
   }

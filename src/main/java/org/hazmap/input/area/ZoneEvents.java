@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.hazmap.catalog.Catalog;
 import org.hazmap.catalog.Event;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.DepthSurface;
 import org.hazmap.input.source.DepthReader;
 import org.hazmap.input.source.ModelContext;
@@ -38,17 +39,14 @@ record ZoneEvents(
       Catalog catalog = context.catalog(name);
       if (catalog.scale() != traits.scale() && traits.type() == TectonicType.CRUSTAL) {
         throw fields.error(
-            "has mag_type %s, but catalogue '%s' lists %s; give the zone the catalogue's"
-                .formatted(traits.scale().label(), catalog.name(), catalog.scale().label()));
+            SourceMessage.CATALOG_SCALE_DIFFERS.of(
+                traits.scale().label(), catalog.name(), catalog.scale().label()));
       }
       List<Event> inside = catalog.keptIn(outline);
       if (filtered
           && inside.stream()
               .anyMatch(event -> Double.isNaN(event.depthKm()) && catalog.counts(event))) {
-        fields.warn(
-            "events of '"
-                + catalog.name()
-                + "' with no depth cannot be picked by depth, and are not counted");
+        fields.warn(SourceMessage.EVENTS_WITHOUT_DEPTH.of(catalog.name()));
       }
       List<Event> picked = inside.stream().filter(atDepth).toList();
       counted.put(catalog, picked.stream().filter(catalog::counts).toList());
@@ -57,7 +55,7 @@ record ZoneEvents(
       }
     }
     if (counted.isEmpty()) {
-      throw fields.error("has an empty list of catalogues; name one");
+      throw fields.error(SourceMessage.NO_CATALOG_NAMED.of());
     }
     return new ZoneEvents(fields, outline, counted, largest);
   }

@@ -16,6 +16,7 @@ import org.hazmap.catalog.EventFile;
 import org.hazmap.catalog.EventFiles;
 import org.hazmap.catalog.Merge;
 import org.hazmap.catalog.Seismicity;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.input.yaml.ModelFiles;
 import org.hazmap.input.yaml.Range;
@@ -88,7 +89,7 @@ public final class CatalogReader {
         () -> {
           Value list = section.require(key);
           if (list.list().isEmpty()) {
-            throw list.error("is an empty list; give at least one");
+            throw list.error(CatalogMessage.EMPTY_LIST.of());
           }
           list.list()
               .forEach(item -> faults.attempt(() -> reader.apply(item)).ifPresent(items::add));
@@ -108,11 +109,7 @@ public final class CatalogReader {
   private static ZoneOffset clock(Value value) {
     return Clocks.parse(value.text())
         .orElseThrow(
-            () ->
-                value.error(
-                    "is "
-                        + Names.quoted(value.text())
-                        + "; give JST, UTC or an offset such as +09:00"));
+            () -> value.error(CatalogMessage.BAD_TIME_ZONE.of(Names.quoted(value.text()))));
   }
 
   private static CompletePeriod period(Value value) {
@@ -126,14 +123,7 @@ public final class CatalogReader {
   private static Declustering declustering(Section section, String name) {
     Optional<Value> method = section.get("decluster");
     if (method.isEmpty()) {
-      section
-          .diagnostics()
-          .warn(
-              section.where()
-                  + ": catalogue '"
-                  + name
-                  + "' has no `decluster`, so its aftershocks are counted; say herp,"
-                  + " gardner-knopoff or none");
+      section.diagnostics().warn(CatalogMessage.NOT_DECLUSTERED.of(name).at(section.where()));
       return Declustering.NONE;
     }
     return method.get().oneOf(List.of(Declustering.values()), Declustering::label);

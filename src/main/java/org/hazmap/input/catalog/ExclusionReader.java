@@ -9,6 +9,7 @@ import org.hazmap.catalog.EventFile;
 import org.hazmap.catalog.Exclusions;
 import org.hazmap.catalog.Outlines;
 import org.hazmap.catalog.Seismicity;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
@@ -34,7 +35,7 @@ public final class ExclusionReader {
       Section rule = item.section(KEYS);
       List<Event> picked =
           rule.get("events").isPresent() ? listed(rule, seismicity, hints) : near(rule, seismicity);
-      rule.diagnostics().warn(rule.where() + ": " + Exclusions.describe(picked));
+      rule.diagnostics().warn(Exclusions.describe(picked).at(rule.where()));
       excluded.addAll(picked);
     }
     return excluded;
@@ -42,7 +43,7 @@ public final class ExclusionReader {
 
   private static List<Event> listed(Section rule, Seismicity seismicity, EventFile.Hints hints) {
     if (rule.written().size() > 1) {
-      throw rule.error("has `events`, which takes no other key; make `near` an item of its own");
+      throw rule.error(CatalogMessage.EXCLUSION_MIXED.of());
     }
     return Exclusions.listed(
         seismicity, CatalogReader.file(rule.require("events"), hints), rule.diagnostics());
@@ -50,11 +51,7 @@ public final class ExclusionReader {
 
   private static List<Event> near(Section rule, Seismicity seismicity) {
     Value file =
-        rule.get("near")
-            .orElseThrow(
-                () ->
-                    rule.error(
-                        "needs `events` (a list of them) or `near` (a layer of faults); add one"));
+        rule.get("near").orElseThrow(() -> rule.error(CatalogMessage.EXCLUSION_EMPTY.of()));
     double withinKm = rule.require("within_km").number(WITHIN_KM);
     double mag = rule.require("mag").number(Range.MAGNITUDE);
     Predicate<Event> inDepth =
@@ -67,7 +64,7 @@ public final class ExclusionReader {
   private static Predicate<Event> depths(Value value) {
     double[] km = value.numbers(Range.DEPTH_KM);
     if (km.length != 2 || km[0] > km[1]) {
-      throw value.error("must be a top and a bottom depth, such as [0, 25]");
+      throw value.error(CatalogMessage.EXCLUSION_DEPTHS.of());
     }
     return event -> event.depthKm() >= km[0] && event.depthKm() <= km[1];
   }

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.FaultSurface;
 import org.hazmap.input.source.MagnitudeReader;
 import org.hazmap.input.source.ModelContext;
@@ -119,25 +120,18 @@ public final class FaultReader {
       return FaultShapeReader.read(fields, parts, context.shaking() && Double.isNaN(xeqKm));
     }
     if (!usable && parts.get(0).geometry().isPresent()) {
-      fields.warn(
-          "xeq_km is not used, as "
-              + motion.modelName()
-              + " takes the shortest distance to the plane");
+      fields.warn(SourceMessage.XEQ_UNUSED.of(motion.modelName()));
       return FaultShapeReader.read(fields, parts, true);
     }
     if (!usable) {
-      throw fields.error(
-          "has only xeq_km, but "
-              + motion.modelName()
-              + " takes the shortest distance; give its trace");
+      throw fields.error(SourceMessage.XEQ_ALONE.of(motion.modelName()));
     }
     if (!context.oneSite()) {
-      throw fields.error(
-          "has xeq_km, which holds only with one site and no map; give its trace instead");
+      throw fields.error(SourceMessage.XEQ_MANY_SITES.of());
     }
     HazardPlan hazard = context.plans().hazard();
     if (hazard != null && xeqKm > hazard.maxDistanceKm()) {
-      fields.warn("xeq_km is beyond max_distance_km, so the fault adds no hazard");
+      fields.warn(SourceMessage.XEQ_OUT_OF_REACH.of());
     }
     SourceVariant.Fault drawn = FaultShapeReader.read(fields, parts, false);
     return new SourceVariant.Fault(
@@ -177,8 +171,7 @@ public final class FaultReader {
     boolean floating = floats();
     FaultSurface surface = shape.surface();
     if (floating && (surface == null || !isPlanar(shape))) {
-      throw fields.error(
-          "floats, which needs a trace, dip and depths; on a plate, use a zone with planes_at");
+      throw fields.error(SourceMessage.FLOATING_WITHOUT_PLANE.of());
     }
     if (surface == null) {
       boolean usesDepth = Objects.requireNonNull(traits.motion()).usesDepth();
@@ -203,14 +196,14 @@ public final class FaultReader {
                     surface.widthKm()),
             stepKm > 0 ? OptionalDouble.of(stepKm) : OptionalDouble.empty());
     if (stepKm > 0 && ruptures.countAt(stepKm) > MOST_FLOATING_RUPTURES) {
-      throw fields.error("would have over 20 million ruptures; raise float_km, or leave it out");
+      throw fields.error(SourceMessage.TOO_MANY_RUPTURES.of());
     }
     return ruptures;
   }
 
   public static RuptureSize ruptureSize(SourceValues fields) {
     if (fields.get(AREA).isEmpty()) {
-      fields.warn("with no 'area', ruptures have log A = Mw − 4 (area: peer)");
+      fields.warn(SourceMessage.AREA_RELATION_ASSUMED.of());
     }
     return new RuptureSize(
         fields.option(AREA, RuptureSize.Area.PEER),
@@ -220,7 +213,7 @@ public final class FaultReader {
 
   private FaultSurface withAsperities(SourceVariant.Fault shape, FaultSurface surface, Value list) {
     if (!isPlanar(shape)) {
-      throw list.error("need a fault with a trace");
+      throw list.error(SourceMessage.ASPERITIES_WITHOUT_TRACE.of());
     }
     List<FaultSurface.Asperity> asperities = new ArrayList<>();
     List<Envelope> taken = new ArrayList<>();
@@ -231,7 +224,7 @@ public final class FaultReader {
       Envelope box = new Envelope(along[0], along[1], down[0], down[1]);
       if (box.getArea() < 1e-9
           || taken.stream().anyMatch(other -> other.intersection(box).getArea() > 1e-12)) {
-        throw item.error("must each have an area, and must not overlap");
+        throw item.error(SourceMessage.ASPERITIES_OVERLAP.of());
       }
       taken.add(box);
       double ratio = section.require("slip").number(Range.above(0, 100, "times the rest"));

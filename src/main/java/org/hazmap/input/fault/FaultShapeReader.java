@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.DepthSurface;
 import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.FaultSurface;
@@ -29,7 +30,6 @@ import org.hazmap.input.yaml.Value;
 import org.hazmap.source.Depths;
 import org.hazmap.study.SourceVariant;
 import org.hazmap.text.Compass;
-import org.hazmap.text.Numbers;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Polygonal;
@@ -68,7 +68,7 @@ public final class FaultShapeReader {
       return List.of(fields);
     }
     if (parts.get().list().isEmpty() || fields.geometry().isPresent()) {
-      throw fields.error("must have either a list of 'parts' or one geometry; keep one");
+      throw fields.error(SourceMessage.PARTS_AND_GEOMETRY.of());
     }
     return parts.get().list().stream().map(part -> fields.ofPart(part.section(PART_KEYS))).toList();
   }
@@ -94,7 +94,7 @@ public final class FaultShapeReader {
           }
         }
       } else if (withSurface) {
-        throw part.error("has no trace; give a line, a polygon with 'surface', or 'xeq_km'");
+        throw part.error(SourceMessage.NO_TRACE.of());
       }
     }
     if (!planes.isEmpty()) {
@@ -116,16 +116,12 @@ public final class FaultShapeReader {
     for (List<LonLat> trace : traces) {
       if (Sphere.lengthKm(trace) > LENGTH_KM.range().most()) {
         throw part.error(
-            "has a line %s km long, and the limit is %s; check its coordinates"
-                .formatted(
-                    Numbers.format(Math.rint(Sphere.lengthKm(trace))),
-                    Numbers.format(LENGTH_KM.range().most())));
+            SourceMessage.TRACE_TOO_LONG.of(
+                Math.rint(Sphere.lengthKm(trace)), LENGTH_KM.range().most()));
       }
       LonLat first = trace.get(0);
       if (Sphere.distanceKm(first, trace.get(trace.size() - 1)) < 1e-5) {
-        throw part.error(
-            "has a line that ends where it starts, at (%s, %s), and so has no strike; remove or split it"
-                .formatted(Numbers.format(first.lon()), Numbers.format(first.lat())));
+        throw part.error(SourceMessage.TRACE_ENDS_AT_START.of(first.lon(), first.lat()));
       }
     }
     return traces;
@@ -133,13 +129,12 @@ public final class FaultShapeReader {
 
   private static FaultSurface draped(SourceValues part, Geometry outline) {
     if (part.get(SURFACE).isEmpty()) {
-      throw part.error("is a polygon, which needs a plate 'surface' to lie on; or give a line");
+      throw part.error(SourceMessage.POLYGON_WITHOUT_PLATE.of());
     }
     Depths depths = DepthReader.onPlate(part);
     DepthSurface plate = Objects.requireNonNull(depths.plate());
     if (Shapes.places(outline).stream().anyMatch(place -> Double.isNaN(plate.depthKm(place)))) {
-      part.warn(
-          "the outline reaches beyond the plate surface, where " + DepthReader.standIn(depths));
+      part.warn(SourceMessage.OUTLINE_OFF_PLATE.of(DepthReader.standIn(depths)));
     }
     return part.walk()
         .inputs()
@@ -176,8 +171,7 @@ public final class FaultShapeReader {
         (DepthReader.bottomKm(fields, topKm) - topKm) / Math.sin(Math.toRadians(dipDeg));
     if (!WIDTH_KM.range().has(widthKm)) {
       throw fields.error(
-          "is %s km wide down dip, but must be %s; check that its dip is in degrees"
-              .formatted(Numbers.format(Math.rint(widthKm)), WIDTH_KM.range().describe()));
+          SourceMessage.TOO_WIDE.of(Math.rint(widthKm), WIDTH_KM.range().describe()));
     }
     return widthKm;
   }
@@ -186,15 +180,15 @@ public final class FaultShapeReader {
   static boolean dipsRight(SourceValues fields, List<LonLat> trace) {
     Optional<Value> direction = fields.get(DIP_DIR);
     if (direction.isEmpty()) {
-      fields.warn("with no dip_dir, a fault dips to the right of the way its trace was drawn");
+      fields.warn(SourceMessage.DIP_SIDE_ASSUMED.of());
       return true;
     }
     double strikeDeg = FaultPlane.strikeDeg(trace);
     double across = Math.sin(Math.toRadians(azimuthDeg(direction.get()) - strikeDeg));
     if (Math.abs(across) < Math.sin(Math.toRadians(LEAST_ACROSS_DEG))) {
       throw fields.error(
-          "has dip_dir %s, which runs along its strike of %d° and picks no side; give a direction across the trace"
-              .formatted(direction.get().text(), Math.round((strikeDeg + 360) % 360)));
+          SourceMessage.DIP_DIR_ALONG_STRIKE.of(
+              direction.get().text(), Math.round((strikeDeg + 360) % 360)));
     }
     return across > 0;
   }
@@ -208,11 +202,6 @@ public final class FaultShapeReader {
       return value.number(Range.of(-360, 360, "degrees"));
     }
     return Compass.azimuthDeg(value.text())
-        .orElseThrow(
-            () ->
-                value.error(
-                    "is '"
-                        + value.text()
-                        + "', but must be an azimuth or a compass point such as NW"));
+        .orElseThrow(() -> value.error(SourceMessage.BAD_DIP_DIR.of(value.text())));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.FaultSurface;
 import org.hazmap.geo.Shapes;
@@ -58,17 +59,15 @@ public final class JointRuptures {
     for (Value name : names.list()) {
       ListedSource member = name.oneOf(faults, ListedSource::name);
       if (faults.stream().filter(other -> other.name().equals(member.name())).count() > 1) {
-        throw name.error(
-            "names '" + member.name() + "', which several faults are called; rename them");
+        throw name.error(SourceMessage.MEMBER_AMBIGUOUS.of(member.name()));
       }
       if (!member.entry().ownSets().isEmpty() || !joint.entry().ownSets().isEmpty()) {
-        throw name.error(
-            "ties faults together, so their entries can have no logic_tree; share the sets");
+        throw name.error(SourceMessage.MEMBER_OWN_TREE.of());
       }
       members.add(member);
     }
     if (members.size() < 2) {
-      throw names.error("must name at least two faults");
+      throw names.error(SourceMessage.TOO_FEW_MEMBERS.of());
     }
     return List.copyOf(members);
   }
@@ -91,9 +90,7 @@ public final class JointRuptures {
     }
     double left = 1 - given / alone.get().occurrence().annualRate();
     if (left < -1e-9) {
-      throw source
-          .fields(walk)
-          .error("gives more than its whole rate to joint ruptures; lower their shares");
+      throw source.fields(walk).error(SourceMessage.JOINT_SHARES_EXCEED.of());
     }
     return Optional.of(alone.get().times(Math.max(0, left)));
   }
@@ -129,7 +126,7 @@ public final class JointRuptures {
     List<FaultSurface> surfaces =
         members.stream().map(SourceVariant.Fault::surface).filter(Objects::nonNull).toList();
     if (members.stream().anyMatch(member -> !Double.isNaN(member.xeqKm()))) {
-      throw fields.error("joins a fault that is given by xeq_km; give its members traces");
+      throw fields.error(SourceMessage.MEMBER_BY_XEQ.of());
     }
     List<Geometry> drawn = new ArrayList<>();
     members.forEach(member -> drawn.addAll(Shapes.lines(member.geometry())));

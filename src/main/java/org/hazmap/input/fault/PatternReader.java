@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.FaultSurface;
 import org.hazmap.input.source.ModelContext;
 import org.hazmap.input.source.SourceKey;
@@ -34,8 +35,7 @@ public final class PatternReader {
       SourceValues fields, SourceTraits traits, Optional<Occurrence> given, ModelContext context) {
     Occurrence occurrence =
         given
-            .orElseThrow(
-                () -> fields.error("has patterns, which need a 'rate', 'interval' or 'prob'"))
+            .orElseThrow(() -> fields.error(SourceMessage.PATTERNS_WITHOUT_RATE.of()))
             .times(fields.number(SourceKey.SHARE, 1));
     Map<String, SourceValues> segments = segments(fields);
     Value list = fields.require(SourceKey.PATTERNS);
@@ -45,7 +45,7 @@ public final class PatternReader {
             sections.stream()
                 .mapToDouble(section -> section.require("weight").number(Range.SHARE))
                 .toArray(),
-            "the patterns of '" + fields.source().name() + "'",
+            SourceMessage.THE_PATTERNS_OF.of(fields.source().name()),
             list.where(),
             fields.diagnostics());
     List<RupturePatterns.Pattern> patterns = new ArrayList<>();
@@ -55,12 +55,12 @@ public final class PatternReader {
               .map(item -> rupture(item.section(RUPTURE_KEYS), segments, fields, traits))
               .toList();
       if (ruptures.isEmpty()) {
-        throw sections.get(i).error("need at least one rupture each");
+        throw sections.get(i).error(SourceMessage.PATTERN_EMPTY.of());
       }
       patterns.add(new RupturePatterns.Pattern(weights[i], ruptures));
     }
     if (context.plans().displacement() != null) {
-      fields.warn("a source with patterns is left out of the displacement hazard");
+      fields.warn(SourceMessage.PATTERNS_NOT_DISPLACED.of());
     }
     RupturePatterns all = new RupturePatterns(patterns);
     Magnitudes mags = all.magnitudes();
@@ -91,7 +91,7 @@ public final class PatternReader {
               ? part.require(SourceKey.NAME).text()
               : features.get(i).name().orElse("");
       if (name.isEmpty() || byName.put(name, part) != null) {
-        throw part.error("has patterns, so each of its segments needs a name of its own");
+        throw part.error(SourceMessage.SEGMENT_UNNAMED.of());
       }
     }
     return byName;
@@ -110,7 +110,7 @@ public final class PatternReader {
             .toList();
     FaultSurface surface = FaultShapeReader.read(fields, parts, true).surface();
     if (surface == null) {
-      throw section.error("need at least one segment each");
+      throw section.error(SourceMessage.RUPTURE_EMPTY.of());
     }
     Magnitude mag = new Magnitude(section.require("mag").number(Range.MAGNITUDE), traits.scale());
     return new WholeRupture(Magnitudes.of(mag), surface);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.displacement.DipSide;
 import org.hazmap.displacement.DisplacementSettings;
 import org.hazmap.displacement.Faulting;
@@ -37,22 +38,19 @@ final class SurfaceFaultReader {
       return Optional.empty();
     }
     if (traits.type() != TectonicType.CRUSTAL) {
-      fields.warn(
-          "plate-boundary and slab sources are left out of the displacement hazard, as its models"
-              + " are for crustal faults");
+      fields.warn(SourceMessage.SUBDUCTION_NOT_DISPLACED.of());
       return Optional.empty();
     }
     Faulting measured =
         fields.get(SourceKey.MEASURED).map(value -> value.oneOf(Faulting.class)).orElse(null);
     if (measured != null && !context.oneSite()) {
-      throw fields.error(
-          "has a rate 'measured' at one site, so the model must have one site and no map");
+      throw fields.error(SourceMessage.MEASURED_MANY_SITES.of());
     }
     if (!(shape.geometry() instanceof Lineal)) {
       if (!context.shaking()) {
-        throw fields.error("has no trace, which fault displacement needs; give a line");
+        throw fields.error(SourceMessage.DISPLACEMENT_NEEDS_TRACE.of());
       }
-      fields.warn("a fault with no trace is left out of the displacement hazard");
+      fields.warn(SourceMessage.TRACELESS_NOT_DISPLACED.of());
       return Optional.empty();
     }
     DisplacementSettings settings = context.displacement(fields.walk()).orElseThrow();

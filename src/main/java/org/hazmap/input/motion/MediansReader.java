@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
@@ -19,7 +20,6 @@ import org.hazmap.motion.models.MedianGrid;
 import org.hazmap.motion.models.SpectrumModel;
 import org.hazmap.motion.models.TableModel;
 import org.hazmap.quake.MagnitudeScale;
-import org.hazmap.text.Numbers;
 
 /** Reads a user's own medians: the models {@code table} and {@code spectrum}. */
 final class MediansReader {
@@ -33,7 +33,7 @@ final class MediansReader {
     Component component = component(section);
     double toCmS2 = toCmS2(section);
     if (section.get("file").isPresent() == section.get("medians").isPresent()) {
-      throw section.error("needs its spectrum once, as a CSV 'file' or inline as 'medians'");
+      throw section.error(MotionMessage.SPECTRUM_ONCE.of());
     }
     Value source = section.get("file").orElseGet(() -> section.require("medians"));
     Map<Measure, Double> medians = OrdinatesReader.table(source, Range.POSITIVE);
@@ -74,8 +74,7 @@ final class MediansReader {
 
   private static double inEngineUnits(double median, Measure measure, double toCmS2, String where) {
     if (measure.equals(Measure.IJMA)) {
-      throw new InputException(
-          where, "IJMA is not an amplitude, so it cannot be given as a median; remove it");
+      throw new InputException(where, MotionMessage.INTENSITY_AS_MEDIAN.of());
     }
     return measure.isAcceleration() ? median * toCmS2 : median;
   }
@@ -87,9 +86,7 @@ final class MediansReader {
     OptionalInt sigma = table.column("sigma_ln", "sigma");
     MotionCsv.requirePeriodColumn(table);
     if (table.column("unit").isPresent()) {
-      throw new InputException(
-          table.file().toString(),
-          "has a column 'unit', which is not read; remove it and give `unit` in the entry");
+      throw new InputException(table.file().toString(), MotionMessage.UNIT_COLUMN.of());
     }
     Map<Measure, Map<List<Double>, MedianGrid.Cell>> cells = new LinkedHashMap<>();
     MotionCsv.forEachRow(
@@ -112,8 +109,7 @@ final class MediansReader {
                   .computeIfAbsent(measure, m -> new HashMap<>())
                   .put(List.of(cell.mag(), cell.distanceKm()), cell)
               != null) {
-            throw new InputException(
-                row.where(), "repeats a magnitude, distance and period; keep one row");
+            throw new InputException(row.where(), MotionMessage.MEDIAN_REPEATED.of());
           }
         });
     requireWhole(cells, table.file().toString());
@@ -131,10 +127,7 @@ final class MediansReader {
     List<Double> distances =
         all.stream().map(MedianGrid.Cell::distanceKm).distinct().sorted().toList();
     if (mags.size() < 2 || distances.size() < 2) {
-      throw new InputException(
-          where,
-          "needs two or more magnitudes and two or more distances; for one earthquake use the model"
-              + " spectrum");
+      throw new InputException(where, MotionMessage.MEDIANS_TOO_FEW.of());
     }
     cells.forEach(
         (measure, grid) -> {
@@ -142,14 +135,7 @@ final class MediansReader {
             for (double km : distances) {
               if (!grid.containsKey(List.of(mag, km))) {
                 throw new InputException(
-                    where,
-                    "has no "
-                        + measure.label()
-                        + " for magnitude "
-                        + Numbers.format(mag)
-                        + " at "
-                        + Numbers.format(km)
-                        + " km; give every combination of its magnitudes, distances and periods");
+                    where, MotionMessage.MEDIAN_MISSING.of(measure.label(), mag, km));
               }
             }
           }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.input.yaml.Range;
@@ -35,9 +37,7 @@ final class MotionAreaReader {
           .get(key)
           .ifPresent(
               value ->
-                  region
-                      .diagnostics()
-                      .error(value.error("needs an area that is a file; remove it")));
+                  region.diagnostics().error(value.error(MotionMessage.FILTER_WITHOUT_FILE.of())));
     }
     return area.map(MotionAreaReader::inline);
   }
@@ -47,20 +47,18 @@ final class MotionAreaReader {
     if (!items.isEmpty() && items.get(0).isList()) {
       List<LonLat> ring = area.places(3);
       if (ring.stream().distinct().count() < 3) {
-        throw area.error("needs at least 3 different points");
+        throw area.error(MotionMessage.RING_TOO_SHORT.of());
       }
       return valid(Shapes.polygon(ring), area.where());
     }
     if (items.size() != 4) {
-      throw area.error(
-          "must be a box [west, south, east, north], a ring [[lon, lat], ...] or a file of"
-              + " polygons");
+      throw area.error(MotionMessage.BAD_REGION_AREA.of());
     }
     double[] edges = area.numbers(Range.ANY);
     LonLat southWest = Coordinates.checked(edges[0], edges[1], area.where());
     LonLat northEast = Coordinates.checked(edges[2], edges[3], area.where());
     if (southWest.lon() >= northEast.lon() || southWest.lat() >= northEast.lat()) {
-      throw area.error("is an empty box; the order is west, south, east, north");
+      throw area.error(MotionMessage.BOX_EMPTY.of());
     }
     return Shapes.FACTORY.toGeometry(
         new Envelope(southWest.lon(), northEast.lon(), southWest.lat(), northEast.lat()));
@@ -78,16 +76,13 @@ final class MotionAreaReader {
     Layer layer =
         region.get("where").map(filter -> whole.where(filter.text(), filter.where())).orElse(whole);
     if (layer.features().isEmpty()) {
-      throw area.error("is a layer with no features; draw a polygon in it");
+      throw area.error(MotionMessage.REGION_LAYER_EMPTY.of());
     }
     List<Geometry> polygons = new ArrayList<>();
     for (Feature feature : layer.features()) {
       Geometry shape = feature.geometry();
       if (shape == null || shape.getDimension() != 2) {
-        throw new InputException(
-            feature.where(),
-            "is not a polygon, which a region's area must be; remove it or leave it out with"
-                + " `where`");
+        throw new InputException(feature.where(), MotionMessage.REGION_NOT_POLYGON.of());
       }
       polygons.addAll(Shapes.polygons(valid(shape, feature.where())));
     }
@@ -95,7 +90,7 @@ final class MotionAreaReader {
   }
 
   private static Geometry valid(Geometry shape, String where) {
-    Optional<String> problem = GeometryValidity.problem(shape);
+    Optional<Message> problem = GeometryValidity.problem(shape);
     if (problem.isPresent()) {
       throw new InputException(where, problem.get());
     }

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.io.text.Table;
@@ -30,7 +31,7 @@ final class MotionCsv {
   /** Visits every row, and then throws the faults of all of them. */
   static void forEachRow(Table table, Consumer<Table.Row> action) {
     if (table.rows().isEmpty()) {
-      throw new InputException(table.file().toString(), "has no rows under its header; add them");
+      throw new InputException(table.file().toString(), MotionMessage.NO_ROWS.of());
     }
     Diagnostics faults = new Diagnostics();
     table.rows().forEach(row -> faults.check(() -> action.accept(row)));
@@ -42,11 +43,8 @@ final class MotionCsv {
     if (!range.has(number)) {
       throw new InputException(
           row.where(),
-          Names.quoted(table.columns().get(column))
-              + " is "
-              + row.text(column)
-              + ", but must be "
-              + range.describe());
+          MotionMessage.CELL_OUT_OF_RANGE.of(
+              Names.quoted(table.columns().get(column)), row.text(column), range.describe()));
     }
     // Adding zero makes -0 the same key as 0.
     return number + 0.0;
@@ -68,12 +66,7 @@ final class MotionCsv {
     }
     return Measure.parse(text)
         .orElseThrow(
-            () ->
-                new InputException(
-                    where,
-                    Names.quoted(text)
-                        + " is neither a period in seconds nor a measure such as PGA, PGV or"
-                        + " SA(0.2)"));
+            () -> new InputException(where, MotionMessage.BAD_PERIOD.of(Names.quoted(text))));
   }
 
   /** The same measure in a stated component. */
@@ -81,10 +74,7 @@ final class MotionCsv {
     if (vertical ? !measure.isAcceleration() : measure.vertical()) {
       throw new InputException(
           where,
-          measure.label()
-              + " is not "
-              + (vertical ? "vertical" : "horizontal")
-              + "; remove it or change its component");
+          MotionMessage.OTHER_COMPONENT.of(measure.label(), vertical ? "vertical" : "horizontal"));
     }
     return new Measure(measure.kind(), measure.periodS(), vertical);
   }
@@ -101,8 +91,7 @@ final class MotionCsv {
       case "horizontal", "h", "水平" -> inComponent(measure, false, row.where());
       case "vertical", "v", "鉛直" -> inComponent(measure, true, row.where());
       default ->
-          throw new InputException(
-              row.where(), "component is " + Names.quoted(word) + "; write horizontal or vertical");
+          throw new InputException(row.where(), MotionMessage.BAD_COMPONENT.of(Names.quoted(word)));
     };
   }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.motion.DistanceMetric;
@@ -64,8 +65,7 @@ final class MotionModels {
               .filter(other -> other.keys().contains(option.key()))
               .map(Kind::name)
               .collect(Collectors.joining(" and "));
-      throw option.error(
-          "is a key of " + owners + ", which " + kind.name() + " cannot use; remove it");
+      throw option.error(MotionMessage.KEY_OF_OTHER_MODEL.of(owners, kind.name()));
     }
   }
 
@@ -79,14 +79,10 @@ final class MotionModels {
     DistanceMetric metric = section.read("distance", MotionModels::metric, DistanceMetric.RUPTURE);
     Anomaly anomaly = anomaly(section, arcDistanceKm);
     if (anomaly.terms().contains(Anomaly.Term.PH)) {
-      throw section
-          .require("anomalous")
-          .error("has PH, a term of morikawa2013 that si1999 lacks; remove it");
+      throw section.require("anomalous").error(MotionMessage.SI_WITHOUT_PH.of());
     }
     if (metric != DistanceMetric.RUPTURE && !anomaly.terms().isEmpty()) {
-      throw section
-          .require("anomalous")
-          .error("is defined on the rupture distance; remove it or `distance: xeq`");
+      throw section.require("anomalous").error(MotionMessage.ANOMALY_WITH_XEQ.of());
     }
     return new Si1999(metric, anomaly);
   }
@@ -104,9 +100,7 @@ final class MotionModels {
             .map(item -> item.oneOf(List.of(Anomaly.Term.values()), Anomaly.Term::name))
             .collect(Collectors.toSet());
     if (terms.contains(Anomaly.Term.NE) && terms.size() > 1) {
-      throw value.error(
-          "mixes NE, for the Pacific plate, with a term for the Philippine Sea plate; make an entry"
-              + " for each plate");
+      throw value.error(MotionMessage.ANOMALIES_MIXED.of());
     }
     return terms;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
@@ -67,9 +68,7 @@ public final class MotionReader {
             .read("tails", value -> value.oneOf(List.of("both", "upper"), word -> word), "both")
             .equals("upper");
     if (upper && !section.written().containsKey("truncate")) {
-      section
-          .diagnostics()
-          .error(section.error("has 'tails' but no 'truncate'; say where to cut, as truncate: 3"));
+      section.diagnostics().error(section.error(MotionMessage.TAILS_WITHOUT_TRUNCATE.of()));
     }
     return section.read("truncate", value -> cut(value, upper), Truncation.NONE);
   }
@@ -79,7 +78,7 @@ public final class MotionReader {
       return Truncation.NONE;
     }
     if (!value.isNumber()) {
-      throw value.error("must be a number of sigmas, or none");
+      throw value.error(MotionMessage.BAD_TRUNCATE.of());
     }
     return upperOnly
         ? Truncation.upper(value.number(SIGMAS))
@@ -93,7 +92,7 @@ public final class MotionReader {
 
   private static List<Ordinates> factors(Value value) {
     if (value.list().stream().filter(Value::isNumber).count() > 1) {
-      throw value.error("is a list of numbers; give each its period, as {0.02: 1.2, 5: 1.0}");
+      throw value.error(MotionMessage.FACTOR_LIST.of());
     }
     return value.list().stream().map(item -> OrdinatesReader.numberOrTable(item, FACTOR)).toList();
   }
@@ -102,25 +101,16 @@ public final class MotionReader {
   private static void admit(AdjustedModel variant, Section section) {
     variant.unconfirmed().forEach(section.diagnostics()::warn);
     if (variant.sigma() instanceof Sigma.OfModel && !variant.model().hasSigma()) {
-      section
-          .diagnostics()
-          .error(section.error("has medians with no sigma of their own; add one, as sigma: 0.5"));
+      section.diagnostics().error(section.error(MotionMessage.SIGMA_NEEDED.of()));
     }
     if (variant.sigma() instanceof Sigma.Herp && variant.model().metric() == DistanceMetric.NONE) {
-      section
-          .diagnostics()
-          .error(
-              section.error(
-                  "has no distance, which sigma herp depends on; give a number or a table by"
-                      + " period"));
+      section.diagnostics().error(section.error(MotionMessage.SIGMA_HERP_WITHOUT_DISTANCE.of()));
     }
   }
 
   private static MotionRegion region(Section section, AdjustedModel entry) {
     if (Stream.of("factor", "sigma", "inland").noneMatch(section.written()::containsKey)) {
-      section
-          .diagnostics()
-          .error(section.error("has an item that changes nothing; give it a factor or a sigma"));
+      section.diagnostics().error(section.error(MotionMessage.REGION_IDLE.of()));
     }
     AdjustedModel variant =
         new AdjustedModel(
@@ -143,7 +133,7 @@ public final class MotionReader {
       return noda.withInland(value.flag());
     }
     if (value.flag()) {
-      throw value.error("is a key of noda2002 only; remove it");
+      throw value.error(MotionMessage.INLAND_NOT_NODA.of());
     }
     return model;
   }
@@ -151,7 +141,7 @@ public final class MotionReader {
   private static double[] magnitudes(Value value) {
     double[] mags = value.numbers(Range.MAGNITUDE);
     if (mags.length != 2 || mags[0] > mags[1]) {
-      throw value.error("must be a range [least, most], such as [5, 6.5]");
+      throw value.error(MotionMessage.BAD_MAGNITUDE_RANGE.of());
     }
     return mags;
   }

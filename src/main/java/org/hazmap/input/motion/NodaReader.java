@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
@@ -84,16 +85,13 @@ public final class NodaReader {
                       .map(column -> MotionCsv.number(table, row, column, Range.POSITIVE))
                       .toList());
           if (!distances.computeIfAbsent(point.mj(), mag -> new HashSet<>()).add(point.xeqKm())) {
-            throw new InputException(row.where(), "repeats a magnitude and distance; keep one row");
+            throw new InputException(row.where(), MotionMessage.CONTROL_POINT_REPEATED.of());
           }
           points.add(point);
         });
     List<Integer> counts = distances.values().stream().map(Set::size).distinct().toList();
     if (distances.size() < 2 || counts.size() > 1 || counts.get(0) < 2) {
-      throw new InputException(
-          table.file().toString(),
-          "needs two or more magnitudes with the same number of distances each, two or more; add"
-              + " the missing rows");
+      throw new InputException(table.file().toString(), MotionMessage.CONTROL_POINTS_MISSING.of());
     }
     return new NodaTable(List.copyOf(columns.keySet()), points);
   }
@@ -107,17 +105,12 @@ public final class NodaReader {
         double periodS = Numbers.parse(name.substring(NodaTable.COLUMN_PREFIX.length())).orElse(0);
         if (periodS <= 0 || columns.put(periodS, i) != null) {
           throw new InputException(
-              table.file().toString(),
-              "the column "
-                  + Names.quoted(name)
-                  + " needs a period of its own in seconds, as psv_0.02");
+              table.file().toString(), MotionMessage.BAD_PSV_COLUMN.of(Names.quoted(name)));
         }
       }
     }
     if (columns.size() < 2) {
-      throw new InputException(
-          table.file().toString(),
-          "needs two or more columns of pseudo-velocity in cm/s, named as psv_0.02");
+      throw new InputException(table.file().toString(), MotionMessage.TOO_FEW_PSV_COLUMNS.of());
     }
     return columns;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
@@ -52,7 +53,7 @@ final class OrdinatesReader {
 
   private void read(Value value) {
     if (value.isList() || value.isNumber()) {
-      throw value.error("must be a table by period, as {0.02: 1.2, 5: 1.0}, or a CSV file");
+      throw value.error(MotionMessage.NOT_TABLE_BY_PERIOD.of());
     }
     if (!value.isMapping()) {
       csv(MotionCsv.read(value), value.key());
@@ -75,7 +76,7 @@ final class OrdinatesReader {
       inline(value, measure -> measure);
     }
     if (values.isEmpty()) {
-      throw value.error("is an empty table; give it values by period");
+      throw value.error(MotionMessage.PERIOD_TABLE_EMPTY.of());
     }
   }
 
@@ -130,7 +131,7 @@ final class OrdinatesReader {
   private void add(Measure measure, double number, String where) {
     namesComponents |= measure.vertical();
     if (values.put(measure, number) != null) {
-      throw new InputException(where, measure.label() + " is given twice; keep one");
+      throw new InputException(where, MotionMessage.MEASURE_TWICE.of(measure.label()));
     }
   }
 }

@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.input.yaml.BranchWalk;
 import org.hazmap.input.yaml.ModelFiles;
@@ -82,10 +84,7 @@ public final class Scenarios {
     plain = motion(entry, OptionalDouble.empty());
     if (!plain.regionAreas().isEmpty()
         || entry.entries().keySet().stream().map(Value::fold).anyMatch("anomalous"::equals)) {
-      throw new InputException(
-          MODEL_PLACE,
-          "a scenario has no place, which `anomalous` and a region's `area` need; remove them, and"
-              + " use --correction with --xvf or --xtr");
+      throw new InputException(MODEL_PLACE, MotionMessage.SCENARIO_HAS_NO_PLACE.of());
     }
   }
 
@@ -104,11 +103,9 @@ public final class Scenarios {
     for (String column : table.columns()) {
       if (!COLUMNS.contains(Value.fold(column)) && !EXPECTED_COLUMNS.contains(Value.fold(column))) {
         diagnostics.warn(
-            cases
-                + ": the column "
-                + Names.quoted(column)
-                + " is not one of hazmap's; "
-                + Names.suggest(column, COLUMNS));
+            MotionMessage.SCENARIO_COLUMN_UNKNOWN
+                .of(Names.quoted(column), Names.suggest(column, COLUMNS))
+                .at(cases));
       }
     }
     List<Result> results = new ArrayList<>();
@@ -130,11 +127,7 @@ public final class Scenarios {
     Measure measure =
         Measure.parse(name.text())
             .orElseThrow(
-                () ->
-                    name.error(
-                        "is "
-                            + Names.quoted(name.text())
-                            + ", but must be PGA, PGV, IJMA, SA(T), PGA_V or SA_V(T)"));
+                () -> name.error(MotionMessage.BAD_SCENARIO_MEASURE.of(Names.quoted(name.text()))));
     double mag = required(values.apply("mag")).number(Range.MAGNITUDE);
     double km =
         number(
@@ -156,16 +149,13 @@ public final class Scenarios {
         typeValue.is("any")
             ? List.of(TectonicType.values())
             : List.of(typeValue.oneOf(TectonicType.class))) {
-      Optional<String> refusal = motion.refusal(measure, type);
+      Optional<Message> refusal = motion.refusal(measure, type);
       if (refusal.isPresent()) {
         throw new InputException(name.where(), refusal.get());
       }
       if (!motion.inRange(type, mag, km, depthKm)) {
         diagnostics.warn(
-            "a scenario lies outside the range of "
-                + motion.modelName()
-                + ": "
-                + motion.rangeText(type));
+            MotionMessage.SCENARIO_OUT_OF_RANGE.of(motion.modelName(), motion.rangeText(type)));
       }
       Predictor predictor = motion.predictor(motion.basis(measure), type, rakeDeg);
       Attenuation attenuation = predictor.at(mag);
@@ -177,8 +167,7 @@ public final class Scenarios {
           new Result(measure, level(motion, measure, lnMedian), attenuation.sigmaLn(km, depthKm)));
     }
     if (results.size() > 1) {
-      throw typeValue.error(
-          "is any, but the result depends on it; give crustal, interface or slab");
+      throw typeValue.error(MotionMessage.SCENARIO_TYPE_MATTERS.of());
     }
     return results.iterator().next();
   }
@@ -226,7 +215,7 @@ public final class Scenarios {
 
   private static Value required(Value value) {
     if (value.isEmpty()) {
-      throw value.error("is not given, but this model needs it; add it");
+      throw value.error(MotionMessage.SCENARIO_INPUT_MISSING.of());
     }
     return value;
   }

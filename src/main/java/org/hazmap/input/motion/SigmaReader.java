@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.input.yaml.Node;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
@@ -22,9 +24,7 @@ public final class SigmaReader {
   public static final List<String> KEYS = List.of("period", "mag", "amplitude", "of");
   static final Range SIGMA_LN = Range.of(0, 3, "in natural-log units");
 
-  private static final String FORMS =
-      "must be model, herp, a number, a CSV file, or one of {period: ...}, {mag: ...} and"
-          + " {amplitude: ..., of: PGV}";
+  private static final Message FORMS = MotionMessage.SIGMA_FORMS.of();
 
   private SigmaReader() {}
 
@@ -50,7 +50,7 @@ public final class SigmaReader {
   private static Sigma table(Value value) {
     if (value.mapping().entries().keySet().stream()
         .anyMatch(key -> Numbers.parse(key).isPresent())) {
-      throw value.error("does not say what its table is by; it " + FORMS);
+      throw value.error(MotionMessage.SIGMA_TABLE_UNNAMED.of(FORMS));
     }
     Section section = value.section(KEYS);
     Set<String> keys = section.written().keySet();
@@ -67,10 +67,7 @@ public final class SigmaReader {
     Measure measure =
         Measure.parse(of.text())
             .filter(m -> !m.equals(Measure.IJMA))
-            .orElseThrow(
-                () ->
-                    of.error(
-                        "is '" + of.text() + "', but must be an amplitude: PGA, PGV or SA(T)"));
+            .orElseThrow(() -> of.error(MotionMessage.BAD_SIGMA_AMPLITUDE.of(of.text())));
     return new Sigma.ByAmplitude(
         measure, line(section.require("amplitude"), "amplitude", Range.NOT_NEGATIVE));
   }
@@ -95,11 +92,7 @@ public final class SigmaReader {
     } else if (!value.isList() && !value.isNumber()) {
       Table table = MotionCsv.read(value);
       if (MotionCsv.periodColumn(table).isPresent() || table.column("component").isPresent()) {
-        throw value.error(
-            "is by "
-                + quantity
-                + " and also by period or component; keep one, or use `regions` with a `mag` range"
-                + " and a sigma each");
+        throw value.error(MotionMessage.SIGMA_BY_TWO.of(quantity));
       }
       int x = table.require(quantity);
       int sigma = table.require("sigma", "sigma_ln", "value");
@@ -113,16 +106,14 @@ public final class SigmaReader {
                   row.where()));
     }
     if (points.size() < 2) {
-      throw value.error(
-          "needs a table of two or more sigmas by " + quantity + ", as {6: 0.6, 8: 0.45}");
+      throw value.error(MotionMessage.SIGMA_TABLE_SHORT.of(quantity));
     }
     return Polyline.through(points);
   }
 
   private static void add(Map<Double, Double> points, double x, double sigma, String where) {
     if (points.put(x + 0.0, sigma) != null) {
-      throw new InputException(
-          where, "sigma at " + Numbers.format(x) + " is given twice; keep one");
+      throw new InputException(where, MotionMessage.SIGMA_TWICE.of(x));
     }
   }
 }

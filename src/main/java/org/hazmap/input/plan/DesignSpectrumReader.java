@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.io.text.Table;
 import org.hazmap.io.text.Tables;
@@ -52,18 +53,11 @@ final class DesignSpectrumReader {
       }
     }
     if (levels.isEmpty()) {
-      throw file.error(
-          "covers none of the measures; it needs the columns period_s and horizontal or vertical,"
-              + " in the hazard's unit, over the periods of the measures");
+      throw file.error(ModelMessage.DESIGN_COVERS_NOTHING.of());
     }
     if (!missed.isEmpty()) {
       file.diagnostics()
-          .warn(
-              file.where()
-                  + ": spectrum "
-                  + name
-                  + " does not reach the period of "
-                  + String.join(", ", missed));
+          .warn(ModelMessage.DESIGN_TOO_SHORT.of(name, String.join(", ", missed)).at(file.where()));
     }
     return new HazardPlan.DesignSpectrum(name, levels);
   }
@@ -76,8 +70,7 @@ final class DesignSpectrumReader {
           && (row.number(period) < 0
               || level.getAsDouble() <= 0
               || points.put(row.number(period), level.getAsDouble()) != null)) {
-        throw new InputException(
-            row.where(), "each period must come once, with an acceleration above 0");
+        throw new InputException(row.where(), ModelMessage.DESIGN_PERIOD_TWICE.of());
       }
     }
     return points;

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.displacement.DisplacementModel;
 import org.hazmap.displacement.DisplacementSettings;
 import org.hazmap.displacement.DisplacementSettings.SourceLength;
@@ -83,10 +85,7 @@ public final class DisplacementReader {
     double stepKm = displacement.number("step_km", Range.of(0.01, 10, "km"), 0.1);
     SourceLength length = option(displacement, "source_length", SourceLength.RUPTURE);
     if (length == SourceLength.MAGNITUDE) {
-      warn(
-          displacement,
-          "source_length: magnitude uses log10 L = 0.75 Mw - 3.77, whose coefficients are"
-              + " unconfirmed; prefer the faults' own lengths (source_length: rupture)");
+      warn(displacement, ModelMessage.SOURCE_LENGTH_UNCONFIRMED.of());
     }
     DisplacementModel model = kind.reader().apply(displacement);
     double reachKm =
@@ -102,9 +101,8 @@ public final class DisplacementReader {
       List<String> owners =
           KINDS.stream().filter(other -> other.options().contains(key)).map(Kind::name).toList();
       if (!owners.isEmpty() && !owners.contains(kind.name())) {
-        String problem =
-            "is an option of %s, not of %s; remove it"
-                .formatted(String.join(", ", owners), kind.name());
+        Message problem =
+            ModelMessage.OPTION_OF_OTHER_MODEL.of(String.join(", ", owners), kind.name());
         section.get(key).ifPresent(value -> section.diagnostics().error(value.error(problem)));
       }
     }
@@ -129,9 +127,7 @@ public final class DisplacementReader {
   private static Amplitude amplitude(Value value, Normalise normalise) {
     Amplitude amplitude = value.oneOf(List.of(Amplitude.values()), DisplacementReader::year);
     if (normalise == Normalise.MD && amplitude != Amplitude.OF_2013) {
-      throw value.error(
-          year(amplitude)
-              + " was fitted to the average slip only; use normalise: AD, or amplitude: 2013");
+      throw value.error(ModelMessage.AMPLITUDE_NEEDS_AD.of(year(amplitude)));
     }
     return amplitude;
   }
@@ -144,10 +140,7 @@ public final class DisplacementReader {
   private static DisplacementModel youngs(Section section) {
     Youngs2003.DataSet dataSet = option(section, "data_set", Youngs2003.DataSet.WORLD);
     if (dataSet == Youngs2003.DataSet.CORDILLERA) {
-      warn(
-          section,
-          "it is unconfirmed that the coefficients of data_set: cordillera are those of the"
-              + " extensional Cordillera");
+      warn(section, ModelMessage.CORDILLERA_UNCONFIRMED.of());
     }
     Youngs2003 model =
         new Youngs2003(
@@ -166,9 +159,7 @@ public final class DisplacementReader {
   }
 
   private static DisplacementModel mossRoss(Section section) {
-    warn(
-        section,
-        MossRoss2011.NAME + " has no distributed faulting, so it gives no hazard off a trace");
+    warn(section, ModelMessage.NO_DISTRIBUTED_FAULTING.of(MossRoss2011.NAME));
     return new MossRoss2011(
         option(section, "normalise", Normalise.AD),
         section.number("cell_m", Range.POSITIVE, DEFAULT_CELL_M));
@@ -182,10 +173,7 @@ public final class DisplacementReader {
     if (section.get("max_distance_km").isEmpty()) {
       warn(
           section,
-          Petersen2011.NAME
-              + " fades only slowly with distance, so it matters that faults beyond "
-              + Numbers.format(model.defaultReachKm())
-              + " km are left out; set max_distance_km to choose the limit");
+          ModelMessage.DISPLACEMENT_REACH_MATTERS.of(Petersen2011.NAME, model.defaultReachKm()));
     }
     return model;
   }
@@ -199,19 +187,18 @@ public final class DisplacementReader {
     }
     throw new InputException(
         given.map(Value::where).orElse(section.where()),
-        "cell_m is %s%s, but %s was fitted only for cells of %s m; give such a size"
-            .formatted(
-                Numbers.format(cellM),
-                given.isPresent() ? "" : " by default",
-                model,
-                String.join(", ", fitted.stream().map(Numbers::format).toList())));
+        ModelMessage.CELL_SIZE_UNFITTED.of(
+            cellM,
+            given.isPresent() ? "" : ModelMessage.BY_DEFAULT.of(),
+            model,
+            String.join(", ", fitted.stream().map(Numbers::format).toList())));
   }
 
   private static <E extends Enum<E>> E option(Section section, String key, E byDefault) {
     return section.read(key, value -> value.oneOf(byDefault.getDeclaringClass()), byDefault);
   }
 
-  private static void warn(Section section, String message) {
-    section.diagnostics().warn("displacement: " + message);
+  private static void warn(Section section, Message message) {
+    section.diagnostics().warn(message.at("displacement"));
   }
 }

@@ -3,6 +3,7 @@ package org.hazmap.input.plan;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Raster;
@@ -12,7 +13,6 @@ import org.hazmap.input.yaml.Value;
 import org.hazmap.io.raster.Rasters;
 import org.hazmap.motion.Ground;
 import org.hazmap.study.GroundModel;
-import org.hazmap.text.Numbers;
 
 /** Reads {@code ground}: numbers, or rasters of them. */
 public final class GroundReader {
@@ -56,12 +56,7 @@ public final class GroundReader {
         LonLat at = grid.centre(i % grid.columns(), i / grid.columns());
         throw new InputException(
             value.file().toString(),
-            "the value at (%s, %s) is %s, but must be %s; mark cells without data as nodata"
-                .formatted(
-                    Numbers.format(at.lon()),
-                    Numbers.format(at.lat()),
-                    Numbers.format(number),
-                    range.describe()));
+            ModelMessage.GROUND_CELL_OUT_OF_RANGE.of(at.lon(), at.lat(), number, range.describe()));
       }
     }
     return place -> {

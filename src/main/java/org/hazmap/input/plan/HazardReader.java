@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
@@ -85,21 +86,14 @@ public final class HazardReader {
     List<Measure> measures =
         value.list().stream().map(item -> measure(item.text(), item)).distinct().toList();
     if (measures.isEmpty() || measures.size() > MAX_MEASURES) {
-      throw value.error(
-          "must list from 1 to " + MAX_MEASURES + " measures, such as [PGA, SA(1.0)]");
+      throw value.error(ModelMessage.MEASURE_COUNT.of(MAX_MEASURES));
     }
     return measures;
   }
 
   private static Measure measure(String text, Value at) {
     return Measure.parse(text)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    at.where(),
-                    "'"
-                        + text
-                        + "' is not a measure; use PGA, PGV, IJMA, SA(T), PGA_V or SA_V(T)"));
+        .orElseThrow(() -> new InputException(at.where(), ModelMessage.BAD_MEASURE.of(text)));
   }
 
   /** Some of the measures. */
@@ -110,7 +104,7 @@ public final class HazardReader {
   private static Measure listed(String text, Value at, List<Measure> measures) {
     Measure measure = measure(text, at);
     if (!measures.contains(measure)) {
-      throw new InputException(at.where(), text + " is not among the measures; add it there");
+      throw new InputException(at.where(), ModelMessage.MEASURE_NOT_LISTED.of(text));
     }
     return measure;
   }

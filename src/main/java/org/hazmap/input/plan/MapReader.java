@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.JisMesh;
 import org.hazmap.geo.Mask;
@@ -22,7 +23,6 @@ import org.hazmap.study.MapPlan;
 import org.hazmap.study.Plans;
 import org.hazmap.study.Site;
 import org.hazmap.study.Target;
-import org.hazmap.text.Numbers;
 import org.hazmap.tree.BranchSet;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -122,12 +122,12 @@ public final class MapReader {
   private static Envelope bounds(Value value) {
     double[] edges = value.numbers(Range.ANY);
     if (edges.length != 4) {
-      throw value.error("must be [west, south, east, north]");
+      throw value.error(ModelMessage.BOUNDS_COUNT.of());
     }
     Coordinates.checked(edges[0], edges[1], value.where());
     Coordinates.checked(edges[2], edges[3], value.where());
     if (edges[0] >= edges[2] || edges[1] >= edges[3]) {
-      throw value.error("must be [west, south, east, north], with west < east and south < north");
+      throw value.error(ModelMessage.BOUNDS_ORDER.of());
     }
     return new Envelope(edges[0], edges[2], edges[1], edges[3]);
   }
@@ -137,7 +137,7 @@ public final class MapReader {
     if (sites.isEmpty()) {
       // Sites that had errors are missing too, and then those errors are the cause.
       value.diagnostics().failOnErrors();
-      throw value.error("needs sites to go around; add them, or give bounds");
+      throw value.error(ModelMessage.AROUND_WITHOUT_SITES.of());
     }
     Envelope box = new Envelope();
     for (Site site : sites) {
@@ -147,14 +147,14 @@ public final class MapReader {
       box.expandToInclude(one);
     }
     if (!new Envelope(-180, 180, -90, 90).covers(box)) {
-      throw value.error("reaches past a pole or 180°; give bounds instead");
+      throw value.error(ModelMessage.AROUND_TOO_FAR.of());
     }
     return box;
   }
 
   private static Grid onMesh(JisMesh mesh, Envelope box, Value value) {
     if (!new Envelope(100, 180, 0, 200.0 / 3).covers(box)) {
-      throw value.error("has codes only for 100°E to 180°E and 0°N to 66°N; use step_deg");
+      throw value.error(ModelMessage.OUTSIDE_MESH.of());
     }
     checkSize(box.getWidth() / mesh.stepLonDeg(), box.getHeight() / mesh.stepLatDeg(), value);
     return mesh.covering(box);
@@ -176,12 +176,7 @@ public final class MapReader {
     if (!snap && !metres && Math.max(grid.columns() - columns, grid.rows() - rows) > 1e-4) {
       value
           .diagnostics()
-          .warn(
-              "%s: the bounds are not a whole number of steps, so the map ends at %s E, %s N"
-                  .formatted(
-                      value.where(),
-                      Numbers.format(grid.eastDeg()),
-                      Numbers.format(grid.southDeg())));
+          .warn(ModelMessage.BOUNDS_EXTENDED.of(grid.eastDeg(), grid.southDeg()).at(value.where()));
     }
     return grid;
   }
@@ -192,9 +187,7 @@ public final class MapReader {
 
   private static void checkSize(double columns, double rows, Value spacing) {
     if (columns * rows > MAX_CELLS || Math.max(columns, rows) > MAX_COLUMNS) {
-      throw spacing.error(
-          "makes %s by %s cells, and the limit is 200 million, or 100,000 a side; use a larger step or a smaller map"
-              .formatted(Numbers.format(Math.ceil(columns)), Numbers.format(Math.ceil(rows))));
+      throw spacing.error(ModelMessage.MAP_TOO_LARGE.of(Math.ceil(columns), Math.ceil(rows)));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.input.yaml.BranchWalk;
 import org.hazmap.input.yaml.Node;
 import org.hazmap.input.yaml.Range;
@@ -39,7 +40,7 @@ public final class PlanReader {
     Optional<Section> hazard = section(root, "hazard", HazardReader.KEYS);
     Optional<Section> displacement = displacementSection(root);
     if (hazard.isEmpty() && displacement.isEmpty() && !root.written().containsKey("hazard")) {
-      root.diagnostics().error(root.error("needs 'hazard' or 'displacement'; add one"));
+      root.diagnostics().error(root.error(ModelMessage.NOTHING_ASKED.of()));
     }
     List<Section> both = Stream.of(hazard, displacement).flatMap(Optional::stream).toList();
     Window window =
@@ -77,9 +78,7 @@ public final class PlanReader {
     for (Section section : sections) {
       double number = section.number(key, range, Double.NaN);
       if (Math.abs(number - agreed) > 0) {
-        section
-            .diagnostics()
-            .error(section.error("and hazard differ in '" + key + "'; give it once"));
+        section.diagnostics().error(section.error(ModelMessage.WINDOW_DIFFERS.of(key)));
       }
       agreed = Double.isNaN(number) ? agreed : number;
     }
@@ -140,7 +139,7 @@ public final class PlanReader {
     double to = section.require("to").number(range);
     int count = section.require("count").integer(Range.of(2, MAX_LEVELS, ""));
     if (to <= from) {
-      throw value.error("must have 'to' above 'from'");
+      throw value.error(ModelMessage.LEVELS_ORDER.of());
     }
     return IntStream.range(0, count)
         .mapToDouble(i -> i / (count - 1.0))
@@ -151,8 +150,7 @@ public final class PlanReader {
   private static List<Double> limited(Value value, DoubleStream numbers, int most) {
     List<Double> list = numbers.boxed().toList();
     if (list.size() > most) {
-      throw value.error(
-          "has " + list.size() + " values, and the limit is " + most + "; give fewer");
+      throw value.error(ModelMessage.TOO_MANY_VALUES.of(list.size(), most));
     }
     return list;
   }

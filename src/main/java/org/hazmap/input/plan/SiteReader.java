@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.geo.Shapes;
 import org.hazmap.input.yaml.BranchWalk;
 import org.hazmap.input.yaml.LayerReader;
@@ -58,11 +59,7 @@ public final class SiteReader {
         .findFirst()
         .ifPresent(
             site ->
-                diagnostics.warn(
-                    value.where()
-                        + ": sites share a name, such as '"
-                        + site.name()
-                        + "'; the outputs tell them apart by lon and lat alone"));
+                diagnostics.warn(ModelMessage.SITES_SHARE_NAME.of(site.name()).at(value.where())));
     return List.copyOf(sites);
   }
 
@@ -75,10 +72,7 @@ public final class SiteReader {
           .ifPresent(
               field ->
                   diagnostics.warn(
-                      layer.file()
-                          + ": the column "
-                          + Names.quoted(field)
-                          + " is not read; name it vs30 if it is the sites' Vs30 in m/s"));
+                      ModelMessage.VS30_COLUMN_UNREAD.of(Names.quoted(field)).at(layer.file())));
     }
   }
 
@@ -119,8 +113,7 @@ public final class SiteReader {
       String where) {
     boolean point = geometry instanceof Puntal && geometry.getNumPoints() == 1;
     if (geometry == null || !(point || geometry instanceof Polygonal)) {
-      throw new InputException(
-          where, "a site must be one point or a polygon; a table needs lon and lat columns");
+      throw new InputException(where, ModelMessage.BAD_SITE_GEOMETRY.of());
     }
     Geometry area = point ? null : LayerReader.validPolygons(geometry, where);
     boolean central = geometry.contains(geometry.getCentroid());

@@ -9,12 +9,13 @@ import static org.hazmap.input.source.SourceKey.TOP_KM;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.DepthSurface;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.io.raster.PlateSurfaces;
 import org.hazmap.motion.Motion;
 import org.hazmap.source.Depths;
-import org.hazmap.text.Numbers;
 
 /** Reads the depths of a zone or grid, and plate surfaces. */
 public final class DepthReader {
@@ -34,8 +35,7 @@ public final class DepthReader {
     double[] depthsKm = fields.numbers(DEPTH_KM);
     double deviationKm = fields.number(DEPTH_SD, 0);
     if (depthsKm.length == 0 || depthsKm.length > 100 || (depthsKm.length > 1 && deviationKm > 0)) {
-      throw fields.error(
-          "needs one depth_km, perhaps with depth_sd, or a list of up to 100 without");
+      throw fields.error(SourceMessage.DEPTH_COUNT.of());
     }
     return deviationKm > 1e-6
         ? Depths.normal(depthsKm[0], deviationKm, breaksKm)
@@ -45,9 +45,7 @@ public final class DepthReader {
   public static double bottomKm(SourceValues fields, double topKm) {
     double bottomKm = fields.number(BOTTOM_KM);
     if (bottomKm <= topKm + 1e-6) {
-      throw fields.error(
-          "has bottom_km %s, which is not below its top_km %s; depths are positive downwards"
-              .formatted(Numbers.format(bottomKm), Numbers.format(topKm)));
+      throw fields.error(SourceMessage.BOTTOM_NOT_BELOW_TOP.of(bottomKm, topKm));
     }
     return bottomKm;
   }
@@ -61,7 +59,7 @@ public final class DepthReader {
     Value value = fields.require(SURFACE);
     List<Path> files = value.list().stream().map(Value::file).toList();
     if (files.isEmpty()) {
-      throw value.error("must name a file");
+      throw value.error(SourceMessage.SURFACE_WITHOUT_FILE.of());
     }
     return value
         .inputs()
@@ -71,7 +69,9 @@ public final class DepthReader {
   }
 
   /** What serves where a plate has no value, for a warning. */
-  public static String standIn(Depths depths) {
-    return Double.isNaN(depths.fallbackKm()) ? "its nearest value is used" : "depth_km is used";
+  public static Message standIn(Depths depths) {
+    return Double.isNaN(depths.fallbackKm())
+        ? SourceMessage.NEAREST_PLATE_VALUE.of()
+        : SourceMessage.DEPTH_KM_USED.of();
   }
 }

@@ -25,7 +25,7 @@ public record ListedSource(
     return features.size() == 1 ? features.get(0).where() : entry.where();
   }
 
-  /** Identity, so that a candidate is a cheap key. */
+  /** Identity, so that a source is a cheap key. */
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other;

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.quake.Magnitude;
 import org.hazmap.source.MagnitudeLaw;
@@ -25,7 +26,6 @@ import org.hazmap.source.Magnitudes;
 import org.hazmap.source.MomentBalance;
 import org.hazmap.source.Scaling;
 import org.hazmap.study.Source;
-import org.hazmap.text.Numbers;
 
 /** Reads a source's magnitudes: one, a table, or a distribution. */
 public final class MagnitudeReader {
@@ -107,12 +107,11 @@ public final class MagnitudeReader {
     }
     double cap = fields.number(MAG_CAP, Double.MAX_VALUE);
     if (cap < fields.number(MAG_FLOOR, cap)) {
-      throw fields.error("has a mag_cap below its mag_floor; raise the cap or lower the floor");
+      throw fields.error(SourceMessage.CAP_BELOW_FLOOR.of());
     }
     mag = Math.min(mag, cap);
     if (!Range.MAGNITUDE.has(mag)) {
-      throw fields.error(
-          "scales to magnitude " + Numbers.format(mag) + "; check that its size is in km");
+      throw fields.error(SourceMessage.SCALED_MAGNITUDE.of(mag));
     }
     return mag;
   }
@@ -121,8 +120,7 @@ public final class MagnitudeReader {
     double[] mags = fields.numbers(MAGS);
     double[] rates = fields.numbers(RATES);
     if (mags.length != rates.length || mags.length == 0) {
-      throw fields.error(
-          "has " + mags.length + " mags and " + rates.length + " rates; give a rate for each");
+      throw fields.error(SourceMessage.RATES_COUNT.of(mags.length, rates.length));
     }
     double total = Arrays.stream(rates).sum();
     double[] weights = total > 0 ? rates : Arrays.stream(rates).map(rate -> 1).toArray();
@@ -138,9 +136,7 @@ public final class MagnitudeReader {
     double mmax =
         ownIsTop ? own() + (shape == Shape.YOUNGS ? 0.25 : 0) : derived.mmax().getAsDouble();
     if (mmax <= mmin) {
-      throw fields.error(
-          "has a largest magnitude of %s, which is not above mmin (%s); change one, or leave the source out"
-              .formatted(Numbers.format(mmax), Numbers.format(mmin)));
+      throw fields.error(SourceMessage.MMAX_NOT_ABOVE_MMIN.of(mmax, mmin));
     }
     double b = shape == Shape.GR || shape == Shape.YOUNGS ? derived.b().getAsDouble() : Double.NaN;
     MagnitudeLaw law =
@@ -151,7 +147,7 @@ public final class MagnitudeReader {
           case UNIFORM -> MagnitudeLaw.uniform();
         };
     if (!(law.between(mmin, mmax) > 0)) {
-      throw fields.error("has no events between mmin and mmax; move its mean between them");
+      throw fields.error(SourceMessage.NO_EVENTS_IN_RANGE.of());
     }
     return new Result(
         law.binned(traits.scale(), mmin, mmax, fields.number(MAG_STEP, 0.1)),

@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hazmap.catalog.Catalog;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.displacement.DisplacementSettings;
 import org.hazmap.input.catalog.CatalogReader;
 import org.hazmap.input.motion.MotionReader;
@@ -92,11 +94,10 @@ public final class ModelContext {
     if (node == null) {
       throw new InputException(
           where,
-          "ground_motion has no entry '%s'; add one, such as %s: {model: zhao2006}%s"
-              .formatted(
-                  name,
-                  name,
-                  motions.isEmpty() ? "" : "; or " + Names.suggest(name, motions.keySet())));
+          SourceMessage.NO_MOTION_ENTRY.of(
+              name,
+              name,
+              motions.isEmpty() ? "" : "; or " + Names.suggest(name, motions.keySet())));
     }
     usedMotions.add(name);
     Motion motion =
@@ -104,14 +105,13 @@ public final class ModelContext {
             List.of(Motion.class, name), () -> MotionReader.read(name, Value.of(name, node, walk)));
     HazardPlan hazard = plans.hazard();
     for (Measure measure : hazard == null ? List.<Measure>of() : hazard.measures()) {
-      Optional<String> refusal = motion.refusal(measure, type);
+      Optional<Message> refusal = motion.refusal(measure, type);
       if (refusal.isPresent()) {
         throw new InputException(node.where(), refusal.get());
       }
     }
     if (motion.metric() == DistanceMetric.NONE && !oneSite()) {
-      throw new InputException(
-          node.where(), "a simulated spectrum holds for one site; use it with one site and no map");
+      throw new InputException(node.where(), SourceMessage.SPECTRUM_MANY_SITES.of());
     }
     if (motion.metric() != DistanceMetric.NONE) {
       modelByComponent.putIfAbsent(motion.component(), motion.modelName());
@@ -151,16 +151,13 @@ public final class ModelContext {
             .map(Site::name)
             .toList();
     if (none && (mapped || !lacking.isEmpty())) {
-      throw new InputException(
-          where,
-          motion.modelName() + " has a site term and needs Vs30; add ground: {vs30: ...} in m/s");
+      throw new InputException(where, SourceMessage.VS30_NEEDED.of(motion.modelName()));
     }
     if (!lacking.isEmpty()) {
       throw new InputException(
           where,
-          "ground has no Vs30 at "
-              + String.join(", ", lacking.subList(0, Math.min(10, lacking.size())))
-              + "; give those sites a vs30, or add vs30_elsewhere to ground");
+          SourceMessage.VS30_MISSING_AT_SITES.of(
+              String.join(", ", lacking.subList(0, Math.min(10, lacking.size())))));
     }
     return ground;
   }
@@ -169,10 +166,8 @@ public final class ModelContext {
     Node node = catalogNodes.get(name.text());
     if (node == null) {
       throw name.error(
-          "is '"
-              + name.text()
-              + "', which is not in catalogs; "
-              + Names.suggest(name.text(), catalogNodes.keySet()));
+          SourceMessage.NO_CATALOG_ENTRY.of(
+              name.text(), Names.suggest(name.text(), catalogNodes.keySet())));
     }
     usedCatalogs.add(name.text());
     return name.walk()
@@ -217,11 +212,10 @@ public final class ModelContext {
     if (modelByComponent.size() > 1) {
       root.diagnostics()
           .warn(
-              "the ground-motion models define the horizontal component differently, and no"
-                  + " conversion is made: "
-                  + modelByComponent.entrySet().stream()
+              SourceMessage.COMPONENTS_DIFFER.of(
+                  modelByComponent.entrySet().stream()
                       .map(entry -> entry.getValue() + " (" + entry.getKey() + ")")
-                      .collect(Collectors.joining(", ")));
+                      .collect(Collectors.joining(", "))));
     }
   }
 

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.source.Magnitudes;
 import org.hazmap.source.MomentBalance;
@@ -81,14 +82,12 @@ public final class OccurrenceReader {
     SourceKey way = way(fields);
     if (way == RATES) {
       if (Double.isNaN(mags.tableRate())) {
-        throw fields.error("has 'rates' but takes its magnitude elsewhere; give 'mags' with them");
+        throw fields.error(SourceMessage.RATES_WITHOUT_MAGS.of());
       }
       return new Occurrence.Poisson(mags.tableRate());
     }
     if (fields.get(ELAPSED).isPresent() || fields.get(LAST).isPresent()) {
-      fields.warn(
-          "a rate from slip is Poisson, so 'elapsed' and 'last' are not used; give 'interval' for"
-              + " a renewal process");
+      fields.warn(SourceMessage.SLIP_RATE_IS_POISSON.of());
     }
     double slipMm = way == SLIP_RATE ? fields.number(SLIP_RATE) : classSlipMm(fields);
     Magnitudes all = mags.magnitudes();
@@ -108,7 +107,7 @@ public final class OccurrenceReader {
     Value value = fields.require(ACTIVITY);
     Matcher matcher = ACTIVITY_CLASS.matcher(Value.fold(value.text()));
     if (!matcher.matches()) {
-      throw value.error("is '" + value.text() + "', but must be A, B or C; or give slip_rate");
+      throw value.error(SourceMessage.BAD_ACTIVITY.of(value.text()));
     }
     return fields
         .option(SLIP_TABLE, SlipTable.OKUMURA1998)
@@ -124,14 +123,11 @@ public final class OccurrenceReader {
     double elapsedYears =
         clock.get() == ELAPSED ? fields.number(ELAPSED) : window.startYear() - fields.number(LAST);
     if (!(elapsedYears >= 0)) {
-      throw fields.error("has 'last', which needs a 'start' in hazard that is no earlier");
+      throw fields.error(SourceMessage.LAST_WITHOUT_START.of());
     }
     double alpha = fields.number(ALPHA, 0.24);
     if (window.years() > MOST_RENEWALS * meanYears) {
-      throw fields.error(
-          "would renew over 2,000 times in the window; leave out '"
-              + clock.get().key()
-              + "' to make it Poisson");
+      throw fields.error(SourceMessage.TOO_MANY_RENEWALS.of(clock.get().key()));
     }
     Renewal renewal =
         fields

@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.SourceMessage;
+import org.hazmap.diagnostics.Wording;
 import org.hazmap.input.yaml.BranchWalk;
 import org.hazmap.input.yaml.Node;
 import org.hazmap.input.yaml.Section;
@@ -32,7 +35,7 @@ public final class SourceEntry {
   private final Map<String, Node> defaults;
   private final Map<String, BranchSet> sets;
   private final Set<SourceKey> used = EnumSet.copyOf(SourceKey.STRUCTURAL);
-  private final Map<String, Set<String>> sourcesByWarning = new LinkedHashMap<>();
+  private final Map<Message, Set<String>> sourcesByWarning = new LinkedHashMap<>();
 
   public SourceEntry(Value value, int number, Map<String, BranchSet> shared) {
     section = Value.of("a source", value.node(), value.walk()).section(SourceKey.keys(key -> true));
@@ -57,7 +60,7 @@ public final class SourceEntry {
   /** Notes a key that the kind lacks, and any number out of range, on whatever branch it is. */
   private void checkAhead(SourceKey key, Node node) {
     if (!key.isFor(kind)) {
-      String problem = "a " + Value.fold(kind.name()) + " takes no '" + key.key() + "'; remove it";
+      Message problem = SourceMessage.KEY_OF_OTHER_KIND.of(Value.fold(kind.name()), key.key());
       section.diagnostics().error(new InputException(node.where(), problem));
     } else if (node instanceof Node.Mapping by && by.entries().containsKey("by")) {
       by.entries().entrySet().stream()
@@ -136,7 +139,7 @@ public final class SourceEntry {
   }
 
   /** Notes a warning that is given once for the entry, with the number of sources it is about. */
-  public void warn(String source, String warning) {
+  public void warn(String source, Message warning) {
     sourcesByWarning.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(source);
   }
 
@@ -146,17 +149,16 @@ public final class SourceEntry {
     sourcesByWarning.forEach(
         (warning, sources) ->
             diagnostics.warn(
-                "%s: %s (%s of '%s', such as '%s')"
-                    .formatted(
-                        where(),
-                        warning,
-                        sources.size() == 1 ? "1 source" : sources.size() + " sources",
-                        name,
-                        sources.iterator().next())));
+                warning
+                    .at(where())
+                    .noting(
+                        SourceMessage.SOURCES_SUCH_AS.of(
+                            Wording.count(sources.size(), "source"),
+                            name,
+                            sources.iterator().next()))));
     List<String> idle = SourceKey.keys(key -> has(key) && !used.contains(key));
     if (reportIdleKeys && !idle.isEmpty()) {
-      diagnostics.warn(
-          where() + ": in '" + name + "' these keys have no effect: " + String.join(", ", idle));
+      diagnostics.warn(SourceMessage.KEYS_IDLE.of(name, String.join(", ", idle)).at(where()));
     }
   }
 }

@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.Shapes;
 import org.hazmap.input.yaml.BranchWalk;
 import org.hazmap.input.yaml.LayerReader;
@@ -66,12 +68,12 @@ public final class SourceValues {
     return part != null ? part.where() : feature != null ? feature.where() : source.entry().where();
   }
 
-  public InputException error(String problem) {
-    return new InputException(where(), "source '" + source.name() + "' " + problem);
+  public InputException error(Message problem) {
+    return new InputException(where(), problem.about(SourceMessage.THE_SOURCE.of(source.name())));
   }
 
   /** A warning that is counted over the entry's sources. */
-  public void warn(String warning) {
+  public void warn(Message warning) {
     source.entry().warn(source.name(), warning);
   }
 
@@ -103,7 +105,7 @@ public final class SourceValues {
     String name = scalar.text().substring(1).strip();
     Layer layer = source.layer();
     if (layer == null || feature == null) {
-      throw value.error("is $" + name + ", but there is no feature to read it from; give a value");
+      throw value.error(SourceMessage.ATTRIBUTE_WITHOUT_FEATURE.of(name));
     }
     String field =
         layer
@@ -111,8 +113,8 @@ public final class SourceValues {
             .orElseThrow(
                 () ->
                     value.error(
-                        "is $%s, but %s has no such attribute; %s"
-                            .formatted(name, layer.file(), Names.suggest(name, layer.fields()))));
+                        SourceMessage.NO_SUCH_ATTRIBUTE.of(
+                            name, layer.file(), Names.suggest(name, layer.fields()))));
     return LayerReader.attribute(feature, field, value.key(), walk);
   }
 
@@ -128,10 +130,8 @@ public final class SourceValues {
     String names =
         Arrays.stream(keys).map(key -> "'" + key.key() + "'").collect(Collectors.joining(" or "));
     return error(
-        "needs "
-            + names
-            + "; give it in the entry"
-            + (feature == null ? "" : ", as an attribute or in defaults"));
+        SourceMessage.SOURCE_KEY_MISSING.of(
+            names, feature == null ? "" : SourceMessage.AS_ATTRIBUTE.of()));
   }
 
   public double number(SourceKey key) {
@@ -176,8 +176,8 @@ public final class SourceValues {
     if (found.size() > 1 && found.get(0).rank() == found.get(1).rank()) {
       throw new InputException(
           found.get(1).value().where(),
-          "source '%s' has both '%s' and '%s', which are alternatives; keep one"
-              .formatted(source.name(), found.get(0).key().key(), found.get(1).key().key()));
+          SourceMessage.ALTERNATIVES_BOTH_GIVEN.of(
+              source.name(), found.get(0).key().key(), found.get(1).key().key()));
     }
     return found.stream().findFirst().map(Found::key);
   }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.text.Names;
 import org.hazmap.tree.BranchSet;
 import org.hazmap.tree.Branches;
@@ -71,8 +72,7 @@ public final class BranchWalk {
     Deque<Branches> pending = new ArrayDeque<>(List.of(start));
     for (int walks = 0; !pending.isEmpty(); walks++) {
       if (walks == MAX_VARIANTS) {
-        throw new InputException(
-            where, "one source has over 60,000 variants; let it depend on fewer branch sets");
+        throw new InputException(where, ModelMessage.TOO_MANY_VARIANTS.of());
       }
       BranchWalk walk = new BranchWalk(inputs, sets, true, pending.pop(), pending);
       inputs
@@ -90,13 +90,12 @@ public final class BranchWalk {
 
   public BranchSet set(String name, String where) {
     if (!branching) {
-      throw new InputException(
-          where, "this value sets what is computed, so it cannot vary by branch; give one value");
+      throw new InputException(where, ModelMessage.CANNOT_BRANCH.of());
     }
     BranchSet set = sets.get(name);
     if (set == null) {
       throw new InputException(
-          where, "no logic_tree has a set '" + name + "'; " + Names.suggest(name, sets.keySet()));
+          where, ModelMessage.NO_SUCH_SET.of(name, Names.suggest(name, sets.keySet())));
     }
     return set;
   }

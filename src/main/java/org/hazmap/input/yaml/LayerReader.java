@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.GeometryValidity;
 import org.hazmap.io.vector.Layer;
@@ -52,7 +54,7 @@ public final class LayerReader {
                 List.of(Layer.class, file, options),
                 () -> Layers.read(file, options, value.diagnostics()));
     if (layer.features().isEmpty()) {
-      throw value.error("is '" + value.text() + "', which has no features");
+      throw value.error(ModelMessage.LAYER_EMPTY.of(value.text()));
     }
     return layer;
   }
@@ -68,9 +70,9 @@ public final class LayerReader {
           geometry == null || geometry.isEmpty()
               ? "no geometry"
               : "a " + geometry.getGeometryType();
-      throw new InputException(where, "a polygon is needed here, but it has " + found);
+      throw new InputException(where, ModelMessage.POLYGON_NEEDED.of(found));
     }
-    Optional<String> problem = GeometryValidity.problem(geometry);
+    Optional<Message> problem = GeometryValidity.problem(geometry);
     if (problem.isPresent()) {
       throw new InputException(where, problem.get());
     }

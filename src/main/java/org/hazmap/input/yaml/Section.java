@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.text.Names;
 
 /** A mapping with a fixed list of keys, which match in any letter case. */
@@ -30,11 +32,9 @@ public final class Section {
               String place = mapping.keyPlaces().getOrDefault(key, where);
               String folded = keys.contains(key) ? key : Value.fold(key);
               if (!keys.contains(folded)) {
-                note(
-                    place,
-                    "unknown key '" + key + "' in " + name + "; " + Names.suggest(key, keys));
+                note(place, ModelMessage.UNKNOWN_KEY.of(key, name, Names.suggest(key, keys)));
               } else if (entries.put(folded, node) != null) {
-                note(place, "'" + key + "' is given twice; keep one");
+                note(place, ModelMessage.KEY_TWICE.of(key));
               }
             });
   }
@@ -51,7 +51,7 @@ public final class Section {
     return new Section(this, other);
   }
 
-  private void note(String place, String problem) {
+  private void note(String place, Message problem) {
     diagnostics().error(new InputException(place, problem));
   }
 
@@ -80,14 +80,14 @@ public final class Section {
   }
 
   public Value require(String key) {
-    return get(key).orElseThrow(() -> error("needs '" + key + "'; add it"));
+    return get(key).orElseThrow(() -> error(ModelMessage.KEY_MISSING.of(key)));
   }
 
   /** The value of whichever one of these keys is given. */
   public Value oneKeyOf(String... keys) {
     List<Value> given = Arrays.stream(keys).map(this::get).flatMap(Optional::stream).toList();
     if (given.size() != 1) {
-      throw error("needs exactly one of " + String.join(", ", keys));
+      throw error(ModelMessage.EXACTLY_ONE_KEY.of(String.join(", ", keys)));
     }
     return given.get(0);
   }
@@ -102,7 +102,7 @@ public final class Section {
   }
 
   /** An error that reads "where: section problem". */
-  public InputException error(String problem) {
-    return new InputException(where, name + " " + problem);
+  public InputException error(Message problem) {
+    return new InputException(where, problem.about(name));
   }
 }

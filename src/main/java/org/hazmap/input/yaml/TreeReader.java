@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.text.Names;
-import org.hazmap.text.Numbers;
 import org.hazmap.tree.BranchSet;
 import org.hazmap.tree.Weights;
 
@@ -47,8 +48,7 @@ public final class TreeReader {
                         () -> {
                           if (outer.containsKey(name)) {
                             throw new InputException(
-                                node.where(),
-                                "set '" + name + "' is already shared; rename this one");
+                                node.where(), ModelMessage.SET_ALREADY_SHARED.of(name));
                           }
                           reader.set(name, node.where());
                         }));
@@ -65,10 +65,10 @@ public final class TreeReader {
       Set<String> names = new LinkedHashSet<>(sets.keySet());
       names.addAll(written.entries().keySet());
       throw new InputException(
-          where, "no logic_tree has a set '" + name + "'; " + Names.suggest(name, names));
+          where, ModelMessage.NO_SUCH_SET.of(name, Names.suggest(name, names)));
     }
     if (!beingRead.add(name)) {
-      throw new InputException(where, "set '" + name + "' depends on itself; break the circle");
+      throw new InputException(where, ModelMessage.SET_CIRCULAR.of(name));
     }
     try {
       Set<String> branches = new LinkedHashSet<>();
@@ -95,8 +95,7 @@ public final class TreeReader {
     if (node instanceof Node.Mapping mapping && !mapping.entries().isEmpty()) {
       return mapping;
     }
-    throw new InputException(
-        node.where(), "set '" + name + "' must give branches and weights, as {a: 1/2, b: 1/2}");
+    throw new InputException(node.where(), ModelMessage.SET_WITHOUT_BRANCHES.of(name));
   }
 
   private static void collectBranches(String name, Node node, Set<String> branches) {
@@ -120,13 +119,7 @@ public final class TreeReader {
         return weights;
       }
     }
-    throw new InputException(
-        node.where(),
-        "set '"
-            + name
-            + "' is in a chain of over "
-            + LONGEST_CHAIN
-            + " sets that depend on each other; shorten it");
+    throw new InputException(node.where(), ModelMessage.SET_CHAIN_TOO_LONG.of(name, LONGEST_CHAIN));
   }
 
   /** The most sets in a row, this one included, that each depend on the next. */
@@ -152,9 +145,7 @@ public final class TreeReader {
       Node child = mapping.entries().get(branch);
       if (child == null) {
         throw new InputException(
-            mapping.where(),
-            "set '%s' has no weights for branch '%s' of set '%s'; add them"
-                .formatted(name, branch, parent.name()));
+            mapping.where(), ModelMessage.WEIGHTS_MISSING.of(name, branch, parent.name()));
       }
       children.add(weights(name, child, branches));
     }
@@ -167,28 +158,28 @@ public final class TreeReader {
         .entries()
         .forEach(
             (branch, weight) -> {
-              String label = "in set '" + name + "' the weight of '" + branch + "'";
+              Message label = ModelMessage.THE_WEIGHT_OF.of(name, branch);
               if (weight instanceof Node.Mapping) {
-                throw new InputException(
-                    weight.where(), label + " must be a number; put `by` around the whole set");
+                throw new InputException(weight.where(), ModelMessage.WEIGHT_BY_BRANCH.of(label));
               }
               weights[branches.indexOf(branch)] =
-                  Value.of(label, weight, plain).number(Range.SHARE);
+                  Value.of(label.toString(), weight, plain).number(Range.SHARE);
             });
     return new Weights.Fixed(
-        summingToOne(weights, "set '" + name + "'", mapping.where(), plain.inputs().diagnostics()));
+        summingToOne(
+            weights, ModelMessage.THE_SET.of(name), mapping.where(), plain.inputs().diagnostics()));
   }
 
   /** The weights of something, scaled with a warning if their sum is only nearly 1. */
   public static double[] summingToOne(
-      double[] weights, String of, String where, Diagnostics diagnostics) {
+      double[] weights, Message of, String where, Diagnostics diagnostics) {
     double sum = Arrays.stream(weights).sum();
-    String finding = "the weights of " + of + " sum to " + Numbers.format(sum);
+    Message finding = ModelMessage.THE_WEIGHTS_SUM_TO.of(of, sum);
     if (Math.abs(sum - 1) > SUM_TOLERANCE + 1e-12) {
-      throw new InputException(where, finding + "; make them sum to 1");
+      throw new InputException(where, ModelMessage.WEIGHTS_SUM.of(finding));
     }
     if (Math.abs(sum - 1) > 1e-9) {
-      diagnostics.warn(where + ": " + finding + " and were scaled to 1");
+      diagnostics.warn(ModelMessage.WEIGHTS_SCALED.of(finding).at(where));
     }
     return Arrays.stream(weights).map(weight -> weight / sum).toArray();
   }

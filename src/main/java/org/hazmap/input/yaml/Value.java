@@ -14,6 +14,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.io.Coordinates;
 import org.hazmap.text.Names;
@@ -49,8 +51,7 @@ public final class Value {
     Node chosen = mapping.entries().get(branch);
     if (chosen == null) {
       throw new InputException(
-          mapping.where(),
-          key + " has no value for branch '" + branch + "' of set '" + set.name() + "'; add one");
+          mapping.where(), ModelMessage.BRANCH_VALUE_MISSING.of(key, branch, set.name()));
     }
     return chosen;
   }
@@ -65,13 +66,8 @@ public final class Value {
     }
   }
 
-  public static String noSuchBranch(BranchSet set, String name) {
-    return "set '"
-        + set.name()
-        + "' has no branch '"
-        + name
-        + "'; "
-        + Names.suggest(name, set.branches());
+  public static Message noSuchBranch(BranchSet set, String name) {
+    return ModelMessage.NO_SUCH_BRANCH.of(set.name(), name, Names.suggest(name, set.branches()));
   }
 
   /** Text with full-width letters, case and outer spaces evened out, for matching names. */
@@ -104,8 +100,8 @@ public final class Value {
   }
 
   /** An error that reads "where: key problem". */
-  public InputException error(String problem) {
-    return new InputException(where(), key + " " + problem);
+  public InputException error(Message problem) {
+    return new InputException(where(), problem.about(key));
   }
 
   public boolean isEmpty() {
@@ -131,20 +127,20 @@ public final class Value {
 
   public String text() {
     if (!(node instanceof Node.Scalar scalar)) {
-      throw error("must be a single value, not a list or mapping");
+      throw error(ModelMessage.NOT_SINGLE_VALUE.of());
     }
     return scalar.text().strip();
   }
 
   /** A finite number, or a fraction such as 1/3. */
   public double number() {
-    return parse(text()).orElseThrow(() -> error("is '" + text() + "', but must be a number"));
+    return parse(text()).orElseThrow(() -> error(ModelMessage.NOT_NUMBER.of(text())));
   }
 
   public double number(Range range) {
     double number = number();
     if (!range.has(number)) {
-      throw error("is " + text() + ", but must be " + range.describe());
+      throw error(ModelMessage.OUT_OF_RANGE.of(text(), range.describe()));
     }
     return number;
   }
@@ -152,7 +148,7 @@ public final class Value {
   public int integer(Range range) {
     double number = number(range);
     if (number != Math.rint(number)) {
-      throw error("is " + text() + ", but must be a whole number");
+      throw error(ModelMessage.NOT_WHOLE_NUMBER.of(text()));
     }
     return (int) number;
   }
@@ -185,7 +181,8 @@ public final class Value {
       }
     }
     throw error(
-        "is '" + text() + "'; " + Names.suggest(text(), options.stream().map(name).toList()));
+        ModelMessage.UNKNOWN_WORD.of(
+            text(), Names.suggest(text(), options.stream().map(name).toList())));
   }
 
   /** The items of a list. Any other value counts as a list of one. */
@@ -207,7 +204,7 @@ public final class Value {
   /** The ends that this value holds, which must be two and in order. */
   public double[] ordered(double[] ends) {
     if (ends.length != 2 || ends[0] > ends[1]) {
-      throw error("must be [from, to], with the smaller first");
+      throw error(ModelMessage.NOT_INTERVAL.of());
     }
     return ends;
   }
@@ -220,7 +217,7 @@ public final class Value {
   /** A mapping whose keys are the user's own names. Its values are not resolved yet. */
   public Node.Mapping mapping() {
     if (!(node instanceof Node.Mapping mapping)) {
-      throw error("must be a mapping, such as {key: value}");
+      throw error(ModelMessage.NOT_MAPPING.of());
     }
     return mapping;
   }
@@ -237,17 +234,11 @@ public final class Value {
     try {
       Path file = inputs().resolve(text());
       if (!Files.isRegularFile(file)) {
-        throw error(
-            "is '"
-                + text()
-                + "', but there is no file "
-                + file
-                + "; paths start at the model file");
+        throw error(ModelMessage.NAMED_FILE_MISSING.of(text(), file));
       }
       return file;
     } catch (InvalidPathException e) {
-      throw error(
-          "is '" + text() + "', which is no file name here; for Japanese use a UTF-8 locale");
+      throw error(ModelMessage.BAD_FILE_NAME.of(text()));
     }
   }
 
@@ -257,12 +248,12 @@ public final class Value {
     for (Value item : list()) {
       List<Value> pair = item.list();
       if (pair.size() != 2) {
-        throw item.error("must be a list of pairs: [[lon, lat], [lon, lat], ...]");
+        throw item.error(ModelMessage.NOT_PAIRS.of());
       }
       places.add(Coordinates.checked(pair.get(0).number(), pair.get(1).number(), item.where()));
     }
     if (places.size() < least) {
-      throw error("needs at least " + least + " points");
+      throw error(ModelMessage.TOO_FEW_POINTS.of(least));
     }
     return places;
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.ModelMessage;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -46,23 +47,14 @@ public final class YamlFile {
       var parser = new ParserImpl(new StreamReader(withPlainBlanks(text, fileName)), options);
       var root = new Composer(parser, new Resolver(), options).getSingleNode();
       if (root == null) {
-        throw new InputException(fileName, "the file is empty; `hazmap init DIR` writes a model");
+        throw new InputException(fileName, ModelMessage.MODEL_EMPTY.of());
       }
       return new YamlFile(fileName).convert(root, 0);
     } catch (MarkedYAMLException e) {
       int line = e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1;
-      throw new InputException(
-          fileName + ":" + line,
-          "not valid YAML ("
-              + e.getProblem()
-              + "); indent with spaces, write key: value with a half-width colon and a space,"
-              + " close brackets, and quote text that holds : or #");
+      throw new InputException(fileName + ":" + line, ModelMessage.YAML_INVALID.of(e.getProblem()));
     } catch (YAMLException | NumberFormatException e) {
-      throw new InputException(
-          fileName,
-          "cannot be read as YAML ("
-              + e.getMessage()
-              + "); a model is plain text, with long lists in layers of their own");
+      throw new InputException(fileName, ModelMessage.YAML_UNREADABLE.of(e.getMessage()));
     }
   }
 
@@ -75,7 +67,7 @@ public final class YamlFile {
               if (start.group(1).indexOf('\u3000') >= 0) {
                 throw new InputException(
                     fileName + ":" + text.substring(0, start.end()).lines().count(),
-                    "the line is indented with a full-width space; use ordinary spaces");
+                    ModelMessage.FULL_WIDTH_INDENT.of());
               }
               return Matcher.quoteReplacement(
                   start.group().replace('\u00A0', ' ').replace('\u3000', ' '));
@@ -85,10 +77,7 @@ public final class YamlFile {
   private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
     String where = where(node);
     if (++nodes > MAX_NODES || depth > MAX_DEPTH) {
-      throw new InputException(
-          where,
-          "with its aliases the model has over a million values or 40 levels of nesting;"
-              + " move long lists to layers");
+      throw new InputException(where, ModelMessage.MODEL_TOO_LARGE.of());
     }
     if (node instanceof ScalarNode scalar) {
       return new Node.Scalar(where, scalar.getTag().equals(Tag.NULL) ? "" : scalar.getValue());
@@ -107,19 +96,19 @@ public final class YamlFile {
     for (NodeTuple tuple : node.getValue()) {
       String where = where(tuple.getKeyNode());
       if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
-        throw new InputException(where, "a key must be a plain name, not a list or mapping");
+        throw new InputException(where, ModelMessage.KEY_NOT_PLAIN.of());
       }
       Node value = convert(tuple.getValueNode(), depth + 1);
       if (key.getTag().equals(Tag.MERGE)) {
         merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
       } else if (entries.put(key.getValue(), value) != null) {
-        throw new InputException(where, "'" + key.getValue() + "' is given twice; keep one");
+        throw new InputException(where, ModelMessage.KEY_TWICE.of(key.getValue()));
       }
       places.put(key.getValue(), where);
     }
     for (Node other : merged) {
       if (!(other instanceof Node.Mapping mapping)) {
-        throw new InputException(other.where(), "only a mapping can be merged with <<");
+        throw new InputException(other.where(), ModelMessage.BAD_MERGE.of());
       }
       mapping.entries().forEach(entries::putIfAbsent);
       mapping.keyPlaces().forEach(places::putIfAbsent);

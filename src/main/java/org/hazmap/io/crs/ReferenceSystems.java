@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.Limits;
 import org.hazmap.text.Names;
@@ -36,12 +37,7 @@ public final class ReferenceSystems {
   /** The way to lon/lat from a system given as WKT or a code; nothing if it is lon/lat already. */
   public static Optional<Reprojection> toLonLat(
       String definition, String where, Diagnostics diagnostics) {
-    Limits.require(
-        where,
-        definition.length(),
-        10_000,
-        "characters in its reference system",
-        "give `crs` as an EPSG code");
+    Limits.require(where, definition.length(), 10_000, FileMessage.TOO_MANY_CRS_CHARACTERS);
     String text = Numbers.halfWidth(definition).replace("\uFEFF", "");
     if (text.matches("(?i).*CRS:?84|WGS ?84|JGD ?20(00|11|24)")) {
       return Optional.empty();
@@ -54,11 +50,7 @@ public final class ReferenceSystems {
           : Optional.of(Reprojection.ofCode(epsg, where, diagnostics));
     }
     if (!text.contains("[")) {
-      throw new InputException(
-          where,
-          "unknown reference system "
-              + Names.quoted(text)
-              + "; give `crs` as an EPSG code, such as EPSG:6677");
+      throw new InputException(where, FileMessage.UNKNOWN_CRS.of(Names.quoted(text)));
     }
     return datum(text) == Datum.WORLD && PLAIN_DEGREES.matcher(text).matches()
         ? Optional.empty()

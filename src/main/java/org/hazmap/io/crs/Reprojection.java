@@ -12,6 +12,7 @@ import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.operation.DefaultCoordinateOperationFactory;
 import org.geotools.referencing.wkt.Parser;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.Coordinates;
 import org.hazmap.io.GeoToolsLog;
@@ -51,12 +52,7 @@ public final class Reprojection {
           : new Reprojection(
               source, CRS.findMathTransform(source, DefaultGeographicCRS.WGS84, false));
     } catch (FactoryException | RuntimeException e) {
-      throw new InputException(
-          where,
-          "EPSG:"
-              + epsg
-              + " is unknown, or has no known transform to WGS 84; check the code, or save the"
-              + " layer in EPSG:4326");
+      throw new InputException(where, FileMessage.UNKNOWN_EPSG.of(epsg));
     }
   }
 
@@ -75,10 +71,7 @@ public final class Reprojection {
                   "$0,TOWGS84[" + shift + ",0,0,0,0]");
     }
     if (datum == ReferenceSystems.Datum.TOKYO) {
-      diagnostics.warn(
-          where
-              + ": moved from the Tokyo datum by the three-parameter shift, which is good to a few"
-              + " metres on the main islands and may be far worse on remote ones");
+      diagnostics.warn(FileMessage.TOKYO_DATUM_SHIFTED.of().at(where));
     }
     try {
       if (Nesting.depth(patched, '[', ']') > Limits.NESTING
@@ -92,12 +85,7 @@ public final class Reprojection {
               .createOperation(source, DefaultGeographicCRS.WGS84)
               .getMathTransform());
     } catch (FactoryException | java.text.ParseException | RuntimeException e) {
-      throw new InputException(
-          where,
-          "its reference system "
-              + Names.quoted(wkt)
-              + " cannot be read, or its datum has no known shift to WGS 84; give `crs` as an EPSG"
-              + " code, or save the layer in EPSG:4326");
+      throw new InputException(where, FileMessage.CRS_UNREADABLE.of(Names.quoted(wkt)));
     }
   }
 
@@ -108,18 +96,13 @@ public final class Reprojection {
     // Degrees taken for metres would put the whole layer next to the projection's origin.
     if (!geographic && vertex.x > 122 && vertex.x < 154 && vertex.y > 20 && vertex.y < 46) {
       throw new InputException(
-          where.get(),
-          Coordinates.text(vertex)
-              + " looks like degrees, but the reference system is projected; give `crs:"
-              + " EPSG:4326`");
+          where.get(), FileMessage.DEGREES_IN_PROJECTED_CRS.of(Coordinates.text(vertex)));
     }
     double[] point = {vertex.x, vertex.y};
     try {
       transform.transform(point, 0, point, 0, 1);
     } catch (TransformException | RuntimeException | AssertionError e) {
-      throw new InputException(
-          where.get(),
-          Coordinates.text(vertex) + " lies outside its reference system; check the .prj or `crs`");
+      throw new InputException(where.get(), FileMessage.OUTSIDE_CRS.of(Coordinates.text(vertex)));
     }
     vertex.x = point[0];
     vertex.y = point[1];

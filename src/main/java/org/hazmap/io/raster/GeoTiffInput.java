@@ -12,7 +12,9 @@ import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.util.factory.Hints;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Raster;
@@ -24,7 +26,7 @@ import org.hazmap.io.crs.ReferenceSystems;
 
 /** Reads the first band of a north-up GeoTIFF in longitude and latitude, through GeoTools. */
 final class GeoTiffInput {
-  private static final String REMEDY = "convert it with: gdalwarp -t_srs EPSG:4326 in.tif out.tif";
+  private static final Message REMEDY = FileMessage.USE_GDALWARP.of();
 
   private GeoTiffInput() {}
 
@@ -38,11 +40,10 @@ final class GeoTiffInput {
       long cells =
           (long) reader.getOriginalGridRange().getSpan(0)
               * reader.getOriginalGridRange().getSpan(1);
-      Limits.require(file, cells, Limits.RASTER_CELLS, "cells", "clip it to the study area");
+      Limits.require(file, cells, Limits.RASTER_CELLS, FileMessage.TOO_MANY_CELLS);
       GridCoverage2D coverage = reader.read(null);
       if (coverage.getNumSampleDimensions() > 1) {
-        diagnostics.warn(
-            file + ": has " + coverage.getNumSampleDimensions() + " bands; the first was read");
+        diagnostics.warn(FileMessage.SEVERAL_BANDS.of(coverage.getNumSampleDimensions()).at(file));
       }
       Raster raster = new Raster(grid(coverage, file.toString()), values(coverage));
       coverage.dispose(true);
@@ -50,8 +51,7 @@ final class GeoTiffInput {
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw new InputException(
-          file.toString(), "is damaged, or is not a GeoTIFF with a reference system; " + REMEDY);
+      throw new InputException(file.toString(), FileMessage.GEOTIFF_DAMAGED.of(REMEDY));
     } finally {
       if (reader != null) {
         reader.dispose();
@@ -63,8 +63,7 @@ final class GeoTiffInput {
     CoordinateReferenceSystem crs = coverage.getCoordinateReferenceSystem();
     if (!(crs instanceof GeographicCRS)
         || ReferenceSystems.datum(crs.toString()) != ReferenceSystems.Datum.WORLD) {
-      throw new InputException(
-          where, "is not in longitude and latitude on WGS 84 or JGD; " + REMEDY);
+      throw new InputException(where, FileMessage.GEOTIFF_NOT_LON_LAT.of(REMEDY));
     }
     if (!(coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.UPPER_LEFT)
             instanceof AffineTransform corner)
@@ -72,7 +71,7 @@ final class GeoTiffInput {
         || corner.getShearY() != 0
         || corner.getScaleX() <= 0
         || corner.getScaleY() >= 0) {
-      throw new InputException(where, "is not north up; " + REMEDY);
+      throw new InputException(where, FileMessage.GEOTIFF_NOT_NORTH_UP.of(REMEDY));
     }
     RenderedImage image = coverage.getRenderedImage();
     Grid grid =

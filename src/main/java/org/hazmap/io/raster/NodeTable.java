@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.JisMesh;
@@ -49,8 +50,7 @@ final class NodeTable {
     this.file = file;
     Tables.forEachRow(file, diagnostics, table -> reader(table, valueNames, diagnostics));
     if (count == 0) {
-      throw new InputException(
-          file.toString(), "has no rows; a grid needs rows of lon, lat and a value");
+      throw new InputException(file.toString(), FileMessage.GRID_EMPTY.of());
     }
   }
 
@@ -97,17 +97,13 @@ final class NodeTable {
       return named.getAsInt();
     }
     if (others.length == 0) {
-      throw new InputException(
-          file.toString(), "has no column of values; give lon, lat and a value");
+      throw new InputException(file.toString(), FileMessage.GRID_WITHOUT_VALUES.of());
     }
     int column =
         Arrays.stream(others).filter(i -> i > Collections.max(taken)).findFirst().orElse(others[0]);
     if (others.length > 1) {
       diagnostics.warn(
-          file
-              + ": the values were taken from column "
-              + Names.quoted(table.columns().get(column))
-              + "; to use another, name it 'value'");
+          FileMessage.VALUE_COLUMN_GUESSED.of(Names.quoted(table.columns().get(column))).at(file));
     }
     return column;
   }
@@ -119,8 +115,7 @@ final class NodeTable {
             ? Double.NaN
             : row.optionalNumber(column).orElse(Double.NaN);
     if (Float.isInfinite((float) value)) {
-      throw new InputException(
-          row.where(), Names.quoted(text) + " is too large; leave a cell with no value empty");
+      throw new InputException(row.where(), FileMessage.VALUE_TOO_LARGE.of(Names.quoted(text)));
     }
     return value == NODATA ? Double.NaN : value;
   }
@@ -128,18 +123,12 @@ final class NodeTable {
   private LonLat meshCentre(Table.Row row, int column) {
     String code = Numbers.halfWidth(row.text(column)).replace("-", "");
     if (!JisMesh.isCode(code)) {
-      throw new InputException(
-          row.where(),
-          Names.quoted(code)
-              + " is not a JIS X 0410 mesh code; give 4, 6, 8, 9 or 10 digits, of which the 5th and"
-              + " 6th are 0 to 7, and the 9th and 10th 1 to 4");
+      throw new InputException(row.where(), FileMessage.BAD_MESH_CODE.of(Names.quoted(code)));
     }
     Envelope cell = JisMesh.cell(code);
     meshCell = meshCell == null ? cell : meshCell;
     if (Math.abs(cell.getWidth() - meshCell.getWidth()) > 1e-9) {
-      throw new InputException(
-          row.where(),
-          "mesh code " + code + " is not of the same size as the first; use one mesh in a file");
+      throw new InputException(row.where(), FileMessage.MESH_SIZES_MIXED.of(code));
     }
     return new LonLat(cell.centre().x, cell.centre().y);
   }
@@ -223,12 +212,7 @@ final class NodeTable {
   }
 
   Raster raster(Grid grid) {
-    Limits.require(
-        file,
-        grid.cells(),
-        Limits.RASTER_CELLS,
-        "cells",
-        "clip it to the study area, and check that its rows lie on one grid");
+    Limits.require(file, grid.cells(), Limits.RASTER_CELLS, FileMessage.TOO_MANY_NODES);
     float[] cells = new float[(int) grid.cells()];
     Arrays.fill(cells, Float.NaN);
     for (int i = 0; i < count; i++) {
@@ -236,9 +220,7 @@ final class NodeTable {
       if (!Float.isNaN(cells[index]) && cells[index] != values[i]) {
         throw new InputException(
             file + ":" + lines[i],
-            "an earlier row gives another value at "
-                + Coordinates.text(new Coordinate(lons[i], lats[i]))
-                + "; keep one of them");
+            FileMessage.NODE_TWICE.of(Coordinates.text(new Coordinate(lons[i], lats[i]))));
       }
       cells[index] = values[i];
     }

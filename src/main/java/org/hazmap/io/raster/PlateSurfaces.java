@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.DepthSurface;
 import org.hazmap.geo.GriddedSurface;
@@ -75,8 +76,7 @@ public final class PlateSurfaces {
                 () ->
                     new InputException(
                         layer.file().toString(),
-                        "has no field 'depth_km' for the depth of its contours; its fields are "
-                            + Names.listed(layer.fields())));
+                        FileMessage.CONTOURS_WITHOUT_DEPTH.of(Names.listed(layer.fields()))));
     float[] depths = new float[layer.features().size()];
     for (int i = 0; i < depths.length; i++) {
       Feature feature = layer.features().get(i);
@@ -86,8 +86,7 @@ public final class PlateSurfaces {
                   .orElseThrow(
                       () ->
                           new InputException(
-                              feature.where(),
-                              "'" + field + "' is not a number; give the depth in km"));
+                              feature.where(), FileMessage.CONTOUR_DEPTH_NOT_NUMBER.of(field)));
     }
     makeDepths(depths, layer.file(), diagnostics);
     List<Coordinate[]> parts = new ArrayList<>();
@@ -95,9 +94,7 @@ public final class PlateSurfaces {
     for (int i = 0; i < depths.length; i++) {
       Geometry geometry = layer.features().get(i).geometry();
       if (geometry == null || geometry.getDimension() > 1) {
-        throw new InputException(
-            layer.features().get(i).where(),
-            "is not a line or a point; a surface is given by contours or spot depths");
+        throw new InputException(layer.features().get(i).where(), FileMessage.NOT_CONTOUR.of());
       }
       for (int part = 0; part < geometry.getNumGeometries() && !Float.isNaN(depths[i]); part++) {
         Coordinate[] vertices = geometry.getGeometryN(part).getCoordinates();
@@ -121,25 +118,14 @@ public final class PlateSurfaces {
   private static Raster triangulated(
       Path file, long points, Supplier<Optional<Raster>> triangulation) {
     Limits.require(
-        file,
-        points,
-        Limits.TRIANGULATED_POINTS,
-        "points to triangulate",
-        "thin them, or give a regular grid");
+        file, points, Limits.TRIANGULATED_POINTS, FileMessage.TOO_MANY_POINTS_TO_TRIANGULATE);
     try {
       return triangulation
           .get()
           .orElseThrow(
-              () ->
-                  new InputException(
-                      file.toString(),
-                      "its depths do not span an area; give two contours, or three points not in a"
-                          + " line"));
+              () -> new InputException(file.toString(), FileMessage.DEPTHS_SPAN_NOTHING.of()));
     } catch (LocateFailureException | IllegalArgumentException e) {
-      throw new InputException(
-          file.toString(),
-          "its points cannot be triangulated; remove those that nearly coincide, or give a regular"
-              + " grid");
+      throw new InputException(file.toString(), FileMessage.CANNOT_TRIANGULATE.of());
     }
   }
 
@@ -151,19 +137,15 @@ public final class PlateSurfaces {
             .filter(value -> !Double.isNaN(value))
             .summaryStatistics();
     if (range.getCount() == 0) {
-      throw new InputException(file.toString(), "has no depths; give them in km, positive down");
+      throw new InputException(file.toString(), FileMessage.SURFACE_WITHOUT_DEPTHS.of());
     }
     double furthest = Math.max(range.getMax(), -range.getMin());
     if (furthest > DEEPEST_KM) {
-      throw new InputException(
-          file.toString(),
-          "has a depth of "
-              + Numbers.format(furthest)
-              + ", which is in metres or stands for no data; give km, and leave gaps empty");
+      throw new InputException(file.toString(), FileMessage.SURFACE_IN_METRES.of(furthest));
     }
     boolean negated = range.getMax() <= 0 && range.getMin() < 0;
     if (negated) {
-      diagnostics.warn(file + ": no depth is positive, so all were read as negative downwards");
+      diagnostics.warn(FileMessage.SURFACE_NEGATIVE.of().at(file));
     }
     int aboveGround = 0;
     for (int i = 0; i < values.length; i++) {
@@ -174,18 +156,10 @@ public final class PlateSurfaces {
       }
     }
     if (2L * aboveGround > range.getCount()) {
-      throw new InputException(
-          file.toString(),
-          "most of its depths are negative, but not all; give them in km, positive down");
+      throw new InputException(file.toString(), FileMessage.SURFACE_SIGNS_MIXED.of());
     }
     if (aboveGround > 0) {
-      diagnostics.warn(
-          file
-              + ": "
-              + aboveGround
-              + " of "
-              + range.getCount()
-              + " depths are above ground, and count as no value");
+      diagnostics.warn(FileMessage.SURFACE_ABOVE_GROUND.of(aboveGround, range.getCount()).at(file));
     }
   }
 }

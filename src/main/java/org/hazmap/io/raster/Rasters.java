@@ -3,12 +3,12 @@ package org.hazmap.io.raster;
 import java.nio.file.Path;
 import java.util.List;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.Raster;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
-import org.hazmap.text.Numbers;
 
 /** Reads a grid of values from a GeoTIFF, a table of lon, lat and value, or one of mesh codes. */
 public final class Rasters {
@@ -41,20 +41,10 @@ public final class Rasters {
         nodes
             .grid()
             .orElseThrow(
-                () ->
-                    new InputException(
-                        file.toString(),
-                        "its rows do not lie on a regular grid of lon and lat; give evenly spaced"
-                            + " cell centres, at least two, or a GeoTIFF"));
+                () -> new InputException(file.toString(), FileMessage.IRREGULAR_GRID.of()));
     Raster raster = nodes.raster(grid);
     if (!nodes.fills(grid)) {
-      diagnostics.warn(
-          file
-              + ": few of its rows are neighbours; each was taken for a cell of "
-              + Numbers.format(grid.stepLonDeg())
-              + "° by "
-              + Numbers.format(grid.stepLatDeg())
-              + "°");
+      diagnostics.warn(FileMessage.SPARSE_GRID.of(grid.stepLonDeg(), grid.stepLatDeg()).at(file));
     }
     return raster;
   }

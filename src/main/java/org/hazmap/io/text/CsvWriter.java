@@ -6,6 +6,8 @@ import java.io.RandomAccessFile;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CsvWriter implements Closeable {
   private static final byte[] MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
+
+  /** A semicolon is quoted too, as some spreadsheets split there. */
+  private static final CSVFormat QUOTED =
+      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
   private final Writer out;
   private final @Nullable Path file;
@@ -44,23 +50,22 @@ public final class CsvWriter implements Closeable {
     boolean quote = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      quote |= c == ',' || c == '"' || c == ';' || c < ' ';
+      quote |= c == ';' || c < ' ';
       needsMark |= c > 127;
     }
     String lead = text.stripLeading();
     boolean formula =
         !lead.isEmpty() && "=+-@＝＋－＠".indexOf(lead.charAt(0)) >= 0 && Numbers.parse(text).isEmpty();
-    String safe = formula ? "'" + text : text;
-    return cell(quote ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+    return cell(formula ? "'" + text : text, quote ? QUOTED : CSVFormat.RFC4180);
   }
 
   /** A number to seven significant digits; NaN leaves the cell empty. */
   public CsvWriter number(double value) throws IOException {
-    return cell(Numbers.format(value));
+    return cell(Numbers.format(value), CSVFormat.RFC4180);
   }
 
   /** A longitude or latitude, to about a centimetre. */
-  public CsvWriter degrees(double value) {
+  public CsvWriter degrees(double value) throws IOException {
     long units = Math.round(Math.abs(value) * 1e7);
     String decimals = Long.toString(10_000_000 + units % 10_000_000);
     int end = decimals.length();
@@ -68,11 +73,11 @@ public final class CsvWriter implements Closeable {
       end--;
     }
     String whole = (value < 0 && units > 0 ? "-" : "") + units / 10_000_000;
-    return cell(end > 1 ? whole + "." + decimals.substring(1, end) : whole);
+    return cell(end > 1 ? whole + "." + decimals.substring(1, end) : whole, CSVFormat.RFC4180);
   }
 
-  private CsvWriter cell(String spelt) {
-    row.append(started ? "," : "").append(spelt);
+  private CsvWriter cell(String value, CSVFormat format) throws IOException {
+    format.print(value, row, !started);
     started = true;
     return this;
   }

@@ -3,6 +3,7 @@ package org.hazmap.io.text;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.text.Names;
 
@@ -26,11 +27,7 @@ public final class Encodings {
         default -> Charset.forName(key.matches("125\\d") ? "windows-" + key : name.strip());
       };
     } catch (IllegalArgumentException e) {
-      throw new InputException(
-          where,
-          "unknown encoding "
-              + Names.quoted(name.strip())
-              + "; give `encoding` as UTF-8, CP932 or EUC-JP");
+      throw new InputException(where, FileMessage.UNKNOWN_ENCODING.of(Names.quoted(name.strip())));
     }
   }
 }

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.text.Angles;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
@@ -70,10 +72,7 @@ public final class Table {
       int index = keys.indexOf(wanted);
       if (index != keys.lastIndexOf(wanted)) {
         throw new InputException(
-            file.toString(),
-            "has more than one column "
-                + Names.quoted(columns().get(index))
-                + "; rename all but one");
+            file.toString(), FileMessage.COLUMN_TWICE.of(Names.quoted(columns().get(index))));
       }
       if (index >= 0) {
         return OptionalInt.of(index);
@@ -88,12 +87,11 @@ public final class Table {
     if (column.isEmpty()) {
       throw new InputException(
           file.toString(),
-          "has no column '"
-              + names[0]
-              + "'; "
-              + (hasHeader()
-                  ? "its header has " + Names.listed(columns())
-                  : "add a header that names the columns"));
+          FileMessage.COLUMN_MISSING.of(
+              names[0],
+              hasHeader()
+                  ? FileMessage.ITS_HEADER_HAS.of(Names.listed(columns()))
+                  : FileMessage.ADD_HEADER.of()));
     }
     return column.getAsInt();
   }
@@ -147,7 +145,7 @@ public final class Table {
     public double number(int column) {
       OptionalDouble number = optionalNumber(column);
       if (number.isEmpty()) {
-        throw fault(column, "is empty; give a number");
+        throw fault(column, FileMessage.CELL_EMPTY.of());
       }
       return number.getAsDouble();
     }
@@ -157,7 +155,7 @@ public final class Table {
       OptionalDouble number = Numbers.parse(plainText(column));
       if (number.isEmpty() && !text(column).isEmpty()) {
         requireUnambiguous(column);
-        throw fault(column, "is " + Names.quoted(text(column)) + ", which is not a number");
+        throw fault(column, FileMessage.CELL_NOT_A_NUMBER.of(Names.quoted(text(column))));
       }
       return number;
     }
@@ -172,26 +170,20 @@ public final class Table {
         requireUnambiguous(column);
         throw fault(
             column,
-            "is "
-                + (text(column).isEmpty() ? "empty" : Names.quoted(text(column)))
-                + "; give degrees, as 140.5125 or 140°30′45″");
+            FileMessage.CELL_NOT_DEGREES.of(
+                text(column).isEmpty() ? "empty" : Names.quoted(text(column))));
       }
       return angle.getAsDouble();
     }
 
     private void requireUnambiguous(int column) {
       if (table.layout.mark().isAmbiguous(text(column))) {
-        throw fault(
-            column,
-            "is "
-                + Names.quoted(text(column))
-                + ", in which the mark may be a decimal or a thousands separator; use decimal"
-                + " points throughout, and no thousands separators");
+        throw fault(column, FileMessage.DECIMAL_MARK_AMBIGUOUS.of(Names.quoted(text(column))));
       }
     }
 
-    private InputException fault(int column, String problem) {
-      return new InputException(where(), Names.quoted(table.columns().get(column)) + " " + problem);
+    private InputException fault(int column, Message problem) {
+      return new InputException(where(), problem.about(Names.quoted(table.columns().get(column))));
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.Limits;
 import org.hazmap.text.Numbers;
@@ -30,13 +31,12 @@ record TableLayout(
         sample.stream().filter(cells -> !cells.startsWithHash() && !isHint(cells)).toList();
     if (body.isEmpty()) {
       // The fault in the first record, if it has one, is the better message.
-      new CsvRecords(new StringReader(head), delimiter, file).next();
-      throw new InputException(file, "is empty; a table needs a header and rows");
+      new CsvRecords(new StringReader(head), delimiter, head.indexOf('"') >= 0, file).next();
+      throw new InputException(file, FileMessage.TABLE_EMPTY.of());
     }
     CsvRecords.Cells first = body.get(titles(body));
     DecimalMark mark = DecimalMark.of(body, delimiter);
-    Limits.require(
-        file, first.values().length, Limits.COLUMNS, "columns", "remove those not needed");
+    Limits.require(file, first.values().length, Limits.COLUMNS, FileMessage.TOO_MANY_COLUMNS);
     int before = sample.indexOf(first) - 1;
     if (numbers(first) > 0 && before >= 0 && sample.get(before).startsWithHash()) {
       List<String> names = new ArrayList<>(List.of(sample.get(before).values()));
@@ -117,7 +117,8 @@ record TableLayout(
 
   private static List<CsvRecords.Cells> sample(String head, char delimiter) throws IOException {
     List<CsvRecords.Cells> sample = new ArrayList<>();
-    CsvRecords records = new CsvRecords(new StringReader(head), delimiter, "");
+    CsvRecords records =
+        new CsvRecords(new StringReader(head), delimiter, head.indexOf('"') >= 0, "");
     try {
       int rows = 0;
       for (CsvRecords.Cells cells = records.next();

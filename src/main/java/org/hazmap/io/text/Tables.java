@@ -2,11 +2,15 @@ package org.hazmap.io.text;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
@@ -41,7 +45,8 @@ public final class Tables {
       TableLayout layout = TableLayout.of(head(reader), file.toString());
       Table table = new Table(file, layout);
       Consumer<Table.Row> action = start.apply(table);
-      CsvRecords records = new CsvRecords(reader, layout.delimiter(), file.toString());
+      CsvRecords records =
+          new CsvRecords(reader, layout.delimiter(), hasQuotes(file), file.toString());
       int width = layout.header().size();
       boolean warned = false;
       for (CsvRecords.Cells cells = records.next(); cells != null; cells = records.next()) {
@@ -53,12 +58,7 @@ public final class Tables {
           requireWidth(file, cells, width);
           if (cells.startsWithHash() && !warned) {
             warned = true;
-            diagnostics.warn(
-                file
-                    + ":"
-                    + cells.line()
-                    + ": rows that start with # but fill the table's columns are read as data;"
-                    + " delete those that are not wanted");
+            diagnostics.warn(FileMessage.HASH_ROWS_READ.of().at(file + ":" + cells.line()));
           }
           action.accept(new Table.Row(table, cells));
         }
@@ -69,16 +69,25 @@ public final class Tables {
     }
   }
 
+  /** The mark has this byte in every encoding that is read. */
+  private static boolean hasQuotes(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      for (byte[] block = in.readNBytes(HEAD_CHARACTERS);
+          block.length > 0;
+          block = in.readNBytes(HEAD_CHARACTERS)) {
+        if (new String(block, StandardCharsets.ISO_8859_1).indexOf('"') >= 0) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
   private static void requireWidth(Path file, CsvRecords.Cells cells, int width) {
     for (int i = width; i < cells.values().length; i++) {
       if (!cells.values()[i].isEmpty()) {
         throw new InputException(
-            file + ":" + cells.line(),
-            "has "
-                + cells.values().length
-                + " cells under a header of "
-                + width
-                + "; put quotation marks round any cell that holds the separator");
+            file + ":" + cells.line(), FileMessage.ROW_TOO_WIDE.of(cells.values().length, width));
       }
     }
   }

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
@@ -68,14 +69,13 @@ public final class TextFiles {
       return declared.orElse(StandardCharsets.UTF_8);
     }
     if (declared.isEmpty() && decodes(file, Encodings.cp932())) {
-      diagnostics.warn(file + ": is not UTF-8; read as Shift_JIS (CP932)");
+      diagnostics.warn(FileMessage.SHIFT_JIS_ASSUMED.of().at(file));
       return Encodings.cp932();
     }
     throw new InputException(
         file.toString(),
-        "is not text in the encoding "
-            + declared.map(Charset::name).orElse("UTF-8, UTF-16 or Shift_JIS")
-            + "; save it as UTF-8");
+        FileMessage.NOT_IN_ENCODING.of(
+            declared.map(Charset::name).orElse("UTF-8, UTF-16 or Shift_JIS")));
   }
 
   /** The encoding that a byte-order mark, or the zero bytes of UTF-16, give away. */
@@ -85,8 +85,7 @@ public final class TextFiles {
       head = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
     }
     if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340")) {
-      throw new InputException(
-          file.toString(), "is a workbook or an archive, not text; save the sheet as CSV");
+      throw new InputException(file.toString(), FileMessage.ARCHIVE_NOT_TEXT.of());
     }
     if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
       return Optional.of(Charset.forName("UTF-32"));
@@ -106,9 +105,7 @@ public final class TextFiles {
           zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
     if (zeros[0] + zeros[1] > 0) {
-      throw new InputException(
-          file.toString(),
-          "is a binary file where text is expected; check the path and the extension");
+      throw new InputException(file.toString(), FileMessage.BINARY_NOT_TEXT.of());
     }
     return Optional.empty();
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.Limits;
 import org.hazmap.io.text.Table;
@@ -22,7 +23,7 @@ final class AttributeNames {
   private final int nameIndex;
 
   AttributeNames(Path file, List<String> names) {
-    Limits.require(file, names.size(), Limits.COLUMNS, "fields", "remove those not needed");
+    Limits.require(file, names.size(), Limits.COLUMNS, FileMessage.TOO_MANY_FIELDS);
     this.file = file;
     this.names = List.copyOf(names);
     for (int i = 0; i < names.size(); i++) {
@@ -53,9 +54,7 @@ final class AttributeNames {
   int index(String name) {
     int index = asked.computeIfAbsent(name, this::find);
     if (index == AMBIGUOUS) {
-      throw new InputException(
-          file.toString(),
-          "has more than one field " + Names.quoted(name) + "; rename all but one");
+      throw new InputException(file.toString(), FileMessage.FIELD_TWICE.of(Names.quoted(name)));
     }
     return index == MISSING && name.equals("name") ? nameIndex : index;
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.text.Encodings;
 import org.hazmap.text.Names;
@@ -64,11 +65,7 @@ final class DbfReader {
         layer.declareText(index);
       }
       if ("CNFDL".indexOf(column.type()) < 0) {
-        layer.diagnostics.warn(
-            file
-                + ": field "
-                + Names.quoted(name)
-                + " is of a memo or binary type, and is read as empty");
+        layer.diagnostics.warn(FileMessage.MEMO_FIELD.of(Names.quoted(name)).at(file));
       }
     }
   }
@@ -117,10 +114,7 @@ final class DbfReader {
       Charset charset = Encodings.named(declared.get(), file);
       if (!decodes(charset)) {
         throw new InputException(
-            file,
-            "its attributes are not in "
-                + Names.quoted(declared.get())
-                + " as declared; correct the .cpg, or give `encoding` (CP932 or UTF-8)");
+            file, FileMessage.DBF_NOT_AS_DECLARED.of(Names.quoted(declared.get())));
       }
       return charset;
     }
@@ -132,13 +126,9 @@ final class DbfReader {
     }
     boolean utf8 = decodes(StandardCharsets.UTF_8);
     if (!utf8 && !decodes(Encodings.cp932())) {
-      throw new InputException(
-          file, "its attributes are neither UTF-8 nor Shift_JIS; give `encoding`");
+      throw new InputException(file, FileMessage.DBF_ENCODING_UNKNOWN.of());
     }
-    layer.diagnostics.warn(
-        file
-            + ": has no .cpg; its attributes were read as "
-            + (utf8 ? "UTF-8" : "Shift_JIS (CP932)"));
+    layer.diagnostics.warn(FileMessage.NO_CPG.of(utf8 ? "UTF-8" : "Shift_JIS (CP932)").at(file));
     return utf8 ? StandardCharsets.UTF_8 : Encodings.cp932();
   }
 
@@ -175,7 +165,7 @@ final class DbfReader {
 
   private void require(boolean sound) {
     if (!sound) {
-      throw new InputException(file, "its .dbf is damaged or cut short; export the layer again");
+      throw new InputException(file, FileMessage.DBF_DAMAGED.of());
     }
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.Limits;
 import org.hazmap.io.text.Encodings;
@@ -74,12 +75,7 @@ final class DbfWriter {
             text -> {
               throw new InputException(
                   where,
-                  Names.quoted(text)
-                      + " does not fit a shapefile, whose field names have "
-                      + NAME_BYTES
-                      + " bytes and values "
-                      + VALUE_BYTES
-                      + "; shorten it, or write GeoJSON");
+                  FileMessage.TOO_LONG_FOR_DBF.of(Names.quoted(text), NAME_BYTES, VALUE_BYTES));
             });
     List<String> names = List.copyOf(numeric.keySet());
     int[] widths =
@@ -92,7 +88,7 @@ final class DbfWriter {
             .toArray();
     int headerBytes = DbfReader.DESCRIPTOR_BYTES * (names.size() + 1) + 1;
     int rowBytes = 1 + Arrays.stream(widths).sum();
-    Limits.require(where, rowBytes, Character.MAX_VALUE, "bytes in a row", "write GeoJSON");
+    Limits.require(where, rowBytes, Character.MAX_VALUE, FileMessage.TOO_MANY_DBF_BYTES);
     byte[] bytes = new byte[headerBytes + rows.size() * rowBytes + 1];
     Arrays.fill(bytes, headerBytes, bytes.length, (byte) ' ');
     ByteBuffer out = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);

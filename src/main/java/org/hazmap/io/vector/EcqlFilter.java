@@ -13,6 +13,7 @@ import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.GeoToolsLog;
 import org.hazmap.io.Limits;
@@ -56,12 +57,7 @@ final class EcqlFilter {
   private final List<Mention> mentions = new ArrayList<>();
 
   EcqlFilter(Layer layer, String ecql, String place) {
-    Limits.require(
-        place,
-        ecql.length(),
-        MOST_CHARACTERS,
-        "characters in a filter",
-        "mark the features by a field instead");
+    Limits.require(place, ecql.length(), MOST_CHARACTERS, FileMessage.TOO_MANY_FILTER_CHARACTERS);
     this.layer = layer;
     this.ecql = ecql;
     this.place = place;
@@ -71,7 +67,7 @@ final class EcqlFilter {
     GeoToolsLog.silence();
     String bound = bound();
     if (Nesting.depth(bound.replaceAll("'[^']*+'", ""), '(', ')') > 8) {
-      throw new InputException(place, "the filter nests more than 8 brackets; simplify it");
+      throw new InputException(place, FileMessage.FILTER_TOO_DEEP.of());
     }
     try {
       Filter filter = ECQL.toFilter(bound);
@@ -96,11 +92,7 @@ final class EcqlFilter {
         | RuntimeException
         | StackOverflowError
         | org.geotools.filter.text.generated.parsers.TokenMgrError e) {
-      throw new InputException(
-          place,
-          "cannot read the filter \""
-              + Names.shortened(ecql)
-              + "\"; write ECQL, with text in single quotes, such as: class = 'A' AND dip >= 45");
+      throw new InputException(place, FileMessage.FILTER_UNREADABLE.of(Names.shortened(ecql)));
     }
   }
 
@@ -127,11 +119,8 @@ final class EcqlFilter {
     if (index < 0) {
       throw new InputException(
           place,
-          layer.file()
-              + " has no field "
-              + Names.quoted(name)
-              + " (text goes in single quotes); "
-              + Names.suggest(name, layer.fields()));
+          FileMessage.FILTER_FIELD_UNKNOWN.of(
+              layer.file(), Names.quoted(name), Names.suggest(name, layer.fields())));
     }
     return index;
   }
@@ -159,12 +148,8 @@ final class EcqlFilter {
     if (mention.use() == Use.NUMBER) {
       throw new InputException(
           feature.where(),
-          Names.quoted(layer.fields().get(mention.field()))
-              + " is "
-              + Names.quoted(text)
-              + ", which the filter at "
-              + place
-              + " cannot compare with a number; correct or empty it");
+          FileMessage.FILTER_COMPARES_TEXT.of(
+              Names.quoted(layer.fields().get(mention.field())), Names.quoted(text), place));
     }
     return text;
   }

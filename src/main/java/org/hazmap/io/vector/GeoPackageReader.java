@@ -9,6 +9,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.Shapes;
 import org.hazmap.text.Names;
@@ -34,10 +35,7 @@ final class GeoPackageReader {
         copy(rows, geometryColumn, layer);
       }
     } catch (SQLException e) {
-      throw new InputException(
-          layer.file.toString(),
-          "is not a GeoPackage, or is damaged or locked; close it elsewhere, or export the layer"
-              + " again");
+      throw new InputException(layer.file.toString(), FileMessage.GEOPACKAGE_DAMAGED.of());
     }
   }
 
@@ -87,10 +85,7 @@ final class GeoPackageReader {
             && !definition.contains("Undefined")) {
           layer.crs(definition);
         } else if (layer.options.crs() == null) {
-          layer.diagnostics.warn(
-              layer.file
-                  + ": states no reference system; read as longitude and latitude on WGS 84 or"
-                  + " JGD");
+          layer.diagnostics.warn(FileMessage.GEOPACKAGE_WITHOUT_CRS.of().at(layer.file));
         }
         return String.valueOf(row.getString(1));
       }
@@ -138,9 +133,7 @@ final class GeoPackageReader {
       byte[] wkb = Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES[(blob[3] >> 1) & 7], blob.length);
       return new WKBReader(Shapes.FACTORY).read(wkb);
     } catch (ParseException | RuntimeException | StackOverflowError e) {
-      throw new InputException(
-          where,
-          "the geometry is damaged, or has curves; export it as plain points, lines or polygons");
+      throw new InputException(where, FileMessage.GEOPACKAGE_GEOMETRY.of());
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
@@ -46,13 +47,7 @@ public final class Layer {
     if (kept.isEmpty()) {
       throw new InputException(
           placeForErrors,
-          "the filter \""
-              + Names.shortened(ecql)
-              + "\" keeps none of the "
-              + features.size()
-              + " features of "
-              + file()
-              + "; check its values, whose letter case counts");
+          FileMessage.FILTER_KEEPS_NOTHING.of(Names.shortened(ecql), features.size(), file()));
     }
     return with(kept);
   }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.Coordinates;
 import org.hazmap.io.Limits;
@@ -39,7 +40,7 @@ final class LayerBuilder {
   /** Adds a field and returns its index. */
   int field(String name) {
     names.add(Names.trimmed(name));
-    Limits.require(file, names.size(), Limits.COLUMNS, "fields", "remove those not needed");
+    Limits.require(file, names.size(), Limits.COLUMNS, FileMessage.TOO_MANY_FIELDS);
     return names.size() - 1;
   }
 
@@ -54,21 +55,15 @@ final class LayerBuilder {
 
   void add(int number, int line, String[] values, @Nullable Geometry geometry) {
     vertices += geometry == null ? 0 : geometry.getNumPoints();
-    Limits.require(
-        file, vertices, Limits.VERTICES, "vertices", "simplify it, or clip it to the study area");
-    Limits.require(
-        file, rows.size() + 1L, Limits.FEATURES, "features", "clip it to the study area");
+    Limits.require(file, vertices, Limits.VERTICES, FileMessage.TOO_MANY_VERTICES);
+    Limits.require(file, rows.size() + 1L, Limits.FEATURES, FileMessage.TOO_MANY_FEATURES);
     rows.add(new Row(number, line, values, geometry));
   }
 
   Layer build() {
     String given = options.crs();
     if (given != null && ownCrs != null) {
-      diagnostics.warn(
-          file
-              + ": read as "
-              + Names.shortened(given)
-              + ", as `crs` says, in place of the file's own reference system");
+      diagnostics.warn(FileMessage.CRS_OVERRIDDEN.of(Names.shortened(given)).at(file));
     }
     String definition = given != null ? given : ownCrs;
     Optional<Reprojection> reprojection =
@@ -96,8 +91,7 @@ final class LayerBuilder {
         (CoordinateFilter)
             vertex -> {
               if (!Double.isFinite(vertex.x + vertex.y)) {
-                throw new InputException(
-                    feature.where(), "has a coordinate that is not a number; redraw the feature");
+                throw new InputException(feature.where(), FileMessage.COORDINATE_NOT_NUMBER.of());
               }
               reprojection.ifPresent(transform -> transform.move(vertex, feature::where));
               if (!Coordinates.isLonLat(vertex.x, vertex.y)) {

@@ -2,6 +2,7 @@ package org.hazmap.io.vector;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,7 @@ final class LayerChoice {
   /** The layer of that name, with or without its folder; or the only one, if none is asked for. */
   static String pick(Path file, List<String> layers, @Nullable String wanted) {
     if (layers.isEmpty()) {
-      throw new InputException(
-          file.toString(), "holds no shapefile or feature table; name a file that does");
+      throw new InputException(file.toString(), FileMessage.NO_LAYER_INSIDE.of());
     }
     String key = wanted == null ? "" : Names.folded(wanted).replaceFirst("\\.shp$", "");
     List<String> fitting =
@@ -31,7 +31,7 @@ final class LayerChoice {
     throw new InputException(
         file.toString(),
         wanted != null && fitting.isEmpty()
-            ? "has no layer " + Names.quoted(wanted) + "; " + Names.suggest(wanted, layers)
-            : "holds several layers; give `layer` as one of " + Names.listed(fitting));
+            ? FileMessage.NO_SUCH_LAYER.of(Names.quoted(wanted), Names.suggest(wanted, layers))
+            : FileMessage.SEVERAL_LAYERS.of(Names.listed(fitting)));
   }
 }

@@ -1,6 +1,7 @@
 package org.hazmap.io.vector;
 
 import java.nio.file.Path;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.InputFiles;
 
@@ -20,11 +21,8 @@ public enum LayerFormat {
       case "gpkg" -> GEOPACKAGE;
       case "csv", "tsv", "txt", "tab", "dat", "xyz" -> TABLE;
       case "xls", "xlsx", "ods" ->
-          throw new InputException(file.toString(), "is a workbook; save the sheet as CSV");
-      default ->
-          throw new InputException(
-              file.toString(),
-              "is not a known kind of layer; give a .shp, .zip, .geojson, .gpkg or .csv file");
+          throw new InputException(file.toString(), FileMessage.WORKBOOK.of());
+      default -> throw new InputException(file.toString(), FileMessage.UNKNOWN_FORMAT.of());
     };
   }
 }

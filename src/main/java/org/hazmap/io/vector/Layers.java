@@ -2,6 +2,7 @@ package org.hazmap.io.vector;
 
 import java.nio.file.Path;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
@@ -14,7 +15,7 @@ public final class Layers {
     InputFiles.admit(file, Limits.FILE_BYTES, diagnostics);
     LayerFormat format = LayerFormat.of(file);
     if (options.layer() != null && format != LayerFormat.GEOPACKAGE && format != LayerFormat.ZIP) {
-      throw new InputException(file.toString(), "holds a single layer; remove `layer`");
+      throw new InputException(file.toString(), FileMessage.SINGLE_LAYER.of());
     }
     return Limits.withinMemory(
         file,

@@ -15,6 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
@@ -60,8 +61,7 @@ record ShapefileParts(Map<String, byte[]> members) {
   /** Reads the members into memory: nothing is unpacked to disk, so their paths do not matter. */
   static ShapefileParts zipped(Path file, @Nullable String layer) {
     try (ZipFile zip = open(file)) {
-      Limits.require(
-          file, zip.size(), Limits.ZIP_MEMBERS, "members", "zip the one shapefile alone");
+      Limits.require(file, zip.size(), Limits.ZIP_MEMBERS, FileMessage.TOO_MANY_ZIP_MEMBERS);
       List<? extends ZipEntry> entries =
           zip.stream().filter(entry -> !entry.getName().contains("__MACOSX")).toList();
       List<String> stems =
@@ -78,19 +78,13 @@ record ShapefileParts(Map<String, byte[]> members) {
         if (EXTENSIONS.contains(extension)
             && InputFiles.stem(entry.getName()).equalsIgnoreCase(stem)) {
           total += Math.min(Math.max(0, entry.getSize()), Limits.FILE_BYTES + 1);
-          Limits.require(
-              file,
-              total,
-              Limits.FILE_BYTES,
-              "bytes when unpacked",
-              "clip the layer to the study area");
+          Limits.require(file, total, Limits.FILE_BYTES, FileMessage.TOO_MANY_UNPACKED_BYTES);
           members.put(extension, unpacked(zip, entry));
         }
       }
       return new ShapefileParts(members);
     } catch (IOException | IllegalArgumentException e) {
-      throw new InputException(
-          file.toString(), "is damaged, encrypted or not a zip; unpack it and name the .shp");
+      throw new InputException(file.toString(), FileMessage.ZIP_DAMAGED.of());
     }
   }
 

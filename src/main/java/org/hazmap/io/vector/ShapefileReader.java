@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.Shapes;
 import org.jspecify.annotations.Nullable;
@@ -30,32 +31,19 @@ final class ShapefileReader {
     String file = layer.file.toString();
     ByteBuffer shp = ByteBuffer.wrap(parts.bytes("shp").orElseThrow());
     if (shp.limit() < HEADER_BYTES || shp.getInt(0) != FILE_CODE) {
-      throw new InputException(file, "is not a shapefile, or is damaged; export the layer again");
+      throw new InputException(file, FileMessage.SHAPEFILE_DAMAGED.of());
     }
     byte[] dbf =
-        parts
-            .bytes("dbf")
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        file, "has no .dbf beside it; copy all the files of the shapefile"));
+        parts.bytes("dbf").orElseThrow(() -> new InputException(file, FileMessage.NO_DBF.of()));
     DbfReader table = new DbfReader(dbf, parts.text("cpg"), layer);
     parts.text("prj").ifPresent(layer::crs);
     if (parts.text("prj").isEmpty() && layer.options.crs() == null) {
-      layer.diagnostics.warn(
-          file
-              + ": has no .prj; read as longitude and latitude on WGS 84 or JGD. If it is on the"
-              + " Tokyo datum, give `crs: EPSG:4301`");
+      layer.diagnostics.warn(FileMessage.NO_PRJ.of().at(file));
     }
     int[] offsets = parts.bytes("shx").map(ShapefileReader::indexed).orElseGet(() -> walked(shp));
     if (offsets.length != table.rows()) {
       throw new InputException(
-          file,
-          "has "
-              + offsets.length
-              + " shapes but "
-              + table.rows()
-              + " rows in its .dbf; a file is cut short or belongs to another layer");
+          file, FileMessage.SHAPES_AND_ROWS_DIFFER.of(offsets.length, table.rows()));
     }
     for (int i = 0; i < offsets.length; i++) {
       if (!table.isDeleted(i)) {
@@ -97,13 +85,10 @@ final class ShapefileReader {
         case LINE ->
             Shapes.FACTORY.buildGeometry(parts(content).stream().map(Rings::line).toList());
         case POLYGON -> Rings.assembled(parts(content).stream().map(Rings::ring).toList());
-        default ->
-            throw new InputException(
-                where,
-                "has shape type " + type + "; export the layer as points, lines or polygons");
+        default -> throw new InputException(where, FileMessage.SHAPE_TYPE_UNKNOWN.of(type));
       };
     } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
-      throw new InputException(where, "the shape is damaged or cut short; export the layer again");
+      throw new InputException(where, FileMessage.SHAPE_DAMAGED.of());
     }
   }
 

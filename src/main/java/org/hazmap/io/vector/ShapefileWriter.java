@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.Shapes;
 import org.hazmap.io.InputFiles;
@@ -96,8 +97,7 @@ public final class ShapefileWriter implements Closeable {
             .distinct()
             .toArray();
     if (dimensions.length > 1) {
-      throw new InputException(
-          file.toString(), "a shapefile cannot mix points, lines and polygons; write GeoJSON");
+      throw new InputException(file.toString(), FileMessage.SHAPES_MIXED.of());
     }
     return switch (dimensions.length == 0 ? 0 : dimensions[0]) {
       case 0 ->

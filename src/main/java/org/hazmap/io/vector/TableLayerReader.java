@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
@@ -33,8 +34,7 @@ final class TableLayerReader implements Consumer<Table.Row> {
     this.layer = layer;
     this.faults = faults;
     if (!table.hasHeader()) {
-      throw new InputException(
-          layer.file.toString(), "has no header; add a first line that names the columns");
+      throw new InputException(layer.file.toString(), FileMessage.NO_HEADER.of());
     }
     table.columns().forEach(layer::field);
     width = table.columns().size();
@@ -50,10 +50,7 @@ final class TableLayerReader implements Consumer<Table.Row> {
       east = table.column("x");
       north = table.column("y");
       if (hasCrs && wkt.isEmpty() && east.isPresent()) {
-        throw new InputException(
-            layer.file.toString(),
-            "X is north to a Japanese surveyor and east to a GIS; name the columns easting and"
-                + " northing, or lon and lat");
+        throw new InputException(layer.file.toString(), FileMessage.X_Y_AMBIGUOUS.of());
       }
     }
   }
@@ -95,18 +92,13 @@ final class TableLayerReader implements Consumer<Table.Row> {
 
   private static Geometry parsed(String text, String where) {
     Limits.require(
-        where,
-        Nesting.depth(text, '(', ')'),
-        Limits.NESTING,
-        "nested brackets",
-        "check the geometry");
+        where, Nesting.depth(text, '(', ')'), Limits.NESTING, FileMessage.TOO_MANY_BRACKETS);
     WKTReader reader = new WKTReader(Shapes.FACTORY);
     reader.setFixStructure(true);
     try {
       return reader.read(text);
     } catch (ParseException | RuntimeException e) {
-      throw new InputException(
-          where, Names.quoted(text) + " is not WKT, such as LINESTRING (140.1 43.0, 140.2 43.1)");
+      throw new InputException(where, FileMessage.NOT_WKT.of(Names.quoted(text)));
     }
   }
 }

@@ -3,6 +3,8 @@ package org.hazmap.motion.models;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.quake.TectonicType;
 
@@ -43,16 +45,12 @@ public record Anomaly(Set<Term> terms, OptionalDouble givenKm) {
     return has(Term.NE) || has(Term.SW);
   }
 
-  Optional<String> refusal(TectonicType type) {
+  Optional<Message> refusal(TectonicType type) {
     if (has(Term.PH) && type != TectonicType.SLAB) {
-      return Optional.of(
-          "has the correction PH, which is for slab earthquakes only; give this source an entry"
-              + " without it");
+      return Optional.of(MotionMessage.PH_NOT_SLAB.of());
     }
     return dependsOnSite() && type == TectonicType.CRUSTAL
-        ? Optional.of(
-            "has an anomalous-intensity correction, which is not for crustal earthquakes; give this"
-                + " source an entry without it")
+        ? Optional.of(MotionMessage.ANOMALY_CRUSTAL.of())
         : Optional.empty();
   }
 

@@ -1,6 +1,7 @@
 package org.hazmap.motion.models;
 
 import java.util.Optional;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.Component;
 import org.hazmap.motion.Equation;
@@ -27,7 +28,7 @@ public final class Kanno2006 extends GroundMotionModel {
   }
 
   @Override
-  public Optional<String> refusal(Measure basis, TectonicType type) {
+  public Optional<Message> refusal(Measure basis, TectonicType type) {
     return TABLE.refusal(basis);
   }
 

@@ -3,6 +3,8 @@ package org.hazmap.motion.models;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.Component;
@@ -34,22 +36,21 @@ public final class Morikawa2013 extends GroundMotionModel {
   }
 
   @Override
-  public List<String> unconfirmed() {
-    List<String> warnings = new ArrayList<>();
-    warnings.add(
-        "morikawa2013: that it gives the peak of the vector sum of the horizontals is unconfirmed");
+  public List<Message> unconfirmed() {
+    List<Message> warnings = new ArrayList<>();
+    warnings.add(MotionMessage.MORIKAWA_COMPONENT_UNCONFIRMED.of());
     if (anomaly.dependsOnSite() && anomaly.givenKm().isEmpty()) {
       warnings.add(
-          "morikawa2013: the anomalous-intensity term follows NIED's 2025 model, not the paper: "
-              + (anomaly.has(Anomaly.Term.NE)
-                  ? "NE has no limit on Xvf and fades out from 36.5N to 35.5N"
-                  : "SW takes Xvf up to 75 km, from 60 km down, at sites west of 136.9E"));
+          MotionMessage.MORIKAWA_ANOMALY_RULES.of(
+              anomaly.has(Anomaly.Term.NE)
+                  ? MotionMessage.MORIKAWA_NE_RULE.of()
+                  : MotionMessage.MORIKAWA_SW_RULE.of()));
     }
     return warnings;
   }
 
   @Override
-  public Optional<String> refusal(Measure basis, TectonicType type) {
+  public Optional<Message> refusal(Measure basis, TectonicType type) {
     return TABLE.refusal(basis).or(() -> anomaly.refusal(type));
   }
 

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.Component;
 import org.hazmap.motion.DistanceMetric;
@@ -80,27 +82,22 @@ public final class Noda2002 extends GroundMotionModel {
   }
 
   @Override
-  public List<String> unconfirmed() {
-    List<String> warnings = new ArrayList<>();
+  public List<Message> unconfirmed() {
+    List<Message> warnings = new ArrayList<>();
     if (options.table == null) {
-      warnings.add(
-          "noda2002: its table of control points is unconfirmed (recalled, not checked against the"
-              + " paper); compare it with Noda et al. (2002) or JEAG 4601 before any real use, or"
-              + " give your own with `coefficients`");
+      warnings.add(MotionMessage.NODA_TABLE_UNCONFIRMED.of());
     }
     warnings.add(
-        "noda2002: the order of interpolation (magnitude, then distance) is unconfirmed"
-            + (options.verticalRatios == null
-                ? ", as are the ratios behind vertical measures; `vertical_ratio` replaces them"
-                : ""));
+        MotionMessage.NODA_INTERPOLATION_UNCONFIRMED.of(
+            options.verticalRatios == null ? MotionMessage.NODA_VERTICAL_UNCONFIRMED.of() : ""));
     if (options.inland) {
-      warnings.add("noda2002: the factors of the inland correction are unconfirmed");
+      warnings.add(MotionMessage.NODA_INLAND_UNCONFIRMED.of());
     }
     if (options.directivity) {
-      warnings.add("noda2002: the directivity factors are unconfirmed");
+      warnings.add(MotionMessage.NODA_DIRECTIVITY_UNCONFIRMED.of());
     }
     if (options.site != null) {
-      warnings.add("noda2002: the form of the site amplification is unconfirmed");
+      warnings.add(MotionMessage.NODA_SITE_UNCONFIRMED.of());
     }
     return warnings;
   }
@@ -112,28 +109,23 @@ public final class Noda2002 extends GroundMotionModel {
   }
 
   @Override
-  public Optional<String> refusal(Measure basis, TectonicType type) {
+  public Optional<Message> refusal(Measure basis, TectonicType type) {
     Measure ordinate = ordinate(basis);
     if (ordinate.periodS() < table.shortestPeriodS()
         || ordinate.periodS() > table.longestPeriodS()) {
       return Optional.of(
-          "has no "
-              + basis.label()
-              + "; it covers SA and SA_V from "
-              + Validity.plain(table.shortestPeriodS())
-              + " to "
-              + Validity.plain(table.longestPeriodS())
-              + " s, with PGA as SA(0.02)");
+          MotionMessage.NODA_PERIOD_NOT_COVERED.of(
+              basis.label(),
+              Validity.plain(table.shortestPeriodS()),
+              Validity.plain(table.longestPeriodS())));
     }
     if (options.inland && type != TectonicType.CRUSTAL) {
-      return Optional.of(
-          "has the inland correction, which is for crustal earthquakes only; give this source an"
-              + " entry without it");
+      return Optional.of(MotionMessage.INLAND_NOT_CRUSTAL.of());
     }
     return verticalRatios
         .refusal(ordinate)
         .filter(why -> ordinate.vertical())
-        .map(why -> "has a vertical_ratio that " + why)
+        .map(why -> MotionMessage.VERTICAL_RATIO_THAT.of(why))
         .or(() -> options.site == null ? Optional.empty() : options.site.refusal(ordinate));
   }
 

@@ -2,6 +2,8 @@ package org.hazmap.motion.models;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Ordinates;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +21,14 @@ public record NodaSite(Layers horizontal, @Nullable Layers vertical, Ordinates e
   /** The wave speed at the surface, and the fundamental period of the layers above bedrock. */
   public record Layers(double speedMS, double periodS) {}
 
-  Optional<String> refusal(Measure ordinate) {
+  Optional<Message> refusal(Measure ordinate) {
     Layers layers = ordinate.vertical() ? vertical : horizontal;
     if (layers == null) {
-      return Optional.of("needs vp and tp in its amplification for vertical motion; add them");
+      return Optional.of(MotionMessage.VERTICAL_LAYERS_MISSING.of());
     }
     return exponents
         .refusal(upTo(ordinate, layers))
-        .map(why -> "has a table of exponents that " + why);
+        .map(why -> MotionMessage.EXPONENTS_THAT.of(why));
   }
 
   /** ln of α β: α stops changing at the site's period, and β undoes it by ten times that period. */

@@ -1,6 +1,7 @@
 package org.hazmap.motion.models;
 
 import java.util.Optional;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.Component;
 import org.hazmap.motion.DistanceMetric;
@@ -38,7 +39,7 @@ public final class Sadigh1997 extends GroundMotionModel {
   }
 
   @Override
-  public Optional<String> refusal(Measure basis, TectonicType type) {
+  public Optional<Message> refusal(Measure basis, TectonicType type) {
     return SMALL.refusal(basis);
   }
 

@@ -3,6 +3,8 @@ package org.hazmap.motion.models;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.Component;
@@ -41,24 +43,23 @@ public final class Si1999 extends GroundMotionModel {
   }
 
   @Override
-  public List<String> unconfirmed() {
-    List<String> warnings = new ArrayList<>();
+  public List<Message> unconfirmed() {
+    List<Message> warnings = new ArrayList<>();
     if (metric() != DistanceMetric.RUPTURE) {
-      warnings.add(
-          "si1999: in the Xeq form, the interface term and the sigma of PGV are unconfirmed;"
-              + " compare them with Si and Midorikawa (1999)");
+      warnings.add(MotionMessage.SI_XEQ_UNCONFIRMED.of());
     }
     if (anomaly.dependsOnSite() && anomaly.givenKm().isEmpty()) {
-      warnings.add(
-          "si1999: the rules for where the anomalous-intensity correction acts are unconfirmed (NE:"
-              + " below 30 km; SW: from 60 km down, at sites west of 136.9E)");
+      warnings.add(MotionMessage.SI_ANOMALY_UNCONFIRMED.of());
     }
     return warnings;
   }
 
   @Override
-  public Optional<String> refusal(Measure basis, TectonicType type) {
-    return table.refusal(basis).map(why -> why + ", IJMA").or(() -> anomaly.refusal(type));
+  public Optional<Message> refusal(Measure basis, TectonicType type) {
+    return table
+        .refusal(basis)
+        .map(why -> MotionMessage.AND_INTENSITY.of(why))
+        .or(() -> anomaly.refusal(type));
   }
 
   @Override

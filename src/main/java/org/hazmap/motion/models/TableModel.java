@@ -2,6 +2,7 @@ package org.hazmap.motion.models;
 
 import java.util.Map;
 import java.util.Optional;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.Component;
 import org.hazmap.motion.DistanceMetric;
@@ -35,7 +36,7 @@ public final class TableModel extends GroundMotionModel {
   }
 
   @Override
-  public Optional<String> refusal(Measure basis, TectonicType type) {
+  public Optional<Message> refusal(Measure basis, TectonicType type) {
     return grids.refusal(basis);
   }
 

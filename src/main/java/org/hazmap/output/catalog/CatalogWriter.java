@@ -10,6 +10,7 @@ import org.hazmap.catalog.Event;
 import org.hazmap.catalog.Seismicity;
 import org.hazmap.catalog.ZoneSummary;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.geo.Shapes;
 import org.hazmap.io.text.CsvWriter;
 import org.hazmap.io.vector.GeoJsonWriter;
@@ -27,9 +28,7 @@ public final class CatalogWriter {
     for (Path input : inputs) {
       for (String name : FILES) {
         if (Files.exists(folder.resolve(name)) && Files.isSameFile(input, folder.resolve(name))) {
-          throw new InputException(
-              input.toString(),
-              "would be overwritten by the results; choose another folder with -o");
+          throw new InputException(input.toString(), RunMessage.INPUT_OVERWRITTEN.of());
         }
       }
     }

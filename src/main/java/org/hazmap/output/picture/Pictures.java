@@ -3,6 +3,8 @@ package org.hazmap.output.picture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.output.style.Look;
 import org.hazmap.results.MapLayer;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a PNG beside each map. Where Java cannot draw, it warns once and writes none. */
 public final class Pictures {
   private final Look look;
-  private final Consumer<String> warn;
+  private final Consumer<Message> warn;
   private boolean prepared;
   private @Nullable Base base;
 
@@ -28,7 +30,7 @@ public final class Pictures {
     }
   }
 
-  public Pictures(Look look, Consumer<String> warn) {
+  public Pictures(Look look, Consumer<Message> warn) {
     this.look = look;
     this.warn = warn;
   }
@@ -49,16 +51,12 @@ public final class Pictures {
     }
     try {
       if (!Sheet.canWrite(text.toString())) {
-        warn.accept(
-            "Java's fonts lack some letters of the names, which are boxes in the PNG pictures;"
-                + " install a font that has them, such as Noto Sans CJK");
+        warn.accept(RunMessage.FONTS_LACK_LETTERS.of());
       }
       return true;
     } catch (RuntimeException | Error noFontsOrLibraries) {
       // What is thrown differs by system and by what is missing.
-      warn.accept(
-          "the maps have no PNG pictures, as this Java cannot draw text; install fontconfig and a"
-              + " font, and a Java that has its desktop libraries");
+      warn.accept(RunMessage.CANNOT_DRAW.of());
       return false;
     }
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.output.style.ColourScale;
 import org.hazmap.output.style.Look;
 import org.hazmap.results.Results;
@@ -41,7 +42,7 @@ final class ModelData {
     writeTree(look.study(), json);
     writeSources(look, json);
     writeMethod(results, json);
-    json.texts("warnings", results.warnings()).array("inputs");
+    json.texts("warnings", Message.texts(results.warnings())).array("inputs");
     for (Results.InputFile input : results.inputs()) {
       json.array(null).text(null, input.path()).text(null, input.sha256()).end();
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Results;
 import org.hazmap.study.Target;
@@ -69,7 +70,7 @@ public final class RunRecord {
       json.writeEndObject();
     }
     json.writeEndArray();
-    texts("warnings", results.warnings());
+    texts("warnings", Message.texts(results.warnings()));
   }
 
   private void writeSelfCheck() throws IOException {

@@ -68,7 +68,7 @@ class CatalogReaderTest {
 
   private void assertWarned(String phrase) {
     assertTrue(
-        diagnostics.warnings().stream().anyMatch(warning -> warning.contains(phrase)),
+        diagnostics.warnings().stream().anyMatch(warning -> warning.toString().contains(phrase)),
         diagnostics.warnings()::toString);
   }
 
@@ -142,7 +142,9 @@ class CatalogReaderTest {
       })
   void faultsAreNamed(String keys, String phrase) {
     String message = assertThrows(InputException.class, () -> read(PLAIN + keys)).getMessage();
-    assertTrue(message.contains("model.yaml:1") && message.contains(phrase), message);
+    assertTrue(
+        message.toString().contains("model.yaml:1") && message.toString().contains(phrase),
+        message);
   }
 
   @Test

@@ -64,7 +64,7 @@ abstract class MotionFixture {
   }
 
   static String refusal(Motion motion, String label, TectonicType type) {
-    return motion.refusal(measure(label), type).orElseThrow();
+    return motion.refusal(measure(label), type).orElseThrow().toString();
   }
 
   /** For a crustal earthquake 10 km deep, without the site term. */

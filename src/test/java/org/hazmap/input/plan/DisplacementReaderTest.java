@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.displacement.DisplacementSettings;
 import org.hazmap.displacement.DisplacementSettings.SourceLength;
 import org.hazmap.displacement.models.Normalise;
@@ -110,7 +111,8 @@ class DisplacementReaderTest {
           step_km: 0 | step_km is 0
           """)
   void badOptionsAreRefused(String keys, String expected) {
-    List<String> messages = assertThrows(InputException.class, () -> read(keys)).messages();
+    List<String> messages =
+        Message.texts(assertThrows(InputException.class, () -> read(keys)).messages());
     assertEquals(1, messages.size(), messages::toString);
     assertTrue(
         messages.get(0).startsWith("model.yaml:1") && messages.get(0).contains(expected),
@@ -130,6 +132,8 @@ class DisplacementReaderTest {
   void limitsAreWarnedOf(String keys, String expected) {
     read(keys);
     assertEquals(1, diagnostics.warnings().size());
-    assertTrue(diagnostics.warnings().get(0).contains(expected), diagnostics.warnings()::toString);
+    assertTrue(
+        diagnostics.warnings().get(0).toString().contains(expected),
+        diagnostics.warnings()::toString);
   }
 }

@@ -125,11 +125,11 @@ class PlateSurfacesTest {
         plane(139.5, 35.5),
         read(grid("negative.csv", 35, -1)).depthKm(new LonLat(139.5, 35.5)),
         1e-5);
-    assertTrue(diagnostics.warnings().get(0).contains("negative downwards"));
+    assertTrue(diagnostics.warnings().get(0).toString().contains("negative downwards"));
     assertEquals(Double.NaN, read(grid("rising.csv", 29.6, 1)).depthKm(new LonLat(139, 29.6)));
     assertTrue(
-        diagnostics.warnings().get(1).contains("4 of 110 depths are above ground"),
-        diagnostics.warnings().get(1));
+        diagnostics.warnings().get(1).toString().contains("4 of 110 depths are above ground"),
+        diagnostics.warnings().get(1).toString());
     Refusal.of(() -> read(grid("metres.csv", 35, 1000)), "metres");
   }
 

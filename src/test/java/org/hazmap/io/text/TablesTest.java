@@ -117,7 +117,7 @@ class TablesTest {
   @Test
   void aFullRowThatStartsWithAHashIsKeptWithAWarning() throws IOException {
     assertEquals("#1 unit", read("name,lon\n#1 unit,140\nB,141\n").rows().get(0).text(0));
-    assertTrue(diagnostics.warnings().get(0).contains("t.csv:2"));
+    assertTrue(diagnostics.warnings().get(0).toString().contains("t.csv:2"));
   }
 
   @Test

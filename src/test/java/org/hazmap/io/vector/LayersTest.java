@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.Shapes;
 import org.hazmap.io.Gdal;
 import org.hazmap.io.Refusal;
@@ -126,7 +127,7 @@ class LayersTest {
     }
     LayerWriter.write(read(home.resolve("断層.SHP")), folder.resolve("out.geojson"), "");
     assertSameAsSource(read(folder.resolve("out.geojson")));
-    assertTrue(diagnostics.warnings().get(0).contains("CP932"));
+    assertTrue(diagnostics.warnings().get(0).toString().contains("CP932"));
     Files.writeString(home.resolve("断層.cpg"), "UTF-8");
     Refusal.of(() -> read(home.resolve("断層.SHP")), "not in 'UTF-8'", "`encoding`");
     assertSameAsSource(
@@ -187,6 +188,7 @@ class LayersTest {
     List<String> problems =
         layer.features().stream()
             .map(feature -> GeometryValidity.problem(feature.geometry()).orElseThrow())
+            .map(Message::toString)
             .toList();
     assertTrue(problems.get(0).contains("crosses itself at (139.5, 35.5)"), problems.get(0));
     assertTrue(

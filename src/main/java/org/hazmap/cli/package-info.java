@@ -1,0 +1,2 @@
+/** The commands, their options, and how they report failure. */
+package org.hazmap.cli;

@@ -1,0 +1,139 @@
+package org.hazmap.diagnostics;
+
+/** What can be said about conversions to and from other programs' formats. */
+public enum ConvertMessage implements Code {
+  NOTHING_TO_CONVERT("no such file"),
+  TARGET_NOT_NRML("a model becomes NRML; name an .xml file or a folder"),
+  TARGET_NOT_MODEL("this input becomes a model; name a .yaml file or a folder"),
+  STAND_INS(
+      "the input has sources alone, so these are stand-ins for you to replace: the site, the map,"
+          + " the measures, ground of vs30 760 m/s and the ground-motion model zhao2006"),
+  TARGET_IS_INPUT("is an input; write somewhere else"),
+  TARGET_IS_FOLDER("is a folder; write somewhere else"),
+  TARGET_EXISTS("already exists; write somewhere else, or replace it with --force"),
+  NOT_GEM_LAYER(
+      "has no field net_slip_rate, so it is no GEM active-fault layer; other layers need no"
+          + " converting: name them as a source's 'file'"),
+  GEM_TUPLES(
+      "tuples are read as {0}; their ranges, last_movement and the ratings of quality are not"
+          + " used"),
+  GEM_NO_FAULT("has no crustal fault with a slip rate"),
+  GEM_ASSUMPTIONS(
+      "each fault breaks whole and alone, as a Poisson process, with the magnitude and slip of"
+          + " Matsuda (1975) for its length; where the layer gives no depths it lies from 3 to 18"
+          + " km. There is no background or subduction seismicity, so hazard is understated"),
+  GEM_NOT_CRUSTAL("subduction zones and spreading ridges, which are no crustal faults"),
+  GEM_NOT_LINE("features that are no open lines"),
+  GEM_DIP_ASSUMED(
+      "with no dip from 0° to 90°, reverse faults dip at 45°, normal at 60°, others at 90°"),
+  GEM_RAKE_ASSUMED("with no rake and no known slip_type, a fault is taken as reverse"),
+  GEM_DEPTHS_UNUSED("depths that leave a fault no width are not used"),
+  GEM_NO_SLIP("faults whose slip rate is 0 or missing; unknown may not mean inactive"),
+  GEM_SLIP_FROM_COMPONENTS("with no net slip rate, that of its components is used"),
+  GEM_DIP_SIDE_ASSUMED(
+      "where dip_dir is missing or within 5° of the strike, a fault dips to the right of its trace;"
+          + " check these"),
+  GEM_MEAN_OF_BOUNDS("with no preferred {0}, the mean of its given bounds is used"),
+  GEM_BAD_TUPLE("{0} is {1}, but must be a number or three, as (1,0.5,2)"),
+  HOLES_FILLED("holes are filled, as OpenQuake reads only a polygon's exterior"),
+  ZONE_CROSSES_180("a zone cannot cross 180°; split it there"),
+  MULTIPOINT_COUNT("needs as many points as the source has distributions of magnitude"),
+  POINTS_BECAME_GRID(
+      "point sources became rows of a grid, which keep their group but not their names"),
+  PLANES_MOVED(
+      "a plane that would leave its seismogenic layer is moved straight up or down, with its focus;"
+          + " OpenQuake slides it along the dip and keeps the focus"),
+  STRIKES_BECAME_EVEN("evenly spaced and equally likely strikes became every strike alike"),
+  PROBABILITIES_SUM("has probabilities that sum to {0}; make them positive, with a sum of 1"),
+  ELEMENT_MISSING("has no <{0}>; add it"),
+  ATTRIBUTE_NOT_NUMBER("needs a number as its {0}"),
+  ELEMENT_NOT_NUMBER("holds {0} where a number is needed"),
+  FLOATING_SMOOTH("ruptures float smoothly; OpenQuake moves and sizes them in steps of its mesh"),
+  HYPOCENTRES_LEFT_OUT(
+      "hypoList and slipList are left out; a focus is at the centre of its rupture"),
+  SURFACE_UNSUPPORTED("only simple, complex and planar surfaces are read"),
+  PLANE_CORNERS("needs two different top corners, and bottom corners below them"),
+  PLANE_LEVELLED("a plane whose corners make no level rectangle became one, below its top edge"),
+  EDGES_DEGENERATE("needs edges that have a length and lie apart"),
+  CURVED_FLOATING(
+      "a curved surface became a row of planes from its top edge to its bottom edge, for ruptures"
+          + " to float on; its bends down dip are lost, and rates near it may be off by tens of per"
+          + " cent"),
+  CURVED_WHOLE(
+      "a curved surface became small planes, each with the area and attitude of its piece"),
+  MFD_MISSING("has no magnitude-frequency distribution; add one"),
+  MFD_UNSUPPORTED("hazmap has no {0}"),
+  MFD_BY_SLIP("a Gutenberg-Richter law that is given by slipRate is not read"),
+  MFD_GR_VALUES("needs maxMag above minMag, and bValue above 0"),
+  GR_BINS(
+      "Gutenberg-Richter bins are 0.1 wide; OpenQuake takes their width from its job file, and"
+          + " rounds minMag and maxMag to it"),
+  MFD_RATES("needs one rate, of 0 or more, for each magnitude"),
+  MFD_YOUNGS_VALUES("needs bValue and binWidth above 0, and characteristicMag above minMag"),
+  MFD_SIZE("needs a size, and as many lengths"),
+  MFD_VALUE_COUNT("has the wrong number of values in <{0}>"),
+  EXPORT_WITHOUT_HAZARD("has no 'hazard', and NRML describes shaking alone; add it"),
+  EXPORT_WITHOUT_SOURCE(
+      "has no source with both a place and a rate, which NRML needs; xeq_km is no place"),
+  EXPORT_ASPERITIES("asperities are left out"),
+  EXPORT_FLOAT_KM("float_km is left to OpenQuake's job file"),
+  EXPORT_TIED_BRANCHES("branches that go with those of the ground or its motion lose that tie"),
+  EXPORT_SETTINGS(
+      "NRML source models have no sites, ground, hazard settings or ground-motion models. These,"
+          + " and the entries that are approximated, are kept in a comment that only hazmap reads"),
+  EXPORT_MEAN("the logic tree became its weighted mean: each branch's rates times its weight"),
+  EXPORT_RENEWAL(
+      "renewal became the Poisson rate with the same chance in the window, which overstates strong"
+          + " shaking where that chance is high"),
+  EXPORT_MJ("Mj became Mw: 0.78 Mj + 1.08 for crustal events, and the same for others"),
+  EXPORT_IDLE_SOURCES("LEFT OUT: sources with no rate or no place"),
+  NO_SOURCE_MODEL(
+      "has no <sourceModel>; give an NRML source model, such as one that a logic tree file names"),
+  NOTHING_CONVERTIBLE("has no source that can be converted. {0}"),
+  REGION_MISSING("has no tectonicRegion; add one, here or to its group"),
+  REGION_TAKEN_AS("the region '{0}' is taken as {1}"),
+  DEPENDENT_SOURCES(
+      "sources that exclude or trigger each other are not read; write them as 'patterns'"),
+  NOT_POISSON("only sources that occur as a Poisson process are read"),
+  SOURCE_KIND_UNSUPPORTED("a {0} is not read"),
+  RATE_ZERO("the rate is 0"),
+  TOO_FEW_COORDINATES("needs at least {0} points of {1} numbers each"),
+  AREA_RELATION_REPLACED("rupture areas follow wells1994, as hazmap has no {0}"),
+  COMMENT_EMPTY("hazmap's comment has no settings; remove it"),
+  COMMENT_UNUSED("the settings in hazmap's comment are not used, for want of {0}"),
+  COMMENT_USED("the sites, ground, hazard and ground motion are those in hazmap's comment"),
+  SOURCES_EDITED("as its sources were edited"),
+  FOR_WANT_OF("for want of {0}"),
+  ENTRIES_APPROXIMATED("these entries come back only as NRML approximates them, {0}"),
+  ENTRIES_FROM_COMMENT(
+      "these entries are taken from that comment, not from NRML's approximation of them"),
+  EXPORT_DISPLACEMENT("LEFT OUT: fault displacement, which NRML source models do not describe"),
+  EXPORT_FRACTILES("LEFT OUT: fractiles and maps by branch, which a mean cannot give"),
+  NRML_DOCTYPE("has a DOCTYPE, which NRML never needs; remove it"),
+  NRML_MALFORMED("is not well-formed XML: {0}"),
+  NRML_TOO_DEEP("is nested far deeper than NRML is; give a source model"),
+  EXPORT_ZONE_AS_POINTS(
+      "a zone that is smoothed or on a plate became points: four to a cell of 0.1°, and closer near"
+          + " the sites"),
+  EXPORT_PLATE_ROUNDED("depths on a plate are rounded to 1%, and its strike and dip to 5° and 2°"),
+  EXPORT_PLATE_FAULT(
+      "a fault on a plate became small planes, with the area and attitude of its own"),
+  EXPORT_BENT_LINES("a fault of several bent lines became a rectangle below each straight piece"),
+  EXPORT_FLOATING_PARTS("ruptures float on each part of a fault alone, and share its rate by area"),
+  EXPORT_PATTERNS(
+      "the ruptures of patterns became independent sources, which overstates weak shaking"),
+  EXPORT_XEQ("LEFT OUT: faults that are known by xeq_km alone"),
+  EXPORT_IRIKURA("rupture areas follow WC1994 instead of irikura2001"),
+  EXPORT_AREA_SCATTER("the scatter of rupture area is left out");
+
+  private final String english;
+
+  ConvertMessage(String english) {
+    this.english = english;
+  }
+
+  @Override
+  public String english() {
+    return english;
+  }
+}

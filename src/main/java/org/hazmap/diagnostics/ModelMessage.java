@@ -1,0 +1,109 @@
+package org.hazmap.diagnostics;
+
+/** What can be said about the model file, its logic tree, and what it asks for. */
+public enum ModelMessage implements Code {
+  NO_MODEL_FILE("no such file; give a model file, or a folder that holds {0}"),
+  FORMAT_MISSING("needs 'format: 1' at its top"),
+  FORMAT_UNKNOWN("is not 1, the only one that this hazmap reads; upgrade hazmap"),
+  DESIGN_COVERS_NOTHING(
+      "covers none of the measures; it needs the columns period_s and horizontal or vertical, in"
+          + " the hazard's unit, over the periods of the measures"),
+  DESIGN_TOO_SHORT("spectrum {0} does not reach the period of {1}"),
+  DESIGN_PERIOD_TWICE("each period must come once, with an acceleration above 0"),
+  SOURCE_LENGTH_UNCONFIRMED(
+      "source_length: magnitude uses log10 L = 0.75 Mw - 3.77, whose coefficients are unconfirmed;"
+          + " prefer the faults' own lengths (source_length: rupture)"),
+  OPTION_OF_OTHER_MODEL("is an option of {0}, not of {1}; remove it"),
+  AMPLITUDE_NEEDS_AD(
+      "{0} was fitted to the average slip only; use normalise: AD, or amplitude: 2013"),
+  CORDILLERA_UNCONFIRMED(
+      "it is unconfirmed that the coefficients of data_set: cordillera are those of the extensional"
+          + " Cordillera"),
+  NO_DISTRIBUTED_FAULTING("{0} has no distributed faulting, so it gives no hazard off a trace"),
+  DISPLACEMENT_REACH_MATTERS(
+      "{0} fades only slowly with distance, so it matters that faults beyond {1} km are left out;"
+          + " set max_distance_km to choose the limit"),
+  BY_DEFAULT(" by default"),
+  CELL_SIZE_UNFITTED(
+      "cell_m is {0}{1}, but {2} was fitted only for cells of {3} m; give such a size"),
+  GROUND_CELL_OUT_OF_RANGE(
+      "the value at ({0}, {1}) is {2}, but must be {3}; mark cells without data as nodata"),
+  MEASURE_COUNT("must list from 1 to {0} measures, such as [PGA, SA(1.0)]"),
+  BAD_MEASURE("'{0}' is not a measure; use PGA, PGV, IJMA, SA(T), PGA_V or SA_V(T)"),
+  MEASURE_NOT_LISTED("{0} is not among the measures; add it there"),
+  BOUNDS_COUNT("must be [west, south, east, north]"),
+  BOUNDS_ORDER("must be [west, south, east, north], with west < east and south < north"),
+  AROUND_WITHOUT_SITES("needs sites to go around; add them, or give bounds"),
+  AROUND_TOO_FAR("reaches past a pole or 180°; give bounds instead"),
+  OUTSIDE_MESH("has codes only for 100°E to 180°E and 0°N to 66°N; use step_deg"),
+  BOUNDS_EXTENDED("the bounds are not a whole number of steps, so the map ends at {0} E, {1} N"),
+  MAP_TOO_LARGE(
+      "makes {0} by {1} cells, and the limit is 200 million, or 100,000 a side; use a larger step"
+          + " or a smaller map"),
+  NOTHING_ASKED("needs 'hazard' or 'displacement'; add one"),
+  WINDOW_DIFFERS("and hazard differ in '{0}'; give it once"),
+  LEVELS_ORDER("must have 'to' above 'from'"),
+  TOO_MANY_VALUES("has {0} values, and the limit is {1}; give fewer"),
+  SITES_SHARE_NAME(
+      "sites share a name, such as '{0}'; the outputs tell them apart by lon and lat alone"),
+  VS30_COLUMN_UNREAD("the column {0} is not read; name it vs30 if it is the sites' Vs30 in m/s"),
+  BAD_SITE_GEOMETRY("a site must be one point or a polygon; a table needs lon and lat columns"),
+  TOO_MANY_VARIANTS("one source has over 60,000 variants; let it depend on fewer branch sets"),
+  CANNOT_BRANCH("this value sets what is computed, so it cannot vary by branch; give one value"),
+  NO_SUCH_SET("no logic_tree has a set '{0}'; {1}"),
+  LAYER_EMPTY("is '{0}', which has no features"),
+  POLYGON_NEEDED("a polygon is needed here, but it has {0}"),
+  UNKNOWN_KEY("unknown key '{0}' in {1}; {2}"),
+  KEY_TWICE("'{0}' is given twice; keep one"),
+  KEY_MISSING("needs '{0}'; add it"),
+  EXACTLY_ONE_KEY("needs exactly one of {0}"),
+  SET_ALREADY_SHARED("set '{0}' is already shared; rename this one"),
+  SET_CIRCULAR("set '{0}' depends on itself; break the circle"),
+  SET_WITHOUT_BRANCHES("set '{0}' must give branches and weights, as {a: 1/2, b: 1/2}"),
+  SET_CHAIN_TOO_LONG(
+      "set '{0}' is in a chain of over {1} sets that depend on each other; shorten it"),
+  WEIGHTS_MISSING("set '{0}' has no weights for branch '{1}' of set '{2}'; add them"),
+  THE_WEIGHT_OF("in set '{0}' the weight of '{1}'"),
+  WEIGHT_BY_BRANCH("{0} must be a number; put `by` around the whole set"),
+  THE_SET("set '{0}'"),
+  THE_WEIGHTS_SUM_TO("the weights of {0} sum to {1}"),
+  WEIGHTS_SUM("{0}; make them sum to 1"),
+  WEIGHTS_SCALED("{0} and were scaled to 1"),
+  BRANCH_VALUE_MISSING("{0} has no value for branch '{1}' of set '{2}'; add one"),
+  NO_SUCH_BRANCH("set '{0}' has no branch '{1}'; {2}"),
+  NOT_SINGLE_VALUE("must be a single value, not a list or mapping"),
+  NOT_NUMBER("is '{0}', but must be a number"),
+  OUT_OF_RANGE("is {0}, but must be {1}"),
+  NOT_WHOLE_NUMBER("is {0}, but must be a whole number"),
+  UNKNOWN_WORD("is '{0}'; {1}"),
+  NOT_INTERVAL("must be [from, to], with the smaller first"),
+  NOT_MAPPING("must be a mapping, such as {key: value}"),
+  NAMED_FILE_MISSING("is '{0}', but there is no file {1}; paths start at the model file"),
+  BAD_FILE_NAME("is '{0}', which is no file name here; for Japanese use a UTF-8 locale"),
+  NOT_PAIRS("must be a list of pairs: [[lon, lat], [lon, lat], ...]"),
+  TOO_FEW_POINTS("needs at least {0} points"),
+  MODEL_EMPTY("the file is empty; `hazmap init DIR` writes a model"),
+  YAML_INVALID(
+      "not valid YAML ({0}); indent with spaces, write key: value with a half-width colon and a"
+          + " space, close brackets, and quote text that holds : or #"),
+  YAML_UNREADABLE(
+      "cannot be read as YAML ({0}); a model is plain text, with long lists in layers of their"
+          + " own"),
+  FULL_WIDTH_INDENT("the line is indented with a full-width space; use ordinary spaces"),
+  MODEL_TOO_LARGE(
+      "with its aliases the model has over a million values or 40 levels of nesting; move long"
+          + " lists to layers"),
+  KEY_NOT_PLAIN("a key must be a plain name, not a list or mapping"),
+  BAD_MERGE("only a mapping can be merged with <<");
+
+  private final String english;
+
+  ModelMessage(String english) {
+    this.english = english;
+  }
+
+  @Override
+  public String english() {
+    return english;
+  }
+}

@@ -1,0 +1,137 @@
+package org.hazmap.diagnostics;
+
+/** What can be said about faults, zones and grids. */
+public enum SourceMessage implements Code {
+  FILE_AND_GEOMETRY("has both a file and geometry of its own; keep one"),
+  GRID_WITHOUT_FILE("of kind grid needs a 'file' of lon, lat and rate, or a GeoTIFF"),
+  LAYER_KEY_WITHOUT_LAYER(
+      "has '{0}', which applies to a vector layer or table in 'file'; remove it"),
+  NO_SOURCES("has no sources; add one"),
+  ON_NO_BRANCH("'when' holds on no branch, so the source is left out"),
+  GROUP_BY_BRANCH("a source's group cannot vary by branch; use entries with 'when'"),
+  GROUP_NAMED_ALL("the group 'all' is the sum of the others; give the entry another group"),
+  CATALOG_WITHOUT_B(
+      "takes its rate from a catalog, which counts all events from mmin up; give mmax and a"
+          + " distribution with a b-value, or give a rate"),
+  NEEDS_CATALOG("is '{0}', which needs a 'catalog'; or give a number"),
+  NO_AREA("has no area; draw its outline"),
+  ZONE_TOO_LARGE("covers over 5,000 square degrees; cut it to the area that matters"),
+  ZONE_TOO_DEEP("events deeper than max_distance_km add no hazard; raise it, or check the depth"),
+  AREAS_NOT_DISPLACED(
+      "zones and grids have no trace, so they are left out of the displacement hazard"),
+  PLANES_DIP_ASSUMED("with no 'dip', planes dip at 45°, or at 90° if their rake is strike-slip"),
+  PLANES_FOLLOW_PLATE(
+      "planes follow the plate's slope, and take 'dip' only where it has no value; give 'strike'"
+          + " too to use 'dip' everywhere"),
+  PLANES_NO_ROOM("has planes_km with no room between its depths; give [top, bottom]"),
+  SMOOTHED_MMIN_DIFFERS("is smoothed with zones of another mmin; give the entry one mmin"),
+  NO_EVENTS_IN_ZONE("the catalogue counts no event in the zone, so its own rate is 0"),
+  TOO_FEW_TO_FIT_B("has too few events to fit b; give b, or b: pooled"),
+  EVENTS_COUNTED_TWICE(
+      "{0} catalogue events are counted for more than their whole by the zones of {1}; separate"
+          + " them with events_km, plate_km or share"),
+  GRID_ROW_NOT_POINT("each row of a grid must be a point; a table needs lon, lat and rate"),
+  GRID_RATE_NEGATIVE("a cell's rate is {0}; mark cells without data as nodata"),
+  THINNING_NOT_CRUSTAL("is takao2013, which holds for crustal earthquakes only; give a table"),
+  THINNING_EMPTY("has no rows; give magnitudes and the part of their events that is kept"),
+  CATALOG_SCALE_DIFFERS(
+      "has mag_type {0}, but catalogue '{1}' lists {2}; give the zone the catalogue's"),
+  EVENTS_WITHOUT_DEPTH(
+      "events of '{0}' with no depth cannot be picked by depth, and are not counted"),
+  NO_CATALOG_NAMED("has an empty list of catalogues; name one"),
+  XEQ_UNUSED("xeq_km is not used, as {0} takes the shortest distance to the plane"),
+  XEQ_ALONE("has only xeq_km, but {0} takes the shortest distance; give its trace"),
+  XEQ_MANY_SITES("has xeq_km, which holds only with one site and no map; give its trace instead"),
+  XEQ_OUT_OF_REACH("xeq_km is beyond max_distance_km, so the fault adds no hazard"),
+  FLOATING_WITHOUT_PLANE(
+      "floats, which needs a trace, dip and depths; on a plate, use a zone with planes_at"),
+  TOO_MANY_RUPTURES("would have over 20 million ruptures; raise float_km, or leave it out"),
+  AREA_RELATION_ASSUMED("with no 'area', ruptures have log A = Mw − 4 (area: peer)"),
+  ASPERITIES_WITHOUT_TRACE("need a fault with a trace"),
+  ASPERITIES_OVERLAP("must each have an area, and must not overlap"),
+  PARTS_AND_GEOMETRY("must have either a list of 'parts' or one geometry; keep one"),
+  NO_TRACE("has no trace; give a line, a polygon with 'surface', or 'xeq_km'"),
+  TRACE_TOO_LONG("has a line {0} km long, and the limit is {1}; check its coordinates"),
+  TRACE_ENDS_AT_START(
+      "has a line that ends where it starts, at ({0}, {1}), and so has no strike; remove or split"
+          + " it"),
+  POLYGON_WITHOUT_PLATE("is a polygon, which needs a plate 'surface' to lie on; or give a line"),
+  OUTLINE_OFF_PLATE("the outline reaches beyond the plate surface, where {0}"),
+  TOO_WIDE("is {0} km wide down dip, but must be {1}; check that its dip is in degrees"),
+  DIP_SIDE_ASSUMED("with no dip_dir, a fault dips to the right of the way its trace was drawn"),
+  DIP_DIR_ALONG_STRIKE(
+      "has dip_dir {0}, which runs along its strike of {1}° and picks no side; give a direction"
+          + " across the trace"),
+  BAD_DIP_DIR("is '{0}', but must be an azimuth or a compass point such as NW"),
+  MEMBER_AMBIGUOUS("names '{0}', which several faults are called; rename them"),
+  MEMBER_OWN_TREE("ties faults together, so their entries can have no logic_tree; share the sets"),
+  TOO_FEW_MEMBERS("must name at least two faults"),
+  JOINT_SHARES_EXCEED("gives more than its whole rate to joint ruptures; lower their shares"),
+  MEMBER_BY_XEQ("joins a fault that is given by xeq_km; give its members traces"),
+  PATTERNS_WITHOUT_RATE("has patterns, which need a 'rate', 'interval' or 'prob'"),
+  THE_PATTERNS_OF("the patterns of '{0}'"),
+  PATTERN_EMPTY("need at least one rupture each"),
+  PATTERNS_NOT_DISPLACED("a source with patterns is left out of the displacement hazard"),
+  SEGMENT_UNNAMED("has patterns, so each of its segments needs a name of its own"),
+  RUPTURE_EMPTY("need at least one segment each"),
+  SUBDUCTION_NOT_DISPLACED(
+      "plate-boundary and slab sources are left out of the displacement hazard, as its models are"
+          + " for crustal faults"),
+  MEASURED_MANY_SITES(
+      "has a rate 'measured' at one site, so the model must have one site and no map"),
+  DISPLACEMENT_NEEDS_TRACE("has no trace, which fault displacement needs; give a line"),
+  TRACELESS_NOT_DISPLACED("a fault with no trace is left out of the displacement hazard"),
+  DEPTH_COUNT("needs one depth_km, perhaps with depth_sd, or a list of up to 100 without"),
+  BOTTOM_NOT_BELOW_TOP(
+      "has bottom_km {0}, which is not below its top_km {1}; depths are positive downwards"),
+  SURFACE_WITHOUT_FILE("must name a file"),
+  NEAREST_PLATE_VALUE("its nearest value is used"),
+  DEPTH_KM_USED("depth_km is used"),
+  CAP_BELOW_FLOOR("has a mag_cap below its mag_floor; raise the cap or lower the floor"),
+  SCALED_MAGNITUDE("scales to magnitude {0}; check that its size is in km"),
+  RATES_COUNT("has {0} mags and {1} rates; give a rate for each"),
+  MMAX_NOT_ABOVE_MMIN(
+      "has a largest magnitude of {0}, which is not above mmin ({1}); change one, or leave the"
+          + " source out"),
+  NO_EVENTS_IN_RANGE("has no events between mmin and mmax; move its mean between them"),
+  NO_MOTION_ENTRY("ground_motion has no entry '{0}'; add one, such as {1}: {model: zhao2006}{2}"),
+  SPECTRUM_MANY_SITES("a simulated spectrum holds for one site; use it with one site and no map"),
+  VS30_NEEDED("{0} has a site term and needs Vs30; add ground: {vs30: ...} in m/s"),
+  VS30_MISSING_AT_SITES(
+      "ground has no Vs30 at {0}; give those sites a vs30, or add vs30_elsewhere to ground"),
+  NO_CATALOG_ENTRY("is '{0}', which is not in catalogs; {1}"),
+  COMPONENTS_DIFFER(
+      "the ground-motion models define the horizontal component differently, and no conversion is"
+          + " made: {0}"),
+  RATES_WITHOUT_MAGS("has 'rates' but takes its magnitude elsewhere; give 'mags' with them"),
+  SLIP_RATE_IS_POISSON(
+      "a rate from slip is Poisson, so 'elapsed' and 'last' are not used; give 'interval' for a"
+          + " renewal process"),
+  BAD_ACTIVITY("is '{0}', but must be A, B or C; or give slip_rate"),
+  LAST_WITHOUT_START("has 'last', which needs a 'start' in hazard that is no earlier"),
+  TOO_MANY_RENEWALS(
+      "would renew over 2,000 times in the window; leave out '{0}' to make it Poisson"),
+  KEY_OF_OTHER_KIND("a {0} takes no '{1}'; remove it"),
+  KEYS_IDLE("in '{0}' these keys have no effect: {1}"),
+  ATTRIBUTE_WITHOUT_FEATURE("is ${0}, but there is no feature to read it from; give a value"),
+  NO_SUCH_ATTRIBUTE("is ${0}, but {1} has no such attribute; {2}"),
+  AS_ATTRIBUTE(", as an attribute or in defaults"),
+  SOURCE_KEY_MISSING("needs {0}; give it in the entry{1}"),
+  ALTERNATIVES_BOTH_GIVEN(
+      "source '{0}' has both '{1}' and '{2}', which are alternatives; keep one"),
+  THE_SOURCE("source '{0}'"),
+  SOURCES_SUCH_AS("{0} of '{1}', such as '{2}'"),
+  RATE_OFF_PLATE(
+      "{0:.3g}% of the rate of '{1}' lies where the plate surface has no value; there {2}");
+
+  private final String english;
+
+  SourceMessage(String english) {
+    this.english = english;
+  }
+
+  @Override
+  public String english() {
+    return english;
+  }
+}
