@@ -14,6 +14,7 @@ public final class MotionByMeasure {
   private final Key key;
   private final MotionByMagnitude[] perMeasure;
 
+  /** Everything that the motion depends on, but for the measure and the place. */
   public record Key(
       Motion motion,
       TectonicType type,

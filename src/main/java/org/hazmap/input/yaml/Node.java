@@ -10,6 +10,7 @@ public sealed interface Node {
   /** Text exactly as typed, so that YAML's own guesses (010, no, 1e3) never apply. */
   record Scalar(String where, String text) implements Node {}
 
+  /** Items in file order. */
   record Sequence(String where, List<Node> items) implements Node {}
 
   /** Entries in file order, and the place of each key. */
