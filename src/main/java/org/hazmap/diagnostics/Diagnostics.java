@@ -1,6 +1,7 @@
 package org.hazmap.diagnostics;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,11 +15,18 @@ public final class Diagnostics {
   // By their text, as values that are told apart by identity may read the same.
   private final Map<String, Message> errors = new LinkedHashMap<>();
   private final Map<String, Message> warnings = new LinkedHashMap<>();
+  private final Map<Message, Set<String>> sourcesByAssumption = new LinkedHashMap<>();
   private final Set<Path> inputs = new LinkedHashSet<>();
 
-  /** Notes something that was assumed or left out. A repeated warning counts once. */
+  /** Notes something doubtful or left out. A repeated warning counts once. */
   public void warn(Message message) {
     warnings.putIfAbsent(message.toString(), message);
+  }
+
+  /** Notes a default that stood in for a physical value, and any sources that took it. */
+  public void assume(Message assumption, String... sources) {
+    Collections.addAll(
+        sourcesByAssumption.computeIfAbsent(assumption, key -> new LinkedHashSet<>()), sources);
   }
 
   /** Notes an error and lets the caller go on looking for more. */
@@ -63,6 +71,12 @@ public final class Diagnostics {
 
   public List<Message> warnings() {
     return List.copyOf(warnings.values());
+  }
+
+  public List<Assumption> assumptions() {
+    return sourcesByAssumption.entrySet().stream()
+        .map(taken -> new Assumption(taken.getKey(), List.copyOf(taken.getValue())))
+        .toList();
   }
 
   public List<Path> inputs() {

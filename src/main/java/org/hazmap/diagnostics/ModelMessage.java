@@ -94,7 +94,8 @@ public enum ModelMessage implements Code {
       "with its aliases the model has over a million values or 40 levels of nesting; move long"
           + " lists to layers"),
   KEY_NOT_PLAIN("a key must be a plain name, not a list or mapping"),
-  BAD_MERGE("only a mapping can be merged with <<");
+  BAD_MERGE("only a mapping can be merged with <<"),
+  DEFAULT_TAKEN("is not given, and is taken as {0}");
 
   private final String english;
 

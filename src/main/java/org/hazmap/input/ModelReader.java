@@ -170,6 +170,7 @@ public final class ModelReader {
             context.catalogs(),
             basemap,
             diagnostics.warnings(),
+            diagnostics.assumptions(),
             diagnostics.inputs());
   }
 

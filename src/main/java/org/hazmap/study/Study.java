@@ -3,6 +3,7 @@ package org.hazmap.study;
 import java.nio.file.Path;
 import java.util.List;
 import org.hazmap.catalog.Catalog;
+import org.hazmap.diagnostics.Assumption;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.tree.BranchSet;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public record Study(
     List<Catalog> catalogs,
     List<Geometry> basemap,
     List<Message> warnings,
+    List<Assumption> assumptions,
     List<Path> inputs) {
 
   /** The language of the report. */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.Shapes;
 import org.hazmap.input.yaml.BranchWalk;
@@ -75,6 +76,11 @@ public final class SourceValues {
   /** A warning that is counted over the entry's sources. */
   public void warn(Message warning) {
     source.entry().warn(source.name(), warning);
+  }
+
+  /** Notes in the run's assumptions that this source took a value which it does not give. */
+  public void assume(SourceKey key, Object value) {
+    diagnostics().assume(ModelMessage.DEFAULT_TAKEN.of(value).about(key.key()), source.name());
   }
 
   private Optional<Found> find(SourceKey key) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.hazmap.diagnostics.Assumption;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Results;
@@ -40,6 +41,7 @@ public final class RunRecord {
       record.writeTrees();
       record.writeRanges();
       record.writeMaps();
+      record.writeAssumptions();
       json.writeEndObject();
       json.writeRaw('\n');
     }
@@ -71,6 +73,26 @@ public final class RunRecord {
     }
     json.writeEndArray();
     texts("warnings", Message.texts(results.warnings()));
+  }
+
+  private void writeAssumptions() throws IOException {
+    json.writeArrayFieldStart("assumptions");
+    for (Assumption assumption : results.study().assumptions()) {
+      Message message = assumption.message();
+      json.writeStartObject();
+      json.writeStringField("code", message.code().name().toLowerCase(Locale.ROOT));
+      json.writeStringField("key", String.valueOf(message.subject()));
+      Object value = message.values().isEmpty() ? null : message.values().get(0);
+      if (value instanceof Number number) {
+        number("value", number.doubleValue());
+      } else {
+        json.writeStringField("value", value == null ? null : value.toString());
+      }
+      json.writeStringField("text", message.toString());
+      texts("sources", assumption.sources());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void writeSelfCheck() throws IOException {
