@@ -1,6 +1,7 @@
 package org.hazmap.diagnostics;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,11 +17,17 @@ public final class Diagnostics {
   private final Map<String, Message> errors = new LinkedHashMap<>();
   private final Map<String, Message> warnings = new LinkedHashMap<>();
   private final Map<Message, Set<String>> sourcesByAssumption = new LinkedHashMap<>();
+  private final Map<Object, Set<Message>> warningsByCause = new LinkedHashMap<>();
   private final Set<Path> inputs = new LinkedHashSet<>();
 
   /** Notes something doubtful or left out. A repeated warning counts once. */
   public void warn(Message message) {
     warnings.putIfAbsent(message.toString(), message);
+  }
+
+  /** Of the warnings with one cause, the first is given, with the number of the others. */
+  public void warn(Object cause, Message message) {
+    warningsByCause.computeIfAbsent(cause, key -> new LinkedHashSet<>()).add(message);
   }
 
   /** Notes a default that stood in for a physical value, and any sources that took it. */
@@ -70,7 +77,12 @@ public final class Diagnostics {
   }
 
   public List<Message> warnings() {
-    return List.copyOf(warnings.values());
+    List<Message> all = new ArrayList<>(warnings.values());
+    for (Set<Message> alike : warningsByCause.values()) {
+      Message first = alike.iterator().next();
+      all.add(alike.size() == 1 ? first : first.noting(ModelMessage.AND_MORE.of(alike.size() - 1)));
+    }
+    return all;
   }
 
   public List<Assumption> assumptions() {

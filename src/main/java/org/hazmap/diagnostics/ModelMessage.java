@@ -95,7 +95,60 @@ public enum ModelMessage implements Code {
           + " lists to layers"),
   KEY_NOT_PLAIN("a key must be a plain name, not a list or mapping"),
   BAD_MERGE("only a mapping can be merged with <<"),
-  DEFAULT_TAKEN("is not given, and is taken as {0}");
+  DEFAULT_TAKEN("is not given, and is taken as {0}"),
+  AND_MORE("and {0} more like it"),
+  UNIT_DOUBTED("is {0}, which is used as it stands, but {1}"),
+  AMPLITUDES_DOUBTED("goes up to {0}, which is used as it stands, but {1}"),
+  IN_RADIANS("looks like radians; give degrees"),
+  IN_G("looks like g; give cm/s2, or say `unit: g`"),
+  IN_CM_S2("looks like cm/s2, and `unit` is g"),
+  IN_M_S("looks like m/s; give cm/s"),
+  IN_LOG10("looks like a base-10 sigma, or is no sigma of ln motion; 2.303 times a base-10 one is"),
+  IN_PERCENT("looks like a percentage or a logarithm; give a plain factor"),
+  NOT_IN_SIGMAS("cuts off most of the scatter; give a number of sigmas, not a probability"),
+  IN_CM("looks like another unit than metres"),
+  IN_KM("looks like km; give metres"),
+  RETURN_PERIOD("looks like a return period; give one over it"),
+  BETA("is no usual b-value; if it is β, divide it by 2.303"),
+  IN_M_A_YEAR("looks like metres a year; give mm"),
+  SETS_UNUSED(
+      "no value or source depends on {0} of logic_tree, so it adds nothing to the fractiles; use it"
+          + " with `by` or `when`, or remove it"),
+  MOTIONS_UNUSED(
+      "no source uses {0} of ground_motion; name it in a source's `motion`, or remove it"),
+  CATALOGS_UNUSED(
+      "no zone takes its rate from {0} of catalogs; name it in a zone's `catalog`, or remove it"),
+  REGION_HOLDS_NOTHING(
+      "a region of '{0}' holds none of its sources, so it changes nothing; check its area"),
+  FRACTILES_WITHOUT_TREE(
+      "fractiles equal the mean, as no source has branches; add a logic_tree, or remove them"),
+  NEEDS_SITES("has no effect without sites; add some, or remove it"),
+  START_UNUSED(
+      "start has no effect, as no source has `last`; `elapsed` is counted at the window's start"),
+  VS30_UNUSED(
+      "vs30 is not used, as {0} has no site term; remove it, or correct for the ground with"
+          + " `factor`"),
+
+  VS30_BEYOND_MODEL(
+      "the site term of {0} is meant for {1} to {2} m/s (unconfirmed), but vs30 is {3} at {4}"),
+  Z1400_UNUSED("z1400_m is not used, as no model in use has a term for deep sediments; remove it"),
+  Z1400_TOO_SHALLOW(
+      "z1400_m is {0} at {1}, which cannot go with a vs30 of {2} m/s; give metres, not km, and"
+          + " leave it empty where it is not known"),
+  Z1400_MISSING(
+      "z1400_m has no value at {0}, so {1} m is taken there; extend the file, or give the sites"
+          + " their own"),
+
+  ELSEWHERE_IDLE("vs30_elsewhere has no effect, as vs30 is no file; remove it"),
+  Z1400_COLUMN_UNREAD(
+      "the column {0} is not read; name it z1400_m if it is the depth to 1,400 m/s in metres"),
+  THE_MAP_NEAR("the map near {0}"),
+
+  GROUND_NOT_ROCK(
+      "{0} has no site term, and gives the motion on rock of {1} m/s or more, but vs30 is {2} at"
+          + " {3}; correct for the ground with `factor`, or take another model"),
+  ELSEWHERE_TAKEN("is taken as {0} wherever its file has no value"),
+  SITE_CELL_EMPTY("is empty for the site '{0}', which takes that of `ground`");
 
   private final String english;
 

@@ -120,9 +120,39 @@ public enum SourceMessage implements Code {
   ALTERNATIVES_BOTH_GIVEN(
       "source '{0}' has both '{1}' and '{2}', which are alternatives; keep one"),
   THE_SOURCE("source '{0}'"),
-  SOURCES_SUCH_AS("{0} of '{1}', such as '{2}'"),
+  SOURCES_SUCH_AS("{0} of {1}, such as '{2}'"),
   RATE_OFF_PLATE(
-      "{0:.3g}% of the rate of '{1}' lies where the plate surface has no value; there {2}");
+      "{0:.3g}% of the rate of '{1}' lies where the plate surface has no value; there {2}"),
+  CELL_DEFAULTED(
+      "the column '{0}' is empty for some features, which take {1}: {2}; fill it in, or give a"
+          + " value in `defaults`"),
+  TAKEN_FROM_DEFAULTS("is not in the layer, and is taken as {0} from the entry's defaults"),
+  MAGNITUDE_CONVERTED("is converted to {0} for the ground-motion model, by Mw = 0.78 Mj + 1.08"),
+  MAGNITUDE_EQUATED(
+      "is taken as {0} unchanged for the ground-motion model, a convention that is unconfirmed"),
+  SLIP_TOO_FAST(
+      "the rate needs a slip of over {0} mm a year; check that `rate` is per year and `interval` in"
+          + " years"),
+  MOMENT_TOO_LARGE(
+      "the rate releases more seismic moment than all Japan's earthquakes do; check that `rate` is"
+          + " per year and `interval` in years"),
+  CRUST_TOO_DEEP(
+      "crustal events lie over {0} km down; check that depths are in km, and the `type`"),
+  PLANES_SQUEEZED(
+      "the layer that planes are kept in is so thin that the largest are over {0} times as long as"
+          + " wide; give them room with planes_km"),
+  GREAT_EVENTS_AS_POINTS(
+      "events of Mw {0} and more are taken as points, which understates the hazard near them; give"
+          + " planes_at"),
+  COLUMNS_IDLE("these columns are named as keys, but have no effect: {0}; use or rename them"),
+  COLUMN_OVERRIDDEN("is given by the entry '{0}', so the column of that name is not read"),
+  GRID_ROWS_REPEATED(
+      "{0} rows repeat the place and kind of an earlier row, such as this one, and their rates add"
+          + " up; remove them if they are there twice"),
+  GRID_GROUPS_DRAWN_APART(
+      "rows in different groups are separate sources, each of which draws its own branch of the"
+          + " entry's logic_tree; move the sets to the model's logic_tree if they are to be"
+          + " shared");
 
   private final String english;
 

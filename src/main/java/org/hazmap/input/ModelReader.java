@@ -29,11 +29,14 @@ import org.hazmap.input.yaml.TreeReader;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.input.yaml.YamlFile;
 import org.hazmap.io.text.TextFiles;
+import org.hazmap.motion.GroundMotionModel;
 import org.hazmap.study.MapPlan;
 import org.hazmap.study.Plans;
 import org.hazmap.study.Site;
+import org.hazmap.study.Source;
 import org.hazmap.study.Study;
 import org.hazmap.tree.BranchSet;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads a model file, and reports all its errors in one go. */
@@ -153,6 +156,9 @@ public final class ModelReader {
     findings.addAll(sources.faultFindings());
     findings.add(
         ModelFindings.ofZones(sources.sources(), sites, map, plans.hazard(), file.toString()));
+    if (diagnostics.errors().isEmpty()) {
+      account(context, sources.sources(), sites, map);
+    }
     return () ->
         new Study(
             name(),
@@ -172,6 +178,28 @@ public final class ModelReader {
             diagnostics.warnings(),
             diagnostics.assumptions(),
             diagnostics.inputs());
+  }
+
+  /** Reports what is given and not used. After an error much is unread, so it would mislead. */
+  private void account(
+      ModelContext context, List<Source> sources, List<Site> sites, @Nullable MapPlan map) {
+    new UnusedInputs(root, sources, listed).warn(context, !sites.isEmpty());
+    Node ground = root.written().get("ground");
+    List<GroundMotionModel> models =
+        sources.stream()
+            .flatMap(source -> source.tree().variants().stream())
+            .map(variant -> variant.value().shaking())
+            .filter(Objects::nonNull)
+            .map(shaking -> shaking.motion().model())
+            .distinct()
+            .toList();
+    new GroundUse(
+            context.grounds(),
+            sites,
+            map,
+            ground == null ? root.where() : ground.where(),
+            diagnostics)
+        .warn(models, ground instanceof Node.Mapping keys && keys.entries().containsKey("z1400_m"));
   }
 
   private void checkFormat() {

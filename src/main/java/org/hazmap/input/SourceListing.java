@@ -83,7 +83,9 @@ final class SourceListing {
     List<ListedSource> listed = new ArrayList<>();
     for (List<Feature> features : groups) {
       String numbered =
-          groups.size() == 1 ? entry.name() : entry.name() + " " + features.get(0).number();
+          groups.size() == 1 || entry.kind() == Source.Kind.GRID
+              ? entry.name()
+              : entry.name() + " " + features.get(0).number();
       ListedSource unnamed = new ListedSource(entry, start, layer, features, numbered);
       String name =
           entry.kind() == Source.Kind.GRID ? numbered : name(unnamed, plain).orElse(numbered);
@@ -101,7 +103,7 @@ final class SourceListing {
         : source.features().get(0).name();
   }
 
-  /** The rows of a grid, gathered into sources that differ in nothing but place and rate. */
+  /** The rows of a grid, gathered into parts that differ in nothing but place and rate. */
   private static Collection<List<Feature>> alike(SourceEntry entry, Layer layer) {
     List<String> fields = entry.attributesBesideRate(layer);
     if (fields.isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.hazmap.check.Finding;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
@@ -88,26 +89,64 @@ final class SourcesReader {
     JointRuptures joints = new JointRuptures(listed, context, root.walk());
     for (List<ListedSource> siblings : layers) {
       List<Source> layer = new ArrayList<>();
-      for (ListedSource source : siblings) {
-        diagnostics.check(() -> explore(source, siblings, joints, inputs).ifPresent(layer::add));
+      for (List<ListedSource> parts : wholes(siblings, root.walk())) {
+        diagnostics.check(() -> explore(parts, siblings, joints, inputs).ifPresent(layer::add));
       }
       faultFindings.add(ModelFindings.ofFaults(layer));
     }
-    entries.forEach(entry -> entry.finish(context.shaking()));
+    SourceEntry.warnOfAll(entries, diagnostics);
+    if (context.shaking()) {
+      entries.forEach(SourceEntry::warnOfIdleKeys);
+    }
     eventUse.warn(diagnostics);
     PlateGaps.warn(sources(), diagnostics);
   }
 
+  /** The parts of each source. A grid is one source, however its rows differ, or one a group. */
+  private static List<List<ListedSource>> wholes(List<ListedSource> siblings, BranchWalk plain) {
+    if (siblings.size() < 2 || siblings.get(0).entry().kind() != Source.Kind.GRID) {
+      return siblings.stream().map(List::of).toList();
+    }
+    Map<Optional<String>, List<ListedSource>> byGroup =
+        siblings.stream()
+            .collect(
+                Collectors.groupingBy(
+                    part ->
+                        new Diagnostics()
+                            .attempt(() -> part.fields(plain).get(SourceKey.GROUP).map(Value::text))
+                            .flatMap(group -> group),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    if (byGroup.size() > 1 && !siblings.get(0).entry().ownSets().isEmpty()) {
+      siblings.get(0).fields(plain).warn(SourceMessage.GRID_GROUPS_DRAWN_APART.of());
+    }
+    return List.copyOf(byGroup.values());
+  }
+
   private Optional<Source> explore(
-      ListedSource source, List<ListedSource> siblings, JointRuptures joints, ModelFiles inputs) {
+      List<ListedSource> parts,
+      List<ListedSource> siblings,
+      JointRuptures joints,
+      ModelFiles inputs) {
+    ListedSource source = parts.get(0);
     SourceEntry entry = source.entry();
     List<BranchWalk.Outcome<Read>> outcomes =
         BranchWalk.explore(
-            inputs,
-            entry.sets(),
-            source.start(),
-            source.where(),
-            walk -> read(source.fields(walk), siblings, joints));
+                inputs,
+                entry.sets(),
+                source.start(),
+                source.where(),
+                walk ->
+                    Optional.of(
+                        parts.stream()
+                            .flatMap(part -> read(part.fields(walk), siblings, joints).stream())
+                            .toList()))
+            .stream()
+            .flatMap(
+                all ->
+                    all.value().stream()
+                        .map(part -> new BranchWalk.Outcome<>(all.branches(), part)))
+            .toList();
     if (outcomes.isEmpty()) {
       entry.warn(source.name(), SourceMessage.ON_NO_BRANCH.of());
       return Optional.empty();
@@ -149,12 +188,17 @@ final class SourcesReader {
     if (entry.kind() == Source.Kind.FAULT) {
       return joints
           .read(fields.source(), fields.walk())
-          .map(variant -> new Read(group, variant, null));
+          .map(variant -> checked(new Read(group, variant, null), fields));
     }
     return SourceTraits.read(fields, context)
         .map(traits -> new AreaReader(fields, traits, context))
         .flatMap(reader -> entry.kind() == Source.Kind.ZONE ? reader.zone(siblings) : reader.grid())
-        .map(result -> new Read(group, result.variant(), result.counted()));
+        .map(result -> checked(new Read(group, result.variant(), result.counted()), fields));
+  }
+
+  private static Read checked(Read read, SourceValues fields) {
+    Plausibility.check(read.variant(), fields);
+    return read;
   }
 
   /** Adds a variant to its entry's rate grid, which is the mean over the branches that it is on. */

@@ -36,6 +36,20 @@ public abstract class GroundMotionModel {
     return traits.metric();
   }
 
+  /** The ground that a model is for, in m/s. */
+  public record Vs30Range(double least, double most) {}
+
+  /**
+   * That of its site term or, if it has none, of the rock that it stands for. From 0 if unknown.
+   */
+  public Vs30Range vs30Range() {
+    return new Vs30Range(0, Double.POSITIVE_INFINITY);
+  }
+
+  public boolean usesZ1400() {
+    return false;
+  }
+
   /** Whether the model has a sigma of its own. */
   public boolean hasSigma() {
     return true;

@@ -37,6 +37,10 @@ public final class Motion {
     this.truncation = truncation;
   }
 
+  public GroundMotionModel model() {
+    return model;
+  }
+
   /** The entry's name. */
   public String name() {
     return name;

@@ -130,6 +130,8 @@ final class SiteCurves {
       if (bySlot[member.slot()] > 0) {
         bySource.merge(
             member.source(), slotWeights[member.slot()] * bySlot[member.slot()], Double::sum);
+        // The parts of a source share their slot.
+        bySlot[member.slot()] = 0;
       }
     }
     List<QuantityResult.Share> shares =

@@ -127,7 +127,7 @@ public record Depths(
         fallbackKm);
   }
 
-  double meanKm() {
+  public double meanKm() {
     return IntStream.range(0, count()).mapToDouble(i -> shares.get(i) * belowKm.get(i)).sum();
   }
 

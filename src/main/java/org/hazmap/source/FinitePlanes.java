@@ -94,6 +94,14 @@ public record FinitePlanes(
     return size.rectangles(magnitude.on(MagnitudeScale.MW, type), rakeDeg, free, free).get(0);
   }
 
+  /** Length over width, once the layer has narrowed an event's plane. */
+  public double aspect(Magnitude magnitude) {
+    RuptureSize.Rectangle free = rectangle(magnitude);
+    double widthKm =
+        Math.min(free.widthKm(), (bottomKm - topKm) / Math.sin(Math.toRadians(dipDeg)));
+    return free.lengthKm() * free.widthKm() / (widthKm * widthKm);
+  }
+
   /** How far from its epicentre the plane of an event can reach. */
   double reachKm(RuptureSize.Rectangle free) {
     double widthKm = Math.min(free.widthKm(), bottomKm - topKm);

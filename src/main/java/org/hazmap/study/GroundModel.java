@@ -4,10 +4,12 @@ import java.util.function.ToDoubleFunction;
 import org.hazmap.geo.LonLat;
 import org.hazmap.motion.Ground;
 
-/** The ground at any place. Vs30 is NaN where it is not known. */
+/** The ground at any place. Its values are NaN where they are not given. */
 public record GroundModel(ToDoubleFunction<LonLat> vs30, ToDoubleFunction<LonLat> z1400M) {
   public Ground at(LonLat place) {
-    return new Ground(vs30.applyAsDouble(place), z1400M.applyAsDouble(place));
+    double depthM = z1400M.applyAsDouble(place);
+    return new Ground(
+        vs30.applyAsDouble(place), Double.isNaN(depthM) ? Ground.DEFAULT_Z1400_M : depthM);
   }
 
   /** The ground at a place within a site, whose own values come first. */

@@ -53,14 +53,19 @@ public final class Slots<T> {
     Map<List<?>, Integer> firstSlots = new HashMap<>();
     for (int i = 0; i < sources.size(); i++) {
       Branched<T> source = sources.get(i);
-      List<Branches> branches = source.variants().stream().map(Variant::branches).toList();
+      List<Branches> branches =
+          source.variants().stream().map(Variant::branches).distinct().toList();
       boolean alike = share && branches.stream().allMatch(some -> some.equals(some.shared()));
       int first =
           firstSlots.computeIfAbsent(
               alike ? List.of(source.group(), branches) : List.of(i),
               key -> result.addUnit(source.group(), branches));
-      for (int v = 0; v < branches.size(); v++) {
-        result.members.add(new Member<>(i, first + v, 1, source.variants().get(v).value()));
+      Map<Branches, Integer> offsets = new HashMap<>();
+      branches.forEach(taken -> offsets.put(taken, offsets.size()));
+      for (Variant<T> variant : source.variants()) {
+        result.members.add(
+            new Member<>(
+                i, first + offsets.getOrDefault(variant.branches(), 0), 1, variant.value()));
       }
     }
     return result;

@@ -249,6 +249,9 @@ public final class AreaReader {
       fields.warn(SourceMessage.PLANES_FOLLOW_PLATE.of());
     }
     double[] layerKm = layerKm(depths);
+    if (Double.isNaN(strikeDeg) && !followPlate) {
+      fields.assume(STRIKE, "every strike alike");
+    }
     return new FinitePlanes(
         fields.number(PLANES_AT),
         FaultReader.ruptureSize(fields),

@@ -3,9 +3,12 @@ package org.hazmap.input.area;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.SourceMessage;
@@ -58,6 +61,18 @@ public final class GridReader {
           });
     }
     all.failOnErrors();
+    Set<LonLat> seen = new HashSet<>();
+    int[] repeats =
+        IntStream.range(0, rates.length)
+            .filter(i -> rates[i] > 0 && !seen.add(places.get(i)))
+            .toArray();
+    if (repeats.length > 0) {
+      fields
+          .diagnostics()
+          .warn(
+              fields.source().entry(),
+              SourceMessage.GRID_ROWS_REPEATED.of(repeats.length).at(rows.get(repeats[0]).where()));
+    }
     return points(places, rates);
   }
 

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.MotionMessage;
+import org.hazmap.input.yaml.Amplitudes;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
@@ -37,6 +38,7 @@ final class MediansReader {
     }
     Value source = section.get("file").orElseGet(() -> section.require("medians"));
     Map<Measure, Double> medians = OrdinatesReader.table(source, Range.POSITIVE);
+    doubt(medians, toCmS2, source);
     medians.replaceAll((measure, median) -> inEngineUnits(median, measure, toCmS2, source.where()));
     return new SpectrumModel(Ordinates.of(medians), component);
   }
@@ -54,10 +56,24 @@ final class MediansReader {
     section.diagnostics().attempt(scale);
     section.diagnostics().attempt(metric);
     return new TableModel(
-        grids(MotionCsv.read(section.require("file")), toCmS2),
-        scale.get(),
-        metric.get(),
-        component);
+        grids(section.require("file"), toCmS2), scale.get(), metric.get(), component);
+  }
+
+  private static void doubt(Map<Measure, Double> medians, double toCmS2, Value source) {
+    for (boolean acceleration : new boolean[] {true, false}) {
+      medians.entrySet().stream()
+          .filter(median -> median.getKey().isAcceleration() == acceleration)
+          .max(Map.Entry.comparingByValue())
+          .ifPresent(
+              most ->
+                  Amplitudes.doubt(
+                      most.getValue(),
+                      toCmS2,
+                      most.getKey(),
+                      "the median",
+                      source.where(),
+                      source.diagnostics()));
+    }
   }
 
   private static Component component(Section section) {
@@ -79,7 +95,9 @@ final class MediansReader {
     return measure.isAcceleration() ? median * toCmS2 : median;
   }
 
-  private static Map<Measure, MedianGrid> grids(Table table, double toCmS2) {
+  private static Map<Measure, MedianGrid> grids(Value file, double toCmS2) {
+    Table table = MotionCsv.read(file);
+    Map<Measure, Double> greatest = new HashMap<>();
     int mag = table.require("mag");
     int distance = table.require("distance_km");
     int median = table.require("median");
@@ -105,6 +123,7 @@ final class MediansReader {
                   sigma.isPresent()
                       ? MotionCsv.number(table, row, sigma.getAsInt(), SigmaReader.SIGMA_LN)
                       : Double.NaN);
+          greatest.merge(measure, row.number(median), Math::max);
           if (cells
                   .computeIfAbsent(measure, m -> new HashMap<>())
                   .put(List.of(cell.mag(), cell.distanceKm()), cell)
@@ -113,6 +132,7 @@ final class MediansReader {
           }
         });
     requireWhole(cells, table.file().toString());
+    doubt(greatest, toCmS2, file);
     Map<Measure, MedianGrid> grids = new LinkedHashMap<>();
     cells.forEach(
         (measure, grid) -> grids.put(measure, new MedianGrid(List.copyOf(grid.values()))));

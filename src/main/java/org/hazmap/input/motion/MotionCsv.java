@@ -46,6 +46,8 @@ final class MotionCsv {
           MotionMessage.CELL_OUT_OF_RANGE.of(
               Names.quoted(table.columns().get(column)), row.text(column), range.describe()));
     }
+    range.doubt(
+        number, Names.quoted(table.columns().get(column)), row.where(), table.diagnostics());
     // Adding zero makes -0 the same key as 0.
     return number + 0.0;
   }

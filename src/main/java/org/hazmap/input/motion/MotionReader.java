@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
@@ -28,8 +29,10 @@ public final class MotionReader {
   public static final List<String> REGION_KEYS =
       List.of("area", "where", "crs", "mag", "factor", "sigma", "inland");
 
-  private static final Range FACTOR = Range.above(0, 1000, "");
-  private static final Range SIGMAS = Range.of(0.01, 100, "sigmas");
+  private static final Range FACTOR =
+      Range.above(0, 1000, "").usually(0.05, 20, ModelMessage.IN_PERCENT);
+  private static final Range SIGMAS =
+      Range.of(0.01, 100, "sigmas").usually(1, 100, ModelMessage.NOT_IN_SIGMAS);
 
   private MotionReader() {}
 
@@ -70,7 +73,7 @@ public final class MotionReader {
     if (upper && !section.written().containsKey("truncate")) {
       section.diagnostics().error(section.error(MotionMessage.TAILS_WITHOUT_TRUNCATE.of()));
     }
-    return section.read("truncate", value -> cut(value, upper), Truncation.NONE);
+    return section.assumed("truncate", value -> cut(value, upper), Truncation.NONE, "none");
   }
 
   private static Truncation cut(Value value, boolean upperOnly) {

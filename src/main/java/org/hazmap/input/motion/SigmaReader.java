@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.input.yaml.Node;
 import org.hazmap.input.yaml.Range;
@@ -22,7 +23,8 @@ import org.hazmap.text.Numbers;
 /** Reads the {@code sigma} of a ground-motion entry or region. */
 public final class SigmaReader {
   public static final List<String> KEYS = List.of("period", "mag", "amplitude", "of");
-  static final Range SIGMA_LN = Range.of(0, 3, "in natural-log units");
+  static final Range SIGMA_LN =
+      Range.of(0, 3, "in natural-log units").usually(0.28, 1.5, ModelMessage.IN_LOG10);
 
   private static final Message FORMS = MotionMessage.SIGMA_FORMS.of();
 

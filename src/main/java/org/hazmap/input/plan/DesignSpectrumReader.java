@@ -1,6 +1,7 @@
 package org.hazmap.input.plan;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.ModelMessage;
+import org.hazmap.input.yaml.Amplitudes;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.io.text.Table;
 import org.hazmap.io.text.Tables;
@@ -55,6 +57,18 @@ final class DesignSpectrumReader {
     if (levels.isEmpty()) {
       throw file.error(ModelMessage.DESIGN_COVERS_NOTHING.of());
     }
+    scales.stream()
+        .filter(scale -> levels.containsKey(scale.measure()))
+        .max(Comparator.comparing(scale -> levels.get(scale.measure())))
+        .ifPresent(
+            scale ->
+                Amplitudes.doubt(
+                    levels.getOrDefault(scale.measure(), 0.0),
+                    scale.perUnit(),
+                    scale.measure(),
+                    name,
+                    file.where(),
+                    file.diagnostics()));
     if (!missed.isEmpty()) {
       file.diagnostics()
           .warn(ModelMessage.DESIGN_TOO_SHORT.of(name, String.join(", ", missed)).at(file.where()));

@@ -76,12 +76,20 @@ public final class DisplacementReader {
   /** The settings on the branches that the section is being read for. */
   public static DisplacementSettings settings(Section displacement) {
     Kind kind =
-        displacement.get("model").map(value -> value.oneOf(KINDS, Kind::name)).orElse(KINDS.get(0));
+        displacement
+            .get("model")
+            .map(value -> value.oneOf(KINDS, Kind::name))
+            .orElseGet(
+                () ->
+                    displacement.assumed(
+                        "model", value -> KINDS.get(0), KINDS.get(0), Takao2013.NAME));
     boolean modelVaries = displacement.written().get("model") instanceof Node.Mapping;
     if (!modelVaries) {
       refuseOtherOptions(displacement, kind);
     }
-    double onFaultM = displacement.number("on_fault_m", Range.of(0, 5000, "m"), 50);
+    double onFaultM =
+        displacement.assumed(
+            "on_fault_m", Range.of(0, 5000, "m").usually(1, 5000, ModelMessage.IN_KM), 50);
     double stepKm = displacement.number("step_km", Range.of(0.01, 10, "km"), 0.1);
     SourceLength length = option(displacement, "source_length", SourceLength.RUPTURE);
     if (length == SourceLength.MAGNITUDE) {
@@ -90,7 +98,7 @@ public final class DisplacementReader {
     DisplacementModel model = kind.reader().apply(displacement);
     double reachKm =
         kind.options().contains("max_distance_km")
-            ? displacement.number(
+            ? displacement.assumed(
                 "max_distance_km", Range.above(0, 1000, "km"), model.defaultReachKm())
             : model.defaultReachKm();
     return new DisplacementSettings(model, onFaultM, length, stepKm, reachKm);
@@ -181,7 +189,10 @@ public final class DisplacementReader {
   /** The cell size, which must be one that the model was fitted for. */
   private static double cellM(Section section, String model, List<Double> fitted) {
     Optional<Value> given = section.get("cell_m");
-    double cellM = given.map(value -> value.number(Range.POSITIVE)).orElse(DEFAULT_CELL_M);
+    double cellM =
+        given
+            .map(value -> value.number(Range.POSITIVE))
+            .orElseGet(() -> section.assumed("cell_m", Range.POSITIVE, DEFAULT_CELL_M));
     if (fitted.contains(cellM)) {
       return cellM;
     }
@@ -195,7 +206,11 @@ public final class DisplacementReader {
   }
 
   private static <E extends Enum<E>> E option(Section section, String key, E byDefault) {
-    return section.read(key, value -> value.oneOf(byDefault.getDeclaringClass()), byDefault);
+    return section.assumed(
+        key,
+        value -> value.oneOf(byDefault.getDeclaringClass()),
+        byDefault,
+        Value.fold(byDefault.name()));
   }
 
   private static void warn(Section section, Message message) {

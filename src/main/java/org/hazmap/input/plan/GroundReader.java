@@ -11,7 +11,6 @@ import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.io.raster.Rasters;
-import org.hazmap.motion.Ground;
 import org.hazmap.study.GroundModel;
 
 /** Reads {@code ground}: numbers, or rasters of them. */
@@ -19,8 +18,7 @@ public final class GroundReader {
   public static final List<String> KEYS = List.of("vs30", "vs30_elsewhere", "z1400_m");
   static final Range VS30 = Range.of(30, 5000, "m/s");
   static final Range Z1400 = Range.of(0, 20_000, "m");
-  public static final GroundModel NONE =
-      new GroundModel(place -> Double.NaN, place -> Ground.DEFAULT_Z1400_M);
+  public static final GroundModel NONE = new GroundModel(place -> Double.NaN, place -> Double.NaN);
 
   private GroundReader() {}
 
@@ -29,12 +27,20 @@ public final class GroundReader {
       return new GroundModel(vs30(value, Double.NaN), NONE.z1400M());
     }
     Section section = value.section(KEYS);
+    boolean fromFile = section.get("vs30").filter(given -> !given.isNumber()).isPresent();
     double elsewhere = section.number("vs30_elsewhere", VS30, Double.NaN);
+    if (elsewhere > 0 && fromFile) {
+      section
+          .diagnostics()
+          .assume(ModelMessage.ELSEWHERE_TAKEN.of(elsewhere).about("vs30").at("ground"));
+    } else if (elsewhere > 0) {
+      section.diagnostics().warn(ModelMessage.ELSEWHERE_IDLE.of().at(section.where()));
+    }
     return new GroundModel(
         section.get("vs30").map(given -> vs30(given, elsewhere)).orElse(NONE.vs30()),
         section
             .get("z1400_m")
-            .map(given -> field(given, Z1400, Ground.DEFAULT_Z1400_M, "z1400_m", "z1400", "d1400"))
+            .map(given -> field(given, Z1400, Double.NaN, "z1400_m", "z1400", "d1400"))
             .orElse(NONE.z1400M()));
   }
 

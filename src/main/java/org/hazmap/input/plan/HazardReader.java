@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.ModelMessage;
+import org.hazmap.input.yaml.Amplitudes;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
@@ -45,7 +46,7 @@ public final class HazardReader {
         section
             .read("unit", value -> value.oneOf(List.of("cm/s2", "gal", "g"), u -> u), "")
             .equals("g");
-    double maxKm = section.number("max_distance_km", Range.above(0, 20_000, "km"), 200);
+    double maxKm = section.assumed("max_distance_km", Range.above(0, 20_000, "km"), 200);
     List<Target> targets = PlanReader.targets(section, window);
     List<Double> fractiles = PlanReader.fractiles(section);
     List<Measure> measures = measures(section.require("measures"));
@@ -119,7 +120,11 @@ public final class HazardReader {
         key ->
             section.read(
                 key,
-                value -> own(value, measures, measure).map(own -> PlanReader.levels(own, range)),
+                value ->
+                    own(value, measures, measure)
+                        .map(
+                            own ->
+                                doubted(PlanReader.levels(own, range), own, key, measure, perUnit)),
                 Optional.empty());
     return new HazardPlan.Scale(
         measure,
@@ -127,6 +132,16 @@ public final class HazardReader {
         perUnit,
         levels.apply("levels").orElseGet(() -> usualLevels(measure, perUnit)),
         levels.apply("thresholds").orElse(List.of()));
+  }
+
+  private static List<Double> doubted(
+      List<Double> levels, Value value, String key, Measure measure, double perUnit) {
+    levels.stream()
+        .max(Double::compare)
+        .ifPresent(
+            most ->
+                Amplitudes.doubt(most, perUnit, measure, key, value.where(), value.diagnostics()));
+    return levels;
   }
 
   /** The part of a value that is for one measure: all of it, unless it is given per measure. */

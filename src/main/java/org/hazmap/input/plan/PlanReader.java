@@ -26,9 +26,10 @@ public final class PlanReader {
   public static final List<String> LEVEL_KEYS = List.of("from", "to", "count");
   private static final int MAX_LEVELS = 1000;
   private static final Range YEARS = Range.above(0, 1e6, "years");
-  private static final Range METRES = Range.of(1e-6, 1000, "m");
+  private static final Range METRES = Range.of(1e-6, 1000, "m").usually(0, 40, ModelMessage.IN_CM);
   static final Range OPEN_SHARE = Range.above(0, 1 - 1e-7, "");
-  static final Range ANNUAL_RATE = Range.of(1e-15, 1000, "a year");
+  static final Range ANNUAL_RATE =
+      Range.of(1e-15, 1000, "a year").usually(0, 5, ModelMessage.RETURN_PERIOD);
   public static final Range YEAR = Range.of(-1e6, 1e5, "");
 
   private static final List<Double> USUAL_LEVELS_M =
@@ -81,6 +82,9 @@ public final class PlanReader {
         section.diagnostics().error(section.error(ModelMessage.WINDOW_DIFFERS.of(key)));
       }
       agreed = Double.isNaN(number) ? agreed : number;
+    }
+    if (Double.isNaN(agreed) && !Double.isNaN(byDefault) && !sections.isEmpty()) {
+      sections.get(0).assumed(key, range, byDefault);
     }
     return Double.isNaN(agreed) ? byDefault : agreed;
   }

@@ -35,7 +35,16 @@ public final class SiteReader {
       Map.of(
           "name", List.of("name", "site_name", "site"),
           "vs30", List.of("vs30", "avs30"),
-          "z1400_m", List.of("z1400_m", "z1400 (m)", "z1400(m)"));
+          "z1400_m",
+              List.of(
+                  "z1400_m",
+                  "z1400 (m)",
+                  "z1400(m)",
+                  "z1400",
+                  "d1400",
+                  "d1400_m",
+                  "d1400 (m)",
+                  "d1400(m)"));
 
   private SiteReader() {}
 
@@ -48,7 +57,18 @@ public final class SiteReader {
       }
     } else {
       Layer layer = LayerReader.read(value);
-      warnOfUnreadGround(layer, diagnostics);
+      warnOfUnreadGround(
+          layer,
+          "vs30",
+          "(?i)a?vs(?![a-z]).*|.*vs.?30.*|.*S波速度.*",
+          ModelMessage.VS30_COLUMN_UNREAD,
+          diagnostics);
+      warnOfUnreadGround(
+          layer,
+          "z1400_m",
+          "(?i).*1400.*|.*[zd]1[._p]4.*|.*基盤.*深.*",
+          ModelMessage.Z1400_COLUMN_UNREAD,
+          diagnostics);
       for (Feature feature : layer.features()) {
         diagnostics.check(() -> sites.add(fromLayer(feature, value.walk())));
       }
@@ -64,16 +84,25 @@ public final class SiteReader {
   }
 
   /** Such a column would otherwise give way to {@code ground} without a word. */
-  private static void warnOfUnreadGround(Layer layer, Diagnostics diagnostics) {
-    if (spellings("vs30").stream().allMatch(name -> layer.field(name).isEmpty())) {
+  private static void warnOfUnreadGround(
+      Layer layer, String key, String likeIt, ModelMessage unread, Diagnostics diagnostics) {
+    List<String> columns =
+        spellings(key).stream().flatMap(name -> layer.field(name).stream()).toList();
+    if (columns.isEmpty()) {
       layer.fields().stream()
-          .filter(field -> field.matches("(?i)a?vs(?![a-z]).*|.*vs.?30.*|.*S波速度.*"))
+          .filter(field -> field.matches(likeIt))
           .findFirst()
-          .ifPresent(
-              field ->
-                  diagnostics.warn(
-                      ModelMessage.VS30_COLUMN_UNREAD.of(Names.quoted(field)).at(layer.file())));
+          .ifPresent(field -> diagnostics.warn(unread.of(Names.quoted(field)).at(layer.file())));
+      return;
     }
+    layer.features().stream()
+        .filter(site -> columns.stream().allMatch(column -> site.text(column).isEmpty()))
+        .forEach(
+            site ->
+                diagnostics.assume(
+                    ModelMessage.SITE_CELL_EMPTY
+                        .of(site.name().orElse("site " + site.number()))
+                        .about(key)));
   }
 
   private static List<String> spellings(String key) {

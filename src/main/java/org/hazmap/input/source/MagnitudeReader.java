@@ -58,6 +58,7 @@ public final class MagnitudeReader {
    *
    * @param largest the one magnitude, or the upper end
    * @param tableRate the sum of {@code rates}; NaN without a table
+   * @param spread whether they come from a distribution, in however few bins
    * @param momentBelow the moment of the law's events below mmin, for each event above it
    */
   public record Result(
@@ -65,6 +66,7 @@ public final class MagnitudeReader {
       Magnitude largest,
       double b,
       double tableRate,
+      boolean spread,
       DoubleSupplier momentBelow) {}
 
   private MagnitudeReader(SourceValues fields, SourceTraits traits, Derived derived) {
@@ -90,7 +92,7 @@ public final class MagnitudeReader {
   }
 
   static Result single(Magnitude magnitude) {
-    return new Result(Magnitudes.of(magnitude), magnitude, Double.NaN, Double.NaN, () -> 0);
+    return new Result(Magnitudes.of(magnitude), magnitude, Double.NaN, Double.NaN, false, () -> 0);
   }
 
   /** The magnitude that is given or scaled, on the source's own scale. */
@@ -106,7 +108,7 @@ public final class MagnitudeReader {
       mag = step > 0 ? Math.rint(Math.floor(mag / step + 0.5 + 1e-9) * step * 1e9) / 1e9 : mag;
     }
     double cap = fields.number(MAG_CAP, Double.MAX_VALUE);
-    if (cap < fields.number(MAG_FLOOR, cap)) {
+    if (cap < fields.peek(MAG_FLOOR, cap)) {
       throw fields.error(SourceMessage.CAP_BELOW_FLOOR.of());
     }
     mag = Math.min(mag, cap);
@@ -126,7 +128,12 @@ public final class MagnitudeReader {
     double[] weights = total > 0 ? rates : Arrays.stream(rates).map(rate -> 1).toArray();
     Magnitudes table = new Magnitudes(traits.scale(), mags, weights);
     return new Result(
-        table, new Magnitude(table.largest(), traits.scale()), Double.NaN, total, () -> 0);
+        table,
+        new Magnitude(table.largest(), traits.scale()),
+        Double.NaN,
+        total,
+        table.size() > 1,
+        () -> 0);
   }
 
   private Result distribution(Shape shape) {
@@ -154,6 +161,7 @@ public final class MagnitudeReader {
         new Magnitude(mmax, traits.scale()),
         b,
         Double.NaN,
+        true,
         () ->
             shape == Shape.UNIFORM
                 ? 0

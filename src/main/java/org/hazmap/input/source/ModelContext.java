@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import org.hazmap.catalog.Catalog;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.displacement.DisplacementSettings;
 import org.hazmap.input.catalog.CatalogReader;
@@ -191,7 +193,10 @@ public final class ModelContext {
                     () -> DisplacementReader.settings(PlanReader.displacementSection(node, walk))));
   }
 
-  /** Reads the entries that no source used, for their errors alone, and warns of what is mixed. */
+  /**
+   * Reads the entries that no source used, for their errors, and warns of them and of what is
+   * mixed.
+   */
   public void checkUnused() {
     motions.forEach(
         (name, node) -> {
@@ -205,6 +210,8 @@ public final class ModelContext {
             checkOnly(name, node, value -> CatalogReader.read(name, value));
           }
         });
+    warnOfUnused(motions, usedMotions, ModelMessage.MOTIONS_UNUSED);
+    warnOfUnused(catalogNodes, usedCatalogs, ModelMessage.CATALOGS_UNUSED);
     Node ground = root.written().get("ground");
     if (grounds.isEmpty() && ground != null) {
       checkOnly("ground", ground, GroundReader::read);
@@ -216,6 +223,16 @@ public final class ModelContext {
                   modelByComponent.entrySet().stream()
                       .map(entry -> entry.getValue() + " (" + entry.getKey() + ")")
                       .collect(Collectors.joining(", "))));
+    }
+  }
+
+  private void warnOfUnused(Map<String, Node> entries, Set<String> used, ModelMessage code) {
+    List<String> idle = entries.keySet().stream().filter(name -> !used.contains(name)).toList();
+    if (!idle.isEmpty()) {
+      root.diagnostics()
+          .warn(
+              code.of(Names.listed(idle))
+                  .at(Objects.requireNonNull(entries.get(idle.get(0))).where()));
     }
   }
 

@@ -91,12 +91,15 @@ public final class OccurrenceReader {
     }
     double slipMm = way == SLIP_RATE ? fields.number(SLIP_RATE) : classSlipMm(fields);
     Magnitudes all = mags.magnitudes();
-    boolean byEvent = all.size() == 1 || fields.get(SLIP_M).isPresent();
+    boolean byEvent = !mags.spread() || fields.get(SLIP_M).isPresent();
     if (fields.option(BALANCE, byEvent ? Balance.EVENT : Balance.MOMENT) == Balance.MOMENT) {
       double moment =
           MomentBalance.meanMoment(all, traits.type()) + mags.momentBelow().getAsDouble();
       return new Occurrence.Poisson(
           MomentBalance.momentRate(areaKm2.getAsDouble(), slipMm) / moment);
+    }
+    if (fields.get(SLIP_M).isEmpty()) {
+      fields.assume(SLIP_M, "matsuda1975");
     }
     double slipM =
         fields.number(SLIP_M, all.mean(mag -> Scaling.slipPerEventM(mag, traits.type())));
@@ -118,6 +121,7 @@ public final class OccurrenceReader {
     double meanYears = fields.number(INTERVAL);
     Optional<SourceKey> clock = fields.choose(ELAPSED, LAST);
     if (clock.isEmpty()) {
+      fields.assume(RENEWAL, "poisson");
       return new Occurrence.Poisson(1 / meanYears);
     }
     double elapsedYears =

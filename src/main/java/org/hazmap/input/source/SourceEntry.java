@@ -1,6 +1,9 @@
 package org.hazmap.input.source;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
@@ -21,6 +25,7 @@ import org.hazmap.input.yaml.TreeReader;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.study.Source;
+import org.hazmap.text.Names;
 import org.hazmap.tree.BranchSet;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +40,8 @@ public final class SourceEntry {
   private final Map<String, Node> defaults;
   private final Map<String, BranchSet> sets;
   private final Set<SourceKey> used = EnumSet.copyOf(SourceKey.STRUCTURAL);
+  private final Set<SourceKey> overruled = EnumSet.noneOf(SourceKey.class);
+  private final Set<String> columnsRead = new HashSet<>();
   private final Map<Message, Set<String>> sourcesByWarning = new LinkedHashMap<>();
 
   public SourceEntry(Value value, int number, Map<String, BranchSet> shared) {
@@ -53,7 +60,11 @@ public final class SourceEntry {
     for (SourceKey key : SourceKey.values()) {
       Stream.of(section.written().get(key.key()), defaults.get(key.key()))
           .filter(Objects::nonNull)
-          .forEach(node -> checkAhead(key, node));
+          .forEach(
+              node -> {
+                section.walk().inputs().unreadKeys().strike(node);
+                checkAhead(key, node);
+              });
     }
   }
 
@@ -105,8 +116,55 @@ public final class SourceEntry {
   }
 
   public @Nullable Node given(SourceKey key) {
-    used.add(key);
     return section.written().get(key.key());
+  }
+
+  void asked(SourceKey key) {
+    used.add(key);
+  }
+
+  /** Notes that a key lost to an alternative that was given earlier in the order. */
+  void overruled(SourceKey key) {
+    overruled.add(key);
+  }
+
+  void readColumn(String field) {
+    columnsRead.add(field);
+  }
+
+  /** Whether some source of the entry had a use for a key. */
+  public boolean uses(SourceKey key) {
+    return used.contains(key);
+  }
+
+  /** The columns of a layer that are named as a key, and that the entry had no use for. */
+  public Set<String> idleColumns(Layer layer) {
+    return Arrays.stream(SourceKey.values())
+        .filter(
+            key ->
+                key.isAttribute()
+                    && key.isFor(kind)
+                    && !used.contains(key)
+                    && !overruled.contains(key))
+        .flatMap(key -> layer.field(key.key()).stream())
+        .filter(
+            field ->
+                !columnsRead.contains(field)
+                    && layer.features().stream()
+                        .anyMatch(feature -> feature.text(field).isPresent()))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** The keys that the entry gives although a column of a layer does too. */
+  public List<String> overriddenColumns(Layer layer) {
+    return SourceKey.keys(
+        key ->
+            key.isAttribute()
+                && has(key)
+                && layer
+                    .field(key.key())
+                    .filter(field -> !columnsRead.contains(field))
+                    .isPresent());
   }
 
   @Nullable Node byDefault(SourceKey key) {
@@ -143,22 +201,45 @@ public final class SourceEntry {
     sourcesByWarning.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(source);
   }
 
-  /** Gives the counted warnings and, if asked, one for keys that had no effect on any source. */
-  public void finish(boolean reportIdleKeys) {
-    Diagnostics diagnostics = section.diagnostics();
-    sourcesByWarning.forEach(
-        (warning, sources) ->
-            diagnostics.warn(
-                warning
-                    .at(where())
-                    .noting(
-                        SourceMessage.SOURCES_SUCH_AS.of(
-                            Wording.count(sources.size(), "source"),
-                            name,
-                            sources.iterator().next()))));
-    List<String> idle = SourceKey.keys(key -> has(key) && !used.contains(key));
-    if (reportIdleKeys && !idle.isEmpty()) {
-      diagnostics.warn(SourceMessage.KEYS_IDLE.of(name, String.join(", ", idle)).at(where()));
+  /** Gives one warning for each cause, over all the entries that have it. */
+  public static void warnOfAll(List<SourceEntry> entries, Diagnostics diagnostics) {
+    Map<Message, List<SourceEntry>> byWarning = new LinkedHashMap<>();
+    entries.forEach(
+        entry ->
+            entry
+                .sourcesByWarning
+                .keySet()
+                .forEach(
+                    warning ->
+                        byWarning.computeIfAbsent(warning, key -> new ArrayList<>()).add(entry)));
+    byWarning.forEach(
+        (warning, some) -> {
+          List<String> sources =
+              some.stream()
+                  .flatMap(entry -> entry.sourcesByWarning.getOrDefault(warning, Set.of()).stream())
+                  .toList();
+          diagnostics.warn(
+              warning
+                  .at(some.get(0).where())
+                  .noting(
+                      SourceMessage.SOURCES_SUCH_AS.of(
+                          Wording.count(sources.size(), "source"),
+                          Names.listed(some.stream().map(SourceEntry::name).toList()),
+                          sources.get(0))));
+        });
+  }
+
+  /** Warns of the keys that had no effect on any source. */
+  public void warnOfIdleKeys() {
+    List<String> idle =
+        SourceKey.keys(
+            key ->
+                !used.contains(key)
+                    && (has(key) || (byDefault(key) != null && !overruled.contains(key))));
+    if (!idle.isEmpty()) {
+      section
+          .diagnostics()
+          .warn(SourceMessage.KEYS_IDLE.of(name, String.join(", ", idle)).at(where()));
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.geotools.referencing.CRS;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.input.plan.PlanReader;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.study.Source;
@@ -27,7 +28,7 @@ public enum SourceKey {
   DEFAULTS(For.ALL),
   LOGIC_TREE(For.ALL),
   MAG_TYPE(For.ALL),
-  RAKE(For.ALL, Range.of(-180, 360, "degrees")),
+  RAKE(For.ALL, Range.of(-180, 360, "degrees").inDegrees()),
   SHARE(For.ALL, Range.SHARE),
 
   TRACE(For.FAULTS),
@@ -36,7 +37,9 @@ public enum SourceKey {
   PATTERNS(For.FAULTS),
   JOINS(For.FAULTS),
   ASPERITIES(For.FAULTS),
-  DIP(For.ALL, Range.above(0, 90, "degrees")),
+  DIP(
+      For.ALL,
+      Range.above(0, 90, "degrees").usually(Math.PI / 2 + 0.01, 90, ModelMessage.IN_RADIANS)),
   DIP_DIR(For.FAULTS),
   TOP_KM(For.ALL, Range.DEPTH_KM),
   BOTTOM_KM(For.ALL, Range.DEPTH_KM),
@@ -56,7 +59,7 @@ public enum SourceKey {
   MAG_ROUND(For.FAULTS, Range.above(0, 1, "")),
   MAGS(For.ALL, Range.MAGNITUDE),
   MFD(For.ALL),
-  B(For.ALL, Range.of(0, 3, "")),
+  B(For.ALL, Range.of(0, 3, "").usually(0.3, 1.7, ModelMessage.BETA)),
   MMIN(For.ALL, Range.MAGNITUDE),
   MMAX(For.ALL, Range.MAGNITUDE),
   MAG_STEP(For.ALL, Range.of(0.005, 5, "")),
@@ -72,10 +75,11 @@ public enum SourceKey {
   RENEWAL(For.FAULTS_AND_ZONES),
   PROB(For.FAULTS_AND_ZONES, Range.of(0, 1 - 1e-7, "")),
   PROB_YEARS(For.FAULTS_AND_ZONES, Range.above(0, 1e6, "years")),
-  SLIP_RATE(For.FAULTS, Range.of(0, 300, "mm a year")),
+  SLIP_RATE(
+      For.FAULTS, Range.of(0, 300, "mm a year").usually(0.0035, 300, ModelMessage.IN_M_A_YEAR)),
   ACTIVITY(For.FAULTS),
   SLIP_TABLE(For.FAULTS),
-  SLIP_M(For.FAULTS, Range.above(0, 100, "m")),
+  SLIP_M(For.FAULTS, Range.above(0, 100, "m").usually(0.02, 30, ModelMessage.IN_CM)),
   BALANCE(For.FAULTS),
   MEASURED(For.FAULTS),
 
@@ -86,7 +90,7 @@ public enum SourceKey {
   FLOAT_KM(For.FAULTS, Range.of(0.005, 100, "km")),
   PLANES_AT(For.ZONES_AND_GRIDS, Range.MAGNITUDE),
   PLANES_KM(For.ZONES_AND_GRIDS, Range.DEPTH_KM),
-  STRIKE(For.ZONES_AND_GRIDS, Range.of(-360, 360, "degrees")),
+  STRIKE(For.ZONES_AND_GRIDS, Range.of(-360, 360, "degrees").inDegrees()),
 
   CATALOG(For.ZONES),
   EVENTS_KM(For.ZONES, Range.of(-10, 1000, "km")),
@@ -116,6 +120,24 @@ public enum SourceKey {
   /** Common column names that mean something else in most layers. */
   private static final Set<SourceKey> ONLY_BY_FIELD =
       EnumSet.of(GROUP, TYPE, MOTION, AREA, SURFACE, CATALOG, ASPERITIES);
+
+  /** Keys whose default is a physical value, and not just "none" or "all". */
+  private static final Set<SourceKey> PHYSICAL =
+      EnumSet.of(
+          RAKE,
+          DIP,
+          TRACE_AT,
+          BELOW_KM,
+          B,
+          MMIN,
+          MAG_STEP,
+          ALPHA,
+          SLIP_TABLE,
+          BALANCE,
+          RUPTURE,
+          AREA,
+          ASPECT,
+          SMOOTH_KM);
 
   /** The kinds of source that take a key. */
   private enum For {
@@ -157,6 +179,10 @@ public enum SourceKey {
       case FAULTS_AND_ZONES -> kind != Source.Kind.GRID;
       case ZONES_AND_GRIDS -> kind != Source.Kind.FAULT;
     };
+  }
+
+  boolean hasPhysicalDefault() {
+    return PHYSICAL.contains(this);
   }
 
   /** Whether an attribute with the key's own name gives its value. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.hazard.Shaking;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.motion.DistanceMetric;
@@ -49,6 +50,17 @@ public record SourceTraits(
     Optional<Motion> found = diagnostics.attempt(() -> findMotion(fields, context));
     int index =
         found.flatMap(m -> diagnostics.attempt(() -> context.ground(m, fields.walk()))).orElse(0);
+    found
+        .filter(m -> m.scale() != scale)
+        .ifPresent(
+            m ->
+                diagnostics.assume(
+                    (type == TectonicType.CRUSTAL
+                            ? SourceMessage.MAGNITUDE_CONVERTED
+                            : SourceMessage.MAGNITUDE_EQUATED)
+                        .of(m.scale().label())
+                        .about("mag_type"),
+                    fields.source().name()));
     return new SourceTraits(type, scale, rakeDeg, found.orElse(null), index);
   }
 

@@ -29,6 +29,8 @@ import org.locationtech.jts.geom.Geometry;
  * entry (where {@code $FIELD} reads an attribute), the attribute of the key's name, the defaults.
  */
 public final class SourceValues {
+  private static final int FROM_DEFAULTS = 3;
+
   private final ListedSource source;
   private final @Nullable Feature feature;
   private final @Nullable Section part;
@@ -90,7 +92,8 @@ public final class SourceValues {
         .or(() -> attribute(key).map(value -> new Found(key, value, 2)))
         .or(
             () ->
-                written(key, source.entry().byDefault(key)).map(value -> new Found(key, value, 3)));
+                written(key, source.entry().byDefault(key))
+                    .map(value -> new Found(key, value, FROM_DEFAULTS)));
   }
 
   private Optional<Value> attribute(SourceKey key) {
@@ -121,11 +124,26 @@ public final class SourceValues {
                     value.error(
                         SourceMessage.NO_SUCH_ATTRIBUTE.of(
                             name, layer.file(), Names.suggest(name, layer.fields()))));
+    source.entry().readColumn(field);
     return LayerReader.attribute(feature, field, value.key(), walk);
   }
 
   public Optional<Value> get(SourceKey key) {
-    return find(key).map(Found::value);
+    source.entry().asked(key);
+    Optional<Found> found = find(key);
+    found
+        .filter(
+            one ->
+                one.rank() == FROM_DEFAULTS
+                    && feature != null
+                    && one.value().node() instanceof Node.Scalar)
+        .ifPresent(
+            one ->
+                diagnostics()
+                    .assume(
+                        SourceMessage.TAKEN_FROM_DEFAULTS.of(one.value().text()).about(key.key()),
+                        source.name()));
+    return found.map(Found::value);
   }
 
   public Value require(SourceKey key) {
@@ -145,7 +163,40 @@ public final class SourceValues {
   }
 
   public double number(SourceKey key, double byDefault) {
-    return get(key).map(value -> value.number(key.range())).orElse(byDefault);
+    return get(key)
+        .map(value -> value.number(key.range()))
+        .orElseGet(() -> taken(key, byDefault, byDefault));
+  }
+
+  /** A number that is only compared with, which does not count as a use of its key. */
+  double peek(SourceKey key, double byDefault) {
+    return find(key).map(found -> found.value().number(key.range())).orElse(byDefault);
+  }
+
+  private <T> T taken(SourceKey key, T byDefault, Object spelt) {
+    if (key.hasPhysicalDefault()) {
+      assume(key, spelt);
+    }
+    if (key.hasPhysicalDefault() || key == SourceKey.SHARE) {
+      emptyColumn(key)
+          .ifPresent(column -> warn(SourceMessage.CELL_DEFAULTED.of(column, key.key(), spelt)));
+    }
+    return byDefault;
+  }
+
+  /** The column that should have given a key, which has no value for this feature. */
+  public Optional<String> emptyColumn(SourceKey key) {
+    Layer layer = source.layer();
+    if (layer == null || feature == null) {
+      return Optional.empty();
+    }
+    Node given = source.entry().given(key);
+    if (given != null && Value.of(key.key(), given, walk).node() instanceof Node.Scalar scalar) {
+      return scalar.text().startsWith("$")
+          ? layer.field(scalar.text().substring(1).strip())
+          : Optional.empty();
+    }
+    return key.isAttribute() ? layer.field(key.key()) : Optional.empty();
   }
 
   /** A list of numbers. An attribute holds them with commas, semicolons or spaces between. */
@@ -168,7 +219,9 @@ public final class SourceValues {
   }
 
   public <E extends Enum<E>> E option(SourceKey key, E byDefault) {
-    return get(key).map(value -> value.oneOf(byDefault.getDeclaringClass())).orElse(byDefault);
+    return get(key)
+        .map(value -> value.oneOf(byDefault.getDeclaringClass()))
+        .orElseGet(() -> taken(key, byDefault, Value.fold(byDefault.name())));
   }
 
   /** Of alternatives, the one given earliest in the order. A tie is an error. */
@@ -185,6 +238,8 @@ public final class SourceValues {
           SourceMessage.ALTERNATIVES_BOTH_GIVEN.of(
               source.name(), found.get(0).key().key(), found.get(1).key().key()));
     }
+    found.stream().skip(1).forEach(loser -> source.entry().overruled(loser.key()));
+    found.stream().findFirst().ifPresent(winner -> source.entry().asked(winner.key()));
     return found.stream().findFirst().map(Found::key);
   }
 

@@ -15,6 +15,7 @@ public final class ModelFiles {
   private final Path folder;
   private final UnaryOperator<Path> relocation;
   private final Diagnostics diagnostics;
+  private final UnreadKeys unreadKeys = new UnreadKeys();
   private final Map<Object, Supplier<Object>> results = new HashMap<>();
 
   /** Paths are resolved against the folder and then relocated, as on a cluster's worker. */
@@ -26,6 +27,10 @@ public final class ModelFiles {
 
   public Diagnostics diagnostics() {
     return diagnostics;
+  }
+
+  public UnreadKeys unreadKeys() {
+    return unreadKeys;
   }
 
   /** The same files, with diagnostics of their own. */

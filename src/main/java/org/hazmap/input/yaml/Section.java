@@ -35,6 +35,8 @@ public final class Section {
                 note(place, ModelMessage.UNKNOWN_KEY.of(key, name, Names.suggest(key, keys)));
               } else if (entries.put(folded, node) != null) {
                 note(place, ModelMessage.KEY_TWICE.of(key));
+              } else {
+                walk.inputs().unreadKeys().add(node, folded, name);
               }
             });
   }
@@ -95,6 +97,18 @@ public final class Section {
   /** An optional key's value. A bad one is noted and the default stands in, so reading goes on. */
   public <T> T read(String key, Function<Value, T> reader, T byDefault) {
     return diagnostics().attempt(() -> get(key).map(reader).orElse(byDefault)).orElse(byDefault);
+  }
+
+  /** As {@link #read}, for a physical value: the default is listed among the run's assumptions. */
+  public <T> T assumed(String key, Function<Value, T> reader, T byDefault, Object spelt) {
+    if (diagnostics().attempt(() -> get(key).isEmpty()).orElse(false)) {
+      diagnostics().assume(ModelMessage.DEFAULT_TAKEN.of(spelt).about(key).at(name));
+    }
+    return read(key, reader, byDefault);
+  }
+
+  public double assumed(String key, Range range, double byDefault) {
+    return assumed(key, value -> value.number(range), byDefault, byDefault);
   }
 
   public double number(String key, Range range, double byDefault) {

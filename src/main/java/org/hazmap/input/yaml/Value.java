@@ -36,6 +36,7 @@ public final class Value {
 
   /** The node as the value of a key, which messages will name. */
   public static Value of(String key, Node node, BranchWalk walk) {
+    walk.inputs().unreadKeys().strike(node);
     Node current = node;
     while (current instanceof Node.Mapping mapping && mapping.entries().containsKey("by")) {
       current = chosen(key, mapping, walk);
@@ -142,6 +143,7 @@ public final class Value {
     if (!range.has(number)) {
       throw error(ModelMessage.OUT_OF_RANGE.of(text(), range.describe()));
     }
+    range.doubt(number, key, where(), diagnostics());
     return number;
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
@@ -32,13 +33,20 @@ public final class Table {
 
   private final Path file;
   private final TableLayout layout;
+  private final Diagnostics diagnostics;
   private final List<String> keys;
   private final List<Row> rows = new ArrayList<>();
 
-  Table(Path file, TableLayout layout) {
+  Table(Path file, TableLayout layout, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
     this.file = file;
     this.layout = layout;
     keys = layout.header().stream().map(Table::key).toList();
+  }
+
+  /** Where doubts about its values go. */
+  public Diagnostics diagnostics() {
+    return diagnostics;
   }
 
   public Path file() {

@@ -43,7 +43,7 @@ public final class Tables {
       Function<Table, Consumer<Table.Row>> start) {
     try (Reader reader = new BufferedReader(TextFiles.open(file, encoding, diagnostics))) {
       TableLayout layout = TableLayout.of(head(reader), file.toString());
-      Table table = new Table(file, layout);
+      Table table = new Table(file, layout, diagnostics);
       Consumer<Table.Row> action = start.apply(table);
       CsvRecords records =
           new CsvRecords(reader, layout.delimiter(), hasQuotes(file), file.toString());

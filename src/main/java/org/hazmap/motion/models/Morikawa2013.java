@@ -36,6 +36,11 @@ public final class Morikawa2013 extends GroundMotionModel {
   }
 
   @Override
+  public boolean usesZ1400() {
+    return true;
+  }
+
+  @Override
   public List<Message> unconfirmed() {
     List<Message> warnings = new ArrayList<>();
     warnings.add(MotionMessage.MORIKAWA_COMPONENT_UNCONFIRMED.of());

@@ -81,6 +81,17 @@ public final class Noda2002 extends GroundMotionModel {
         new double[] {Math.log(fromS), Math.log(toS)}, new double[] {Math.log(from), Math.log(to)});
   }
 
+  /** Seismic bedrock, or the rock of its amplification, give or take a fifth. */
+  @Override
+  public Vs30Range vs30Range() {
+    return new Vs30Range(
+        0.8
+            * (options.site == null
+                ? NodaSite.BEDROCK_VS_M_S
+                : options.site.horizontal().speedMS()),
+        Double.POSITIVE_INFINITY);
+  }
+
   @Override
   public List<Message> unconfirmed() {
     List<Message> warnings = new ArrayList<>();

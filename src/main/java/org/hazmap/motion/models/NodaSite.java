@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param vertical null where only horizontal motion is wanted
  */
 public record NodaSite(Layers horizontal, @Nullable Layers vertical, Ordinates exponents) {
-  private static final double BEDROCK_VS_M_S = 2200;
+  static final double BEDROCK_VS_M_S = 2200;
   private static final double BEDROCK_VP_M_S = 4200;
 
   /** The wave speed at the surface, and the fundamental period of the layers above bedrock. */

@@ -38,6 +38,12 @@ public final class Sadigh1997 extends GroundMotionModel {
             false));
   }
 
+  /** Its rock sites are soft rock, class C or harder. */
+  @Override
+  public Vs30Range vs30Range() {
+    return new Vs30Range(500, Double.POSITIVE_INFINITY);
+  }
+
   @Override
   public Optional<Message> refusal(Measure basis, TectonicType type) {
     return SMALL.refusal(basis);

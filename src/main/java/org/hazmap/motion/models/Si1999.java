@@ -42,6 +42,12 @@ public final class Si1999 extends GroundMotionModel {
     this.anomaly = anomaly;
   }
 
+  /** That of Fujimoto and Midorikawa (2006); unconfirmed. */
+  @Override
+  public Vs30Range vs30Range() {
+    return new Vs30Range(100, 1500);
+  }
+
   @Override
   public List<Message> unconfirmed() {
     List<Message> warnings = new ArrayList<>();
