@@ -2,6 +2,8 @@ package org.hazmap;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hazmap.diagnostics.Assumption;
+import org.hazmap.diagnostics.Gravity;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.input.ModelReader;
 import org.hazmap.run.Progress;
@@ -31,9 +33,14 @@ public final class HazardModel {
     return study.title();
   }
 
-  /** Returns what was assumed or left out in reading the model. */
+  /** Returns what was doubtful or left out in reading the model, the gravest first. */
   public List<String> warnings() {
-    return Message.texts(study.warnings());
+    return Message.texts(Gravity.gravestFirst(study.warnings()));
+  }
+
+  /** Returns each default that stood in for a physical value, with the sources that took it. */
+  public List<String> assumptions() {
+    return study.assumptions().stream().map(Assumption::text).toList();
   }
 
   /**

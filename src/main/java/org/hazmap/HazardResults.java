@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.hazmap.diagnostics.Assumption;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.motion.Measure;
 import org.hazmap.results.Quantity;
@@ -36,6 +37,11 @@ public final class HazardResults {
   /** Returns the warnings of the model and of the run. Show them to whoever uses the numbers. */
   public List<String> warnings() {
     return Message.texts(results.warnings());
+  }
+
+  /** Returns each default that stood in for a physical value, with the sources that took it. */
+  public List<String> assumptions() {
+    return results.study().assumptions().stream().map(Assumption::text).toList();
   }
 
   /** Returns the names of the sites, in the model's order. */

@@ -38,6 +38,7 @@ import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,6 +57,8 @@ final class CatalogCommand implements Runnable {
   private static final Pattern DEPTHS = Pattern.compile("(\\d+(?:\\.\\d+)?)[-,](\\d+(?:\\.\\d+)?)");
 
   @Spec private CommandSpec spec;
+
+  @Mixin private WarningOptions warnings;
 
   @Parameters(
       arity = "1..*",
@@ -139,9 +142,7 @@ final class CatalogCommand implements Runnable {
     Completeness completeness = Completeness.of(periods(files), seismicity.events(), "--complete");
     CatalogGaps.check(completeness, files, seismicity, "--complete", diagnostics);
     List<ZoneSummary> summaries = ZoneSummary.ofZones(zones, seismicity, inDepth, completeness);
-    diagnostics
-        .warnings()
-        .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    warnings.report(diagnostics.warnings());
     write(seismicity, summaries);
 
     PrintWriter out = spec.commandLine().getOut();

@@ -27,6 +27,7 @@ import org.hazmap.io.vector.LayerWriter;
 import org.hazmap.io.vector.Layers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,6 +42,8 @@ final class CheckCommand implements Callable<Integer> {
   private static final int FOUND_ERRORS = 1;
 
   @Spec private CommandSpec spec;
+
+  @Mixin private WarningOptions warnings;
 
   @Parameters(
       arity = "1..*",
@@ -92,13 +95,15 @@ final class CheckCommand implements Callable<Integer> {
       diagnostics.check(
           () -> findings.addAll(isModel(file) ? checkModel(file) : checkLayer(file, folder)));
     }
-    diagnostics
-        .warnings()
-        .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    if (warnings.strict()) {
+      diagnostics.failOnErrors();
+    }
+    warnings.report(diagnostics.warnings());
     diagnostics.failOnErrors();
     findings.sort(Comparator.comparing(Finding::severity));
     PrintWriter out = spec.commandLine().getOut();
     findings.forEach(finding -> out.println(finding.line()));
+    warnings.stopIfStrict(findings.size() - errors(findings));
     try {
       Files.createDirectories(folder);
       Stream.concat(Stream.of(folder.resolve(Findings.FILE_NAME)), repairs.keySet().stream())

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.hazmap.convert.Conversion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,6 +22,8 @@ import picocli.CommandLine.Spec;
     })
 final class ConvertCommand implements Runnable {
   @Spec private CommandSpec spec;
+
+  @Mixin private WarningOptions warnings;
 
   @Parameters(
       paramLabel = "FILE",
@@ -39,8 +42,8 @@ final class ConvertCommand implements Runnable {
 
   @Override
   public void run() {
-    Conversion conversion = Conversion.of(input, Objects.requireNonNull(output), force);
-    conversion.notes().forEach(note -> spec.commandLine().getErr().println("warning: " + note));
+    Conversion conversion =
+        Conversion.of(input, Objects.requireNonNull(output), force, warnings::reportTexts);
     conversion.written().forEach(file -> spec.commandLine().getOut().println("Wrote " + file));
     conversion.verify();
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.RunMessage;
@@ -14,6 +15,7 @@ import org.hazmap.motion.Measure;
 import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,6 +32,8 @@ import picocli.CommandLine.Spec;
         "Print a ground-motion model's median and sigma as CSV, with accelerations in cm/s2.")
 final class GmmCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
+
+  @Mixin private WarningOptions warnings;
 
   @Parameters(
       paramLabel = "MODEL",
@@ -102,7 +106,7 @@ final class GmmCommand implements Callable<Integer> {
     Diagnostics diagnostics = new Diagnostics();
     List<Scenarios.Result> results = evaluate(new Scenarios(model, sigma, diagnostics));
     var commandLine = Objects.requireNonNull(spec).commandLine();
-    diagnostics.warnings().forEach(warning -> commandLine.getErr().println("warning: " + warning));
+    warnings.report(diagnostics.warnings());
     PrintWriter out = commandLine.getOut();
     out.println("measure,median,unit,sigma_ln");
     for (Scenarios.Result result : results) {
@@ -123,7 +127,8 @@ final class GmmCommand implements Callable<Integer> {
           .stream().map(measure -> scenarios.evaluate(column -> option(column, measure))).toList();
     }
     var given = Objects.requireNonNull(spec).commandLine().getParseResult();
-    if (given.matchedOptionsSet().size() > (given.hasMatchedOption("--sigma") ? 2 : 1)) {
+    if (given.matchedOptionsSet().size()
+        > Stream.of("--cases", "--sigma", "--strict").filter(given::hasMatchedOption).count()) {
       throw new InputException("gmm", RunMessage.CASES_WITH_OPTIONS.of());
     }
     return scenarios.evaluate(cases);

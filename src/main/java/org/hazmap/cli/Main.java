@@ -20,7 +20,8 @@ import picocli.CommandLine.TypeConversionException;
     scope = ScopeType.INHERIT,
     footer = {
       "%nExample: hazmap init my-study && hazmap run my-study",
-      "%nExit code 0: done. 1: check found errors. 2: bad input. 3: a fault in hazmap."
+      "%nExit code 0: done. 1: check found errors. 2: bad input, or a warning with --strict. 3: a"
+          + " fault in hazmap."
     },
     subcommands = {
       InitCommand.class,

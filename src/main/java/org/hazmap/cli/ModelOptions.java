@@ -1,6 +1,5 @@
 package org.hazmap.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.hazmap.input.ModelReader;
 import org.hazmap.study.Study;
@@ -20,12 +19,8 @@ final class ModelOptions {
           "The result folder; by default out/<name of the file, or of the folder of a model.yaml>.")
   private @Nullable Path output;
 
-  /** Reads the model, and prints its warnings. */
-  Study read(PrintWriter err) {
-    Study study = ModelReader.read(model);
-    study.warnings().forEach(warning -> err.println("warning: " + warning));
-    err.flush();
-    return study;
+  Study read() {
+    return ModelReader.read(model);
   }
 
   Path folder(Study study) {

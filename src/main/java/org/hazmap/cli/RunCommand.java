@@ -1,7 +1,9 @@
 package org.hazmap.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.output.table.Summary;
 import org.hazmap.results.Results;
@@ -25,6 +27,8 @@ final class RunCommand implements Runnable {
   private static final int MOST_THREADS = 1024;
 
   @Spec private CommandSpec spec;
+
+  @Mixin private WarningOptions warnings;
   @Mixin private ModelOptions model;
 
   @Option(names = "--exact", description = "Use the slow reference kernel instead of tables.")
@@ -49,19 +53,22 @@ final class RunCommand implements Runnable {
       throw new InputException("--threads", RunMessage.THREAD_COUNT.of(threads, MOST_THREADS));
     }
     PrintWriter err = spec.commandLine().getErr();
-    Study study = model.read(err);
+    Study study = model.read();
+    if (System.console() != null && study.map() != null) {
+      // A map may take long, and someone who is watching may want to stop it.
+      warnings.report(study.warnings());
+    }
+    RunOptions options = new RunOptions(exact, threads, resume, cluster, warnings.strict());
     ProgressBar progress = new ProgressBar(err);
+    List<Message> found = warnings.strict() ? List.of() : study.warnings();
     Results results;
     try {
-      results =
-          new Runner(study, new RunOptions(exact, threads, resume, cluster), progress, startNanos)
-              .run(model.folder(study));
+      results = new Runner(study, options, progress, startNanos).run(model.folder(study));
+      found = results.warnings();
     } finally {
       progress.clear();
+      warnings.report(found);
     }
-    results.warnings().stream()
-        .skip(study.warnings().size())
-        .forEach(warning -> err.println("warning: " + warning));
     Summary.lines(results, model.folder(study)).forEach(spec.commandLine().getOut()::println);
   }
 }

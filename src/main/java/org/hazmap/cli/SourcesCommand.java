@@ -18,11 +18,14 @@ import picocli.CommandLine.Spec;
     footer = "%nExample: hazmap sources examples/tomari")
 final class SourcesCommand implements Runnable {
   @Spec private CommandSpec spec;
+
+  @Mixin private WarningOptions warnings;
   @Mixin private ModelOptions model;
 
   @Override
   public void run() {
-    Study study = model.read(spec.commandLine().getErr());
+    Study study = model.read();
+    warnings.report(study.warnings());
     Path target = model.folder(study);
     try (ResultFolder folder = new ResultFolder(target, "sources")) {
       SourceFiles.write(study, folder.staging());

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hazmap.convert.draft.ConversionNotes;
 import org.hazmap.convert.draft.ModelDraft;
 import org.hazmap.convert.draft.NewFiles;
@@ -27,8 +28,12 @@ import org.hazmap.study.Study;
  */
 public record Conversion(List<Path> written, List<String> notes) {
 
-  /** The target is a file or a folder. What is already there is replaced only by force. */
-  public static Conversion of(Path input, Path target, boolean force) {
+  /**
+   * The target is a file or a folder. What is already there is replaced only by force. The caller
+   * sees the notes before anything is written.
+   */
+  public static Conversion of(
+      Path input, Path target, boolean force, Consumer<List<String>> beforeWriting) {
     if (!Files.exists(input)) {
       throw new InputException(input.toString(), ConvertMessage.NOTHING_TO_CONVERT.of());
     }
@@ -58,6 +63,7 @@ public record Conversion(List<Path> written, List<String> notes) {
       diagnostics.warnings().forEach(notes::add);
       draft.finish(model, input);
     }
+    beforeWriting.accept(notes.brief());
     return new Conversion(files.write(force, diagnostics.inputs()), notes.brief());
   }
 

@@ -8,4 +8,12 @@ import java.util.List;
  *
  * @param sources those that took it; empty if it holds for the whole model
  */
-public record Assumption(Message message, List<String> sources) {}
+public record Assumption(Message message, List<String> sources) {
+  /** In English, with the first few of the sources. */
+  public String text() {
+    return message
+        + (sources.isEmpty()
+            ? ""
+            : " (" + Wording.firstFew(sources.stream(), sources.size()) + ")");
+  }
+}

@@ -50,8 +50,30 @@ public enum RunMessage implements Code {
   CELLS_WITHOUT_VS30(
       "{0} map cells have no Vs30 and are nodata; add vs30_elsewhere to ground to fill them"),
   SELF_CHECK_FAILED(
-      "the self-check found a difference of {0:.2f}% from the exact kernel, which breaks the"
-          + " accuracy promise; run with --exact"),
+      "the self-check found a difference of {0:.2f}% between the written maps and the exact kernel,"
+          + " which breaks the accuracy promise; run with --exact"),
+  MEANS_DIFFER(
+      "at {0}, the probability of {1} in {2} years is {3:.3g}% from the mean rate, but the mean of"
+          + " the branches' probabilities is {4:.3g}%; choose with 'mean: probabilities' or 'mean:"
+          + " rates' in hazard"),
+  MEAN_LEVELS_DIFFER(
+      "at {0}, {1} has a probability of {3:.3g}% in {2} years from the mean rate, but the level is"
+          + " over 5% lower by the mean of the branches' probabilities; choose with 'mean:"
+          + " probabilities' or 'mean: rates' in hazard"),
+  MEANS_NOT_COMPARED(
+      "the shared branch sets are too entangled to tell whether the mean of probabilities differs"
+          + " from that of rates; set 'mean: rates' in hazard"),
+  TREE_TOO_ENTANGLED(
+      "the shared branch sets are too entangled for the mean of probabilities; use fewer of them in"
+          + " each source, or 'mean: rates'"),
+  DISTANCE_CUTS_HAZARD(
+      "max_distance_km of {0} leaves out {1:.1f}% of the rate of {2} at {3} ({4:.3g} a year within"
+          + " it, {5:.3g} within {6} km), most of that from '{7}'{8}; raise max_distance_km"),
+  AND_AT_MORE_PLACES(", and over 1% at {0} more of the {1} places examined"),
+  LEVEL_BEYOND_SEARCH(
+      "a level of {0} lies above any that is searched, and is left empty; check sigma, truncate and"
+          + " the rates asked for"),
+  STRICT("stopped by {0}; mend the cause, or run without --strict"),
   MAP_ZEROS(
       "a map is 0 where the rate asked for is above the total rate of the sources in reach:"
           + " {0}{1}"),

@@ -57,8 +57,9 @@ public final class SiteHazard {
   }
 
   /**
-   * The highest level that a statistic exceeds at an annual rate or more, or 0 if there is none. A
-   * guess, such as a neighbour's value, saves time; 0 is no guess.
+   * The highest level that a statistic exceeds at an annual rate or more, or 0 if there is none;
+   * infinite if it lies above the whole axis. A guess, such as a neighbour's value, saves time; 0
+   * is no guess.
    */
   public double level(Statistic statistic, double annualRate, double guess) {
     double start = guess > 0 ? axis.position(guess) : axis.typical();
@@ -72,6 +73,9 @@ public final class SiteHazard {
           return 0;
         }
         continue;
+      }
+      if (root.position() >= axis.highest()) {
+        return Double.POSITIVE_INFINITY;
       }
       double allowed = LEVEL_TOLERANCE * Math.min(root.steepness(), STEEPEST) * annualRate;
       if (!redoWorstSlot(statistic, root.position(), allowed, 0)) {

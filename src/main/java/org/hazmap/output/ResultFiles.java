@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.output.picture.Pictures;
 import org.hazmap.output.qgis.Project;
@@ -39,14 +41,29 @@ public final class ResultFiles {
 
   private ResultFiles() {}
 
-  /** Everything but {@code run.json}, the longest jobs first. Any thread may call {@code warn}. */
+  /**
+   * The GeoTIFFs, which come first so that the other files can tell how they passed their check.
+   */
+  public static List<Writing> rasters(Results results, Path folder) throws IOException {
+    int count = Objects.requireNonNull(results.maps()).layers().size();
+    if (count > 0) {
+      Files.createDirectories(folder.resolve("maps"));
+    }
+    return IntStream.range(0, count)
+        .<Writing>mapToObj(i -> () -> MapFiles.writeRaster(results, i, folder))
+        .toList();
+  }
+
+  /**
+   * All the rest but {@code run.json}, the longest jobs first. Any thread may call {@code warn}.
+   */
   public static List<Writing> of(Results results, Path folder, Consumer<Message> warn)
       throws IOException {
     Look look = new Look(results);
     Pictures pictures = new Pictures(look, warn);
     List<Writing> jobs = new ArrayList<>();
     if (!look.layers().isEmpty()) {
-      Files.createDirectories(folder.resolve("maps"));
+
       jobs.add(pictures::prepare);
       jobs.add(() -> MapFiles.writeCells(results, folder));
     }
@@ -58,7 +75,7 @@ public final class ResultFiles {
     jobs.add(() -> RankingFiles.write(results, folder));
     for (int i = 0; i < look.layers().size(); i++) {
       int channel = i;
-      jobs.add(() -> MapFiles.writeRaster(results, channel, folder));
+
       jobs.add(() -> pictures.write(channel, folder));
     }
     return jobs;

@@ -1,8 +1,11 @@
 package org.hazmap.results;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import org.hazmap.motion.Measure;
 import org.hazmap.study.Target;
+import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +35,16 @@ public record Quantity(
   /** The label where shaking and displacement stand side by side. */
   public String fullLabel() {
     return isDisplacement() ? "displacement" : label;
+  }
+
+  /** Such as "PGA ≥ 200 cm/s2", for a message. */
+  public String exceeding(double level) {
+    return (fullLabel()
+            + " ≥ "
+            + Numbers.format(new BigDecimal(level, new MathContext(4)).doubleValue())
+            + " "
+            + unit.replace("JMA", ""))
+        .strip();
   }
 
   /** 0 for PGA, and NaN for what is no point of a spectrum. */

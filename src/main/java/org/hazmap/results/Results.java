@@ -3,7 +3,10 @@ package org.hazmap.results;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import org.hazmap.diagnostics.Gravity;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.geo.LonLat;
 import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param maps null for a model with no map
  * @param magnitudeScale the scale of the magnitudes in disaggregations
  * @param displacementCell the side of the cell of distributed faulting, such as "500"; in metres
- * @param warnings those of reading the model, and then those of the run
+ * @param warnings those of reading the model and of the run, the gravest first
  */
 public record Results(
     Study study,
@@ -29,8 +32,17 @@ public record Results(
     String displacementCell,
     List<Message> warnings) {
 
+  public Results {
+    warnings = Gravity.gravestFirst(warnings);
+  }
+
   /** The same results with further warnings. */
   public Results warned(Collection<Message> more) {
+    return with(maps, more);
+  }
+
+  /** The same with other maps, too. */
+  public Results with(@Nullable Maps others, Collection<Message> more) {
     List<Message> all = new ArrayList<>(warnings);
     all.addAll(more);
     return new Results(
@@ -39,7 +51,7 @@ public record Results(
         exact,
         inputs,
         sites,
-        maps,
+        others,
         trees,
         outOfRange,
         magnitudeScale,
@@ -61,10 +73,28 @@ public record Results(
       List<Quantity> curves,
       MapValues values,
       long cells,
-      SelfCheck selfCheck) {}
+      SelfCheck selfCheck) {
+    public Maps checked(SelfCheck check) {
+      return new Maps(layers, curves, values, cells, check);
+    }
+  }
 
-  /** The worst relative differences from the exact kernel at a few cells. */
-  public record SelfCheck(int cells, double worstRateError, double worstValueError) {
+  /**
+   * The worst relative differences of the written maps from the exact kernel, at a few cells.
+   *
+   * @param samplingErrors for each map of a sampled fractile, in its own unit
+   */
+  public record SelfCheck(
+      List<LonLat> places,
+      double worstRateError,
+      double worstValueError,
+      Map<MapLayer, Double> samplingErrors) {
+    public static final SelfCheck NONE = new SelfCheck(List.of(), Double.NaN, Double.NaN, Map.of());
+
+    public int cells() {
+      return places.size();
+    }
+
     public double worstError() {
       return Math.max(worstRateError, worstValueError);
     }

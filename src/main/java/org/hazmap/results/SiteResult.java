@@ -48,6 +48,18 @@ public record SiteResult(
     }
   }
 
+  /**
+   * Whether a level lies above any that is searched, and so is infinite here and empty in the
+   * files.
+   */
+  public boolean hasLevelBeyondSearch() {
+    return Double.isInfinite(standing.value())
+        || quantities.stream()
+            .flatMap(result -> result.curves().stream())
+            .flatMapToDouble(curve -> Arrays.stream(curve.targetLevels()))
+            .anyMatch(Double::isInfinite);
+  }
+
   /** A value at a place. */
   public record Spot(LonLat place, double value) {}
 

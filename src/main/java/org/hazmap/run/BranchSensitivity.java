@@ -15,7 +15,7 @@ import org.hazmap.study.Source;
 import org.hazmap.study.Study;
 import org.hazmap.tree.BranchSet;
 import org.hazmap.tree.Branches;
-import org.hazmap.tree.Slots;
+import org.hazmap.tree.Means;
 import org.hazmap.tree.Statistic;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +25,13 @@ final class BranchSensitivity {
   private static final int MOST_SOURCES = 50;
 
   private final Study study;
-  private final Slots<?> slots;
+  private final Means tree;
   private final IdentityHashMap<Source, Integer> indices = new IdentityHashMap<>();
   private final Map<List<?>, Statistic> means = new ConcurrentHashMap<>();
 
-  BranchSensitivity(Study study, Slots<?> slots) {
+  BranchSensitivity(Study study, Means tree) {
     this.study = study;
-    this.slots = slots;
+    this.tree = tree;
     study.sources().forEach(source -> indices.put(source, indices.size()));
   }
 
@@ -61,8 +61,8 @@ final class BranchSensitivity {
                         List.of(set, index, branch),
                         key ->
                             index < 0
-                                ? slots.meanGiven(set, branch)
-                                : slots.meanGiven(index, set, branch))));
+                                ? tree.meanGiven(set, branch)
+                                : tree.meanGiven(index, set, branch))));
     return new SiteResult.Swing(set, source, values);
   }
 }

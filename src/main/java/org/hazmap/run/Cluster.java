@@ -1,7 +1,6 @@
 package org.hazmap.run;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,21 +65,13 @@ final class Cluster {
     conf.setIfMissing("spark.ui.enabled", "false")
         .setIfMissing("spark.ui.showConsoleProgress", "false");
     conf.setIfMissing("spark.log.level", "WARN");
-    ownJar().ifPresent(jar -> conf.setIfMissing("spark.jars", jar.toUri().toString()));
+    Optional.of(Provenance.ownCode())
+        .filter(Files::isRegularFile)
+        .ifPresent(jar -> conf.setIfMissing("spark.jars", jar.toUri().toString()));
     try {
       return new JavaSparkContext(conf);
     } catch (Exception e) {
       throw failed(url, e);
-    }
-  }
-
-  private static Optional<Path> ownJar() {
-    try {
-      Path code =
-          Path.of(Cluster.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      return Optional.of(code).filter(Files::isRegularFile);
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException("the class path is no URI", e);
     }
   }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.geo.Grid;
 import org.hazmap.hazard.HazardInputs;
 import org.hazmap.hazard.Kernel;
@@ -16,9 +18,11 @@ import org.hazmap.study.DisplacementPlan;
 import org.hazmap.study.HazardPlan;
 import org.hazmap.study.SourceVariant;
 import org.hazmap.study.Study;
+import org.hazmap.study.Window;
 import org.hazmap.text.Numbers;
 import org.hazmap.tree.Branched;
 import org.hazmap.tree.EndBranches;
+import org.hazmap.tree.Means;
 import org.hazmap.tree.Slots;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 record Engine(
     String name,
     Slots<?> slots,
+    Means means,
     Kernel kernel,
     List<Quantity> quantities,
     List<Double> fractiles,
@@ -60,26 +65,26 @@ record Engine(
   static Engine shaking(Study study, HazardPlan plan, Detail detail, boolean exact) {
     Slots<Shaking> slots = detail.slots(study, SourceVariant::shaking);
     HazardInputs job = new HazardInputs(slots, plan.measures(), plan.maxDistanceKm());
-    List<Quantity> quantities =
-        plan.scales().stream()
-            .map(
-                s ->
-                    new Quantity(
-                        s.measure().label(),
-                        s.measure(),
-                        s.unit(),
-                        s.perUnit(),
-                        s.levels(),
-                        s.thresholds(),
-                        plan.targets()))
-            .toList();
+    List<Quantity> quantities = plan.scales().stream().map(scale -> quantity(plan, scale)).toList();
     return new Engine(
         "shaking",
         slots,
+        means(study, slots),
         exact ? new ExactKernel(job) : new TableKernel(job),
         quantities,
         plan.fractiles(),
         1e-6);
+  }
+
+  static Quantity quantity(HazardPlan plan, HazardPlan.Scale scale) {
+    return new Quantity(
+        scale.measure().label(),
+        scale.measure(),
+        scale.unit(),
+        scale.perUnit(),
+        scale.levels(),
+        scale.thresholds(),
+        plan.targets());
   }
 
   /** On a grid, a cell that a trace crosses is on the principal fault. */
@@ -97,10 +102,21 @@ record Engine(
     return new Engine(
         "displacement",
         slots,
+        means(study, slots),
         new DisplacementHazard(slots, exact, grid),
         quantities,
         plan.fractiles(),
         1e-12);
+  }
+
+  private static Means means(Study study, Slots<?> slots) {
+    Window window = study.window();
+    return window.mean() != Window.Mean.PROBABILITIES
+        ? slots
+        : slots
+            .meansOfProbabilities(window.years())
+            .orElseThrow(
+                () -> new InputException("hazard.mean", RunMessage.TREE_TOO_ENTANGLED.of()));
   }
 
   static String fractileLabel(double q) {

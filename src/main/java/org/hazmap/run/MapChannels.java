@@ -50,8 +50,11 @@ final class MapChannels {
     this.engine = engine;
     Slots<?> slots = engine.slots();
     ends = engine.fractiles().isEmpty() ? null : slots.endBranches(MOST_ENUMERATED, SAMPLES);
-    groups = plan.groups() ? study.groups().stream().map(slots::meanOfGroup).toList() : List.of();
-    views.add(new View(QuantityResult.MEAN, QuantityResult.ALL, null, slots.mean(), -1));
+    groups =
+        plan.groups()
+            ? study.groups().stream().map(engine.means()::meanOfGroup).toList()
+            : List.of();
+    views.add(new View(QuantityResult.MEAN, QuantityResult.ALL, null, engine.means().mean(), -1));
     for (int i = 0; i < engine.fractiles().size(); i++) {
       views.add(
           new View(
@@ -69,7 +72,7 @@ final class MapChannels {
                   QuantityResult.MEAN,
                   QuantityResult.ALL,
                   branch.label(),
-                  slots.meanGiven(set, i),
+                  engine.means().meanGiven(set, i),
                   -1));
         }
       }
@@ -158,7 +161,20 @@ final class MapChannels {
 
   /** The statistic of each view, the mean first, for the use of one thread. */
   List<Statistic> statistics() {
-    List<Statistic> fractiles = ends == null ? List.of() : ends.fractiles(engine.fractiles());
+    return statistics(ends);
+  }
+
+  /** Samples like the one that the fractiles come from; none if they come from every end branch. */
+  List<EndBranches> otherSamples(int count) {
+    return ends != null && ends.sampled() ? engine.slots().otherSamples(count, SAMPLES) : List.of();
+  }
+
+  boolean isFractile(Channel channel) {
+    return views.get(channel.view()).fixed() == null;
+  }
+
+  List<Statistic> statistics(@Nullable EndBranches sample) {
+    List<Statistic> fractiles = sample == null ? List.of() : sample.fractiles(engine.fractiles());
     return views.stream()
         .map(view -> view.fixed() != null ? view.fixed() : fractiles.get(view.fractile()))
         .toList();
@@ -180,7 +196,9 @@ final class MapChannels {
       case ANNUAL_RATE -> hazard.rates(List.of(statistic), level)[0];
       case PROBABILITY -> study.window().probability(hazard.rates(List.of(statistic), level)[0]);
       case DOMINANT_GROUP ->
-          target != null && level == 0 ? 0 : largest(hazard.rates(groups, level));
+          target != null && (level == 0 || Double.isInfinite(level))
+              ? 0
+              : largest(hazard.rates(groups, level));
     };
   }
 

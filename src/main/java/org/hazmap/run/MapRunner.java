@@ -1,24 +1,27 @@
 package org.hazmap.run;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.RunMessage;
+import org.hazmap.diagnostics.Wording;
 import org.hazmap.geo.LonLat;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Results;
+import org.hazmap.study.HazardPlan;
+import org.hazmap.study.Site;
 import org.hazmap.study.Study;
-import org.hazmap.text.Numbers;
 
 /** Computes the tiles of a map that are not yet in the store, then examines the whole. */
 final class MapRunner {
-  private static final int CHECKED_CELLS = 3;
-  private static final long SEED = 1995_01_17;
 
   private final Study study;
   private final RunOptions options;
@@ -26,6 +29,7 @@ final class MapRunner {
   private final TileStore store;
   private final int[] tiles;
   private final List<Message> warnings = new ArrayList<>();
+  private List<LonLat> chosen = List.of();
 
   MapRunner(Study study, RunOptions options, TileComputer computer, TileStore store) {
     this.study = study;
@@ -37,6 +41,10 @@ final class MapRunner {
 
   List<Message> warnings() {
     return warnings;
+  }
+
+  List<Results.TreeSummary> trees() {
+    return computer.engines().stream().flatMap(maps -> maps.tree().stream()).toList();
   }
 
   void compute(Workers workers, Progress progress) throws IOException {
@@ -67,25 +75,16 @@ final class MapRunner {
     }
   }
 
-  /** Counts the cells, warns of those without a value, and runs the self-check. */
-  Results.Maps examine(Workers workers, RangeShares ranges) throws IOException {
+  /** Counts the cells, and warns of those without a value. The maps are yet to be checked. */
+  Results.Maps survey() throws IOException {
     long cells = 0;
     long groundless = 0;
-    SplittableRandom random = new SplittableRandom(SEED);
-    List<SelfCheck.Cell> chosen = new ArrayList<>();
     for (int tile : tiles) {
-      float[] values = store.values(tile, 0);
-      for (int cell = 0; cell < values.length; cell++) {
-        if (values[cell] == Tiling.NO_GROUND) {
+      for (float value : store.values(tile, 0)) {
+        if (value == Tiling.NO_GROUND) {
           groundless++;
-        } else if (!Float.isNaN(values[cell])) {
-          // Reservoir sampling: every cell is as likely as any other to end up chosen.
-          long slot = cells < CHECKED_CELLS ? cells : random.nextLong(cells + 1);
-          if (cells++ < CHECKED_CELLS) {
-            chosen.add(new SelfCheck.Cell(tile, cell));
-          } else if (slot < CHECKED_CELLS) {
-            chosen.set((int) slot, new SelfCheck.Cell(tile, cell));
-          }
+        } else if (!Float.isNaN(value)) {
+          cells++;
         }
       }
     }
@@ -96,22 +95,43 @@ final class MapRunner {
     if (groundless > 0) {
       warnings.add(RunMessage.CELLS_WITHOUT_VS30.of(groundless));
     }
-    warnOfZeros();
-    if (study.sites().isEmpty()) {
-      examineRanges(chosen, ranges);
-    }
-    Results.SelfCheck check =
-        options.exact()
-            ? new Results.SelfCheck(0, 0, 0)
-            : new SelfCheck(study, computer, store).of(chosen, workers);
-    if (check.worstRateError() > SelfCheck.RATE_PROMISE
-        || check.worstValueError() > SelfCheck.VALUE_PROMISE) {
-      warnings.add(RunMessage.SELF_CHECK_FAILED.of(100 * check.worstError()));
-    }
-    return new Results.Maps(computer.layers(), computer.curves(), store, cells, check);
+    warnOfMissingLevels();
+    return new Results.Maps(
+        computer.layers(), computer.curves(), store, cells, Results.SelfCheck.NONE);
   }
 
-  private void warnOfZeros() throws IOException {
+  /** Chooses the cells to check. With no named site, they stand in for the sites. */
+  void examine(Workers workers, RangeShares ranges, MeanComparison means) throws IOException {
+    CheckedCells cells = new CheckedCells(study, computer, store, tiles);
+    chosen = cells.places();
+    means.onMap(computer, cells);
+    HazardPlan plan = study.hazard();
+    if (study.sites().isEmpty()) {
+      examineRanges(ranges);
+    }
+    if (study.sites().isEmpty() && plan != null) {
+      List<DistanceLimit.Place> places =
+          chosen.stream()
+              .map(place -> new Site(CheckedCells.name(place), place, Double.NaN, Double.NaN, null))
+              .map(site -> new DistanceLimit.Place(site, Double.NaN))
+              .toList();
+      warnings.addAll(new DistanceLimit(study, plan).warnings(places, workers));
+    }
+  }
+
+  /** The results with the self-check of the rasters that have been written into a folder. */
+  Results checked(Results results, Path folder, Workers workers) throws IOException {
+    Results.SelfCheck check = new SelfCheck(study, computer, store, chosen).of(folder, workers);
+    boolean broken =
+        check.worstRateError() > SelfCheck.RATE_PROMISE
+            || check.worstValueError() > SelfCheck.VALUE_PROMISE;
+    return results.with(
+        Objects.requireNonNull(results.maps()).checked(check),
+        broken ? List.of(RunMessage.SELF_CHECK_FAILED.of(100 * check.worstError())) : List.of());
+  }
+
+  private void warnOfMissingLevels() throws IOException {
+    Set<String> beyond = new LinkedHashSet<>();
     List<Message> counts = new ArrayList<>();
     for (int channel = 0; channel < computer.layers().size(); channel++) {
       MapLayer layer = computer.layers().get(channel);
@@ -119,11 +139,18 @@ final class MapRunner {
       for (int i = 0; i < tiles.length && layer.kind() == MapLayer.Kind.LEVEL; i++) {
         for (float value : store.values(tiles[i], channel)) {
           zeros += value == 0 ? 1 : 0;
+          if (value == Float.POSITIVE_INFINITY) {
+            beyond.add(layer.name());
+          }
         }
       }
       if (zeros > 0) {
         counts.add(RunMessage.CELLS_OF.of(zeros, layer.name()));
       }
+    }
+    if (!beyond.isEmpty()) {
+      warnings.add(
+          RunMessage.LEVEL_BEYOND_SEARCH.of(Wording.firstFew(beyond.stream(), beyond.size())));
     }
     if (!counts.isEmpty()) {
       warnings.add(
@@ -134,21 +161,18 @@ final class MapRunner {
   }
 
   /** With no named site, the checked cells tell how much came from outside the models' ranges. */
-  private void examineRanges(List<SelfCheck.Cell> chosen, RangeShares ranges) throws IOException {
-    for (SelfCheck.Cell cell : chosen) {
-      LonLat place = computer.tiling().centre(cell.tile(), cell.cell());
-      String name = Numbers.format(place.lon()) + " E, " + Numbers.format(place.lat()) + " N";
+  private void examineRanges(RangeShares ranges) throws IOException {
+    for (LonLat place : chosen) {
+      String name = CheckedCells.name(place);
       for (MapChannels channels : computer.engines()) {
         if (channels.engine().kernel() instanceof DisplacementHazard hazard) {
           ranges.examineDisplacement(hazard, name, place);
         } else if (!channels.maps().isEmpty()) {
           MapChannels.Channel map = channels.maps().get(0);
           double level =
-              map.layer().target() == null
-                  ? map.layer().threshold()
-                  : store.values(cell.tile(), 0)[cell.cell()];
+              map.layer().target() == null ? map.layer().threshold() : store.valueAt(place, 0);
           double[] levels = {level * map.layer().quantity().perUnit()};
-          if (level > 0) {
+          if (level > 0 && Double.isFinite(level)) {
             ranges.examineShaking(
                 name, computer.sites(List.of(place)), map.layer().quantity(), levels);
           }

@@ -8,25 +8,33 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hazmap.diagnostics.Gravity;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.RunMessage;
+import org.hazmap.diagnostics.Wording;
 import org.hazmap.output.ResultFiles;
 import org.hazmap.output.ResultFolder;
 import org.hazmap.output.table.RunRecord;
 import org.hazmap.results.Results;
 import org.hazmap.results.SiteResult;
+import org.hazmap.study.HazardPlan;
 import org.hazmap.study.Study;
 import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a study and publishes its results. */
+/** Runs a study, once, and publishes its results. */
 public final class Runner {
   private final Study study;
   private final RunOptions options;
   private final Progress progress;
   private final Workers workers;
   private final long startNanos;
+  private final RangeShares ranges;
+  private final MeanComparison means;
+  private final List<Message> warnings = new ArrayList<>();
+  private final List<Results.TreeSummary> trees = new ArrayList<>();
 
   /** The start is when the caller began to read the model, by {@link System#nanoTime}. */
   public Runner(Study study, RunOptions options, Progress progress, long startNanos) {
@@ -35,6 +43,8 @@ public final class Runner {
     this.progress = progress;
     this.startNanos = startNanos;
     workers = new Workers(options.threads());
+    ranges = new RangeShares(study);
+    means = new MeanComparison(study);
   }
 
   /** The values of the returned maps are in the folder, and can no longer be read from them. */
@@ -42,6 +52,8 @@ public final class Runner {
     if (study.sites().isEmpty() && study.map() == null) {
       throw new InputException(study.inputs().get(0).toString(), RunMessage.NO_PLACES.of());
     }
+    warnings.addAll(study.warnings());
+    stopIfStrict(warnings);
     try (ResultFolder folder = new ResultFolder(target, "run")) {
       folder.requireFree(ResultFiles.USUAL);
       List<Results.InputFile> inputs = Provenance.inputs(study);
@@ -51,7 +63,11 @@ public final class Runner {
         if (options.cluster() != null) {
           progress.note("a cluster computes maps only, and this model has none; running here");
         }
-        return publish(results(inputs, null, null), hazardNanos, folder);
+        if (computer != null) {
+          warnings.add(RunMessage.MAP_SHOWS_NOTHING.of());
+          stopIfStrict(warnings);
+        }
+        return publish(results(inputs, sites(), null), null, hazardNanos, folder);
       }
       Memory.requireEnoughForMap(study, computer, options.threads());
       String fingerprint = Provenance.fingerprint(inputs, options.exact());
@@ -62,9 +78,14 @@ public final class Runner {
               computer.channels(),
               fingerprint,
               options.resume())) {
+        List<SiteResult> sites = sites();
         MapRunner map = new MapRunner(study, options, computer, store);
         map.compute(workers, progress);
-        Results results = publish(results(inputs, computer, map), hazardNanos, folder);
+        Results.Maps maps = map.survey();
+        map.examine(workers, ranges, means);
+        warnings.addAll(map.warnings());
+        trees.addAll(map.trees());
+        Results results = publish(results(inputs, sites, maps), map, hazardNanos, folder);
         store.discard();
         return results;
       }
@@ -73,28 +94,48 @@ public final class Runner {
     }
   }
 
+  private void stopIfStrict(List<Message> found) {
+    if (options.strict()) {
+      Gravity.refuse(found);
+    }
+  }
+
+  private List<Message> warningsSoFar() {
+    return Stream.of(warnings, means.warnings(), ranges.warnings()).flatMap(List::stream).toList();
+  }
+
+  /** The sites come before the map, so that a strict run stops before the long part. */
+  private List<SiteResult> sites() throws IOException {
+    if (study.sites().isEmpty()) {
+      return List.of();
+    }
+    SiteRunner runner = new SiteRunner(study, options.exact(), ranges, means);
+    Memory.requireEnoughForSites(study, options.threads());
+    List<SiteResult> sites = runner.run(workers, progress);
+    trees.addAll(runner.trees());
+    HazardPlan plan = study.hazard();
+    if (plan != null) {
+      List<DistanceLimit.Place> places =
+          sites.stream()
+              .map(site -> new DistanceLimit.Place(site.site(), site.standing().value()))
+              .toList();
+      warnings.addAll(new DistanceLimit(study, plan).warnings(places, workers));
+    }
+    List<String> beyond =
+        sites.stream()
+            .filter(SiteResult::hasLevelBeyondSearch)
+            .map(site -> site.site().name())
+            .toList();
+    if (!beyond.isEmpty()) {
+      warnings.add(
+          RunMessage.LEVEL_BEYOND_SEARCH.of(Wording.firstFew(beyond.stream(), beyond.size())));
+    }
+    stopIfStrict(warningsSoFar());
+    return sites;
+  }
+
   private Results results(
-      List<Results.InputFile> inputs, @Nullable TileComputer computer, @Nullable MapRunner map)
-      throws IOException {
-    RangeShares ranges = new RangeShares(study);
-    List<Results.TreeSummary> trees = new ArrayList<>();
-    List<Message> warnings = new ArrayList<>(study.warnings());
-    List<SiteResult> sites = List.of();
-    if (!study.sites().isEmpty()) {
-      SiteRunner runner = new SiteRunner(study, options.exact(), ranges);
-      Memory.requireEnoughForSites(study, options.threads());
-      sites = runner.run(workers, progress);
-      trees.addAll(runner.trees());
-    }
-    Results.Maps maps = null;
-    if (computer != null && map != null) {
-      maps = map.examine(workers, ranges);
-      warnings.addAll(map.warnings());
-      computer.engines().forEach(channels -> channels.tree().ifPresent(trees::add));
-    } else if (study.map() != null) {
-      warnings.add(RunMessage.MAP_SHOWS_NOTHING.of());
-    }
-    warnings.addAll(ranges.warnings());
+      List<Results.InputFile> inputs, List<SiteResult> sites, Results.@Nullable Maps maps) {
     return new Results(
         study,
         Provenance.version(),
@@ -106,7 +147,7 @@ public final class Runner {
         ranges.shares(),
         ranges.scale(),
         displacementCell(),
-        warnings);
+        warningsSoFar());
   }
 
   /** The sides of the cells of distributed faulting, which may differ by branch. */
@@ -122,22 +163,36 @@ public final class Runner {
         .collect(Collectors.joining(" or "));
   }
 
-  private Results publish(Results results, long hazardNanos, ResultFolder folder)
+  private Results publish(
+      Results computed, @Nullable MapRunner map, long hazardNanos, ResultFolder folder)
       throws IOException {
-    double hazardSeconds = (System.nanoTime() - hazardNanos) / 1e9;
-    List<Message> warnings = Collections.synchronizedList(new ArrayList<>());
-    List<ResultFiles.Writing> jobs = ResultFiles.of(results, folder.staging(), warnings::add);
+    stopIfStrict(computed.warnings());
+    long spentNanos = System.nanoTime() - hazardNanos;
+    Results results = computed;
+    if (map != null) {
+      write("rasters", ResultFiles.rasters(results, folder.staging()));
+      long checkNanos = System.nanoTime();
+      results = map.checked(results, folder.staging(), workers);
+      spentNanos += System.nanoTime() - checkNanos;
+      stopIfStrict(results.warnings());
+    }
+    List<Message> late = Collections.synchronizedList(new ArrayList<>());
+    write("files", ResultFiles.of(results, folder.staging(), late::add));
+    Results written = results.warned(late);
+    stopIfStrict(written.warnings());
+    RunRecord.write(
+        written, (System.nanoTime() - startNanos) / 1e9, spentNanos / 1e9, folder.staging());
+    folder.publish();
+    return written;
+  }
+
+  private void write(String stage, List<ResultFiles.Writing> jobs) throws IOException {
     AtomicInteger done = new AtomicInteger();
     workers.forEach(
         jobs.size(),
         i -> {
           jobs.get(i).write();
-          progress.advance("files", done.incrementAndGet(), jobs.size());
+          progress.advance(stage, done.incrementAndGet(), jobs.size());
         });
-    Results written = results.warned(warnings);
-    RunRecord.write(
-        written, (System.nanoTime() - startNanos) / 1e9, hazardSeconds, folder.staging());
-    folder.publish();
-    return written;
   }
 }

@@ -38,8 +38,8 @@ final class SiteCurves {
     this.engine = engine;
     ends =
         engine.fractiles().isEmpty() ? null : engine.slots().endBranches(MOST_ENUMERATED, SAMPLES);
-    mean = engine.slots().mean();
-    groupNames.forEach(group -> groups.put(group, engine.slots().meanOfGroup(group)));
+    mean = engine.means().mean();
+    groupNames.forEach(group -> groups.put(group, engine.means().meanOfGroup(group)));
     slotWeights =
         IntStream.range(0, engine.slots().size()).mapToDouble(engine.slots()::weight).toArray();
   }
@@ -106,7 +106,9 @@ final class SiteCurves {
       return List.of();
     }
     List<Double> levels = new ArrayList<>();
-    Arrays.stream(curve.targetLevels()).filter(level -> level != 0).forEach(levels::add);
+    Arrays.stream(curve.targetLevels())
+        .filter(level -> level != 0 && Double.isFinite(level))
+        .forEach(levels::add);
     levels.addAll(quantity.thresholds());
     if (levels.isEmpty() && !quantity.levels().isEmpty()) {
       // With nothing else to go by: the highest level that is exceeded at a rate worth a look.
@@ -134,12 +136,14 @@ final class SiteCurves {
         bySlot[member.slot()] = 0;
       }
     }
+    // Shares are of the mean of rates, which alone adds over sources.
+    double sum = bySource.values().stream().mapToDouble(Double::doubleValue).sum();
     List<QuantityResult.Share> shares =
         bySource.entrySet().stream()
             .map(
                 source ->
                     new QuantityResult.Share(
-                        study.sources().get(source.getKey()), source.getValue() / total))
+                        study.sources().get(source.getKey()), source.getValue() / sum))
             .sorted(Comparator.comparingDouble(QuantityResult.Share::share).reversed())
             .toList();
     return new QuantityResult.Breakdown(level, total, shares, null);

@@ -51,7 +51,7 @@ final class SiteRanking {
     this.study = study;
     this.shaking = shaking;
     this.displacement = displacement;
-    swings = shaking == null ? null : new BranchSensitivity(study, shaking.engine().slots());
+    swings = shaking == null ? null : new BranchSensitivity(study, shaking.engine().means());
   }
 
   Found of(Site site) {
@@ -80,7 +80,7 @@ final class SiteRanking {
         ToDoubleFunction<Statistic> reader =
             statistic -> rankingValue(plan, hazard, statistic, guess);
         shaking.fractiles().forEach(fractile -> fractiles.accept(reader.applyAsDouble(fractile)));
-        if (value != 0) {
+        if (value != 0 && Double.isFinite(value)) {
           shares =
               shaking.breakdown(shaking.engine().quantities().get(measure), value, hazard).shares();
         }

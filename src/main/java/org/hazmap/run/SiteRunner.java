@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.SiteBatch;
 import org.hazmap.hazard.Kernel;
+import org.hazmap.hazard.SiteHazard;
 import org.hazmap.hazard.Sites;
 import org.hazmap.hazard.disaggregation.Disaggregation;
 import org.hazmap.motion.Ground;
@@ -31,10 +32,12 @@ final class SiteRunner {
 
   private final Study study;
   private final RangeShares ranges;
+  private final MeanComparison means;
   private final @Nullable SiteCurves shaking;
   private final @Nullable SiteCurves displacement;
 
-  SiteRunner(Study study, boolean exact, RangeShares ranges) {
+  SiteRunner(Study study, boolean exact, RangeShares ranges, MeanComparison means) {
+    this.means = means;
     this.study = study;
     this.ranges = ranges;
     HazardPlan hazard = study.hazard();
@@ -121,13 +124,10 @@ final class SiteRunner {
       if (mine.length > 0) {
         try (Kernel.Batch batch = curves.engine().kernel().at(at)) {
           for (int q : mine) {
+            SiteHazard hazard = batch.hazard(0, q);
             results.add(
-                examined(
-                    index,
-                    at,
-                    curves.engine(),
-                    q,
-                    curves.result(quantities.get(q), batch.hazard(0, q))));
+                examined(index, at, curves.engine(), q, curves.result(quantities.get(q), hazard)));
+            means.atSite(site.name(), curves.engine(), q, hazard);
           }
         }
       }

@@ -21,6 +21,7 @@ import org.hazmap.study.GroundModel;
 import org.hazmap.study.HazardPlan;
 import org.hazmap.study.MapPlan;
 import org.hazmap.study.Study;
+import org.hazmap.study.Window;
 import org.hazmap.tree.Statistic;
 
 /**
@@ -37,9 +38,11 @@ final class TileComputer {
   private final List<MapLayer> layers = new ArrayList<>();
   private final List<Quantity> curves = new ArrayList<>();
   private final boolean needsVs30;
+  private final boolean exact;
 
   TileComputer(Study study, boolean exact) {
     this.study = study;
+    this.exact = exact;
     plan = Objects.requireNonNull(study.map());
     tiling = new Tiling(plan.grid());
     FileNames names = new FileNames();
@@ -72,9 +75,27 @@ final class TileComputer {
   }
 
   private Engine.Detail detail(List<Double> fractiles) {
-    return fractiles.isEmpty() && plan.branchSets().isEmpty()
+    boolean meanOfRates =
+        study.window().mean() != Window.Mean.PROBABILITIES || !MeanComparison.hasBranches(study);
+    return meanOfRates && fractiles.isEmpty() && plan.branchSets().isEmpty()
         ? Engine.Detail.GROUP
         : Engine.Detail.BRANCH;
+  }
+
+  /** One of the map's engines, or a like one, whose slots keep the branches apart. */
+  Engine byBranch(Engine engine) {
+    if (detail(engine.fractiles()) == Engine.Detail.BRANCH) {
+      return engine;
+    }
+    return engine.quantities().get(0).isDisplacement()
+        ? Engine.displacement(
+            study,
+            Objects.requireNonNull(plan.plans().displacement()),
+            Engine.Detail.BRANCH,
+            exact,
+            plan.grid())
+        : Engine.shaking(
+            study, Objects.requireNonNull(plan.plans().hazard()), Engine.Detail.BRANCH, exact);
   }
 
   Tiling tiling() {

@@ -14,6 +14,7 @@ import java.util.zip.CRC32;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.geo.Grid;
+import org.hazmap.geo.LonLat;
 import org.hazmap.geo.RasterRows;
 import org.hazmap.results.MapValues;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +113,16 @@ final class TileStore implements MapValues, Closeable {
     return values;
   }
 
+  /** One channel of the cell that holds a place on the grid; NaN if its tile was not computed. */
+  float valueAt(LonLat place, int channelIndex) throws IOException {
+    int column = grid().column(place.lon());
+    int row = grid().row(place.lat());
+    int tile = row / Tiling.SIDE * tiling.columns() + column / Tiling.SIDE;
+    return has(tile)
+        ? values(tile, channelIndex)[row % Tiling.SIDE * Tiling.SIDE + column % Tiling.SIDE]
+        : Float.NaN;
+  }
+
   @Override
   public Grid grid() {
     return tiling.grid();
@@ -138,7 +149,7 @@ final class TileStore implements MapValues, Closeable {
               tile == null
                   ? Float.NaN
                   : tile[row % Tiling.SIDE * Tiling.SIDE + column % Tiling.SIDE];
-          values[column] = value == Tiling.NO_GROUND ? Float.NaN : value;
+          values[column] = Float.isInfinite(value) ? Float.NaN : value;
         }
       }
     };

@@ -28,7 +28,12 @@ public record HazardPlan(
    * @param thresholds the levels whose probability is mapped
    */
   public record Scale(
-      Measure measure, String unit, double perUnit, List<Double> levels, List<Double> thresholds) {}
+      Measure measure,
+      String unit,
+      double perUnit,
+      List<Double> levels,
+      boolean levelsGiven,
+      List<Double> thresholds) {}
 
   /** A design spectrum, as its level in the user's unit for each measure that it covers. */
   public record DesignSpectrum(String name, Map<Measure, Double> levels) {}

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +74,12 @@ public final class Branches {
 
   /** Those of these branches that are in shared sets. */
   public Branches shared() {
+    return only(BranchSet::shared);
+  }
+
+  Branches only(Predicate<BranchSet> kept) {
     Map<BranchSet, Integer> some = new LinkedHashMap<>(taken);
-    some.keySet().removeIf(set -> !set.shared());
+    some.keySet().removeIf(kept.negate());
     return new Branches(some);
   }
 

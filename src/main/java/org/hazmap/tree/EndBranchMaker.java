@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Lists the end branches of a tree, or samples them by a seeded Latin hypercube. */
 final class EndBranchMaker {
@@ -80,7 +81,12 @@ final class EndBranchMaker {
     boolean counted = paths.size() <= MOST_SHARED_PATHS;
     return counted && count <= mostEnumerated
         ? enumerate(paths, (int) count)
-        : sample(samples, counted ? count : Double.NaN);
+        : sample(samples, counted ? count : Double.NaN, new SplittableRandom(SEED));
+  }
+
+  List<EndBranches> otherSamples(int count, int samples) {
+    SplittableRandom random = new SplittableRandom(SEED + 1);
+    return IntStream.range(0, count).mapToObj(i -> sample(samples, Double.NaN, random)).toList();
   }
 
   /** All paths through the shared sets, or just over the limit of them. */
@@ -141,8 +147,7 @@ final class EndBranchMaker {
     return new EndBranches(variantCounts(), taken, weights, count, false);
   }
 
-  private EndBranches sample(int samples, double count) {
-    SplittableRandom random = new SplittableRandom(SEED);
+  private EndBranches sample(int samples, double count, SplittableRandom random) {
     int[][] paths = new int[samples][sharedIndex.size()];
     for (BranchSet set : sharedIndex.keySet()) {
       double[] draws = stratified(samples, random);

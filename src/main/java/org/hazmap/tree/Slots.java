@@ -5,13 +5,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
  * The curves that a kernel keeps apart. Each variant adds into one slot, and the fewer statistics
- * are wanted, the more variants can share one.
+ * are wanted, the more variants can share one. Its own means are those of rates.
  */
-public final class Slots<T> {
+public final class Slots<T> implements Means {
   private final List<Member<T>> members = new ArrayList<>();
   private final List<Slot> slots = new ArrayList<>();
   private final List<List<Branches>> units = new ArrayList<>();
@@ -19,7 +20,7 @@ public final class Slots<T> {
   /** A variant of the source with this index, which adds weight × its curve into a slot. */
   public record Member<T>(int source, int slot, double weight, T value) {}
 
-  private record Slot(int unit, String group, Branches branches) {}
+  record Slot(int unit, String group, Branches branches) {}
 
   private Slots() {}
 
@@ -91,20 +92,22 @@ public final class Slots<T> {
     return slots.get(slot).branches().weight();
   }
 
+  @Override
   public Statistic mean() {
     return weighted(slot -> slot.branches().weight());
   }
 
+  @Override
   public Statistic meanOfGroup(String group) {
     return weighted(slot -> slot.group().equals(group) ? slot.branches().weight() : 0);
   }
 
-  /** The mean over the end branches that take one branch of a shared set. */
+  @Override
   public Statistic meanGiven(BranchSet set, int branch) {
     return weighted(slot -> slot.branches().weightGiven(set, branch));
   }
 
-  /** The same for one source's own set. The slots must be {@link #bySource}. */
+  @Override
   public Statistic meanGiven(int source, BranchSet set, int branch) {
     // Knowing the branch also tells something of the shared sets that its weight depends on.
     return weighted(
@@ -120,8 +123,24 @@ public final class Slots<T> {
     return Statistic.weighted(slots.stream().mapToDouble(weight).toArray());
   }
 
+  /**
+   * The rates whose probabilities in some years are the means of the end branches' probabilities.
+   * Empty if the shared sets are too entangled to sum over. The slots must not be {@link #byGroup},
+   * unless nothing branches.
+   */
+  public Optional<Means> meansOfProbabilities(double years) {
+    return slots.stream().allMatch(slot -> slot.branches().sets().isEmpty())
+        ? Optional.of(this)
+        : ProbabilityMeans.of(slots, years);
+  }
+
   /** Every end branch if there are at most so many, and otherwise a sample. */
   public EndBranches endBranches(int mostEnumerated, int samples) {
     return new EndBranchMaker(units).make(mostEnumerated, samples);
+  }
+
+  /** Samples that are independent of each other and of that of {@link #endBranches}. */
+  public List<EndBranches> otherSamples(int count, int samples) {
+    return new EndBranchMaker(units).otherSamples(count, samples);
   }
 }

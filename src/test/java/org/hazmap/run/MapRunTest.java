@@ -92,7 +92,7 @@ class MapRunTest {
   private Path interrupt() {
     Progress failing =
         (stage, done, total) -> {
-          if (done == 3) {
+          if (stage.equals("map") && done == 3) {
             throw new IllegalStateException("stopped");
           }
         };

@@ -20,7 +20,7 @@ import org.hazmap.tree.RandomTree.End;
 import org.hazmap.tree.RandomTree.Term;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every statistic of a run against a list of all the end branches of a seeded tree. */
 class RandomTreeTest {
@@ -40,16 +40,31 @@ class RandomTreeTest {
   @TempDir private Path folder;
   private List<End> ends = List.of();
   private double tolerance;
+  private boolean ofProbabilities;
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
-  void equalsBruteForce(int seed) {
+  @CsvSource({
+    "1,rates",
+    "2,rates",
+    "3,rates",
+    "4,rates",
+    "5,rates",
+    "6,rates",
+    "1,probabilities",
+    "2,probabilities",
+    "3,probabilities",
+    "4,probabilities",
+    "5,probabilities",
+    "7,probabilities"
+  })
+  void equalsBruteForce(int seed, String mean) {
+    ofProbabilities = mean.equals("probabilities");
     boolean exact = seed % 3 != 0;
     tolerance = exact ? 1e-4 : 0.01;
     Models models = new Models(folder);
     RandomTree tree = new RandomTree(seed);
     ends = tree.ends();
-    Outputs out = models.run(HEAD + tree.write(models), exact);
+    Outputs out = models.run(HEAD + "  mean: " + mean + "\n" + tree.write(models), exact);
     for (CSVRecord row : out.rows("curves.csv")) {
       double rate =
           statistic(row.get("group"), row.get("statistic")).applyAsDouble(number(row, "level"));
@@ -90,7 +105,9 @@ class RandomTreeTest {
       bySource.forEach(
           (source, rate) ->
               assertEquals(
-                  mean(ends, term -> term.source().equals(source)).applyAsDouble(500),
+                  total
+                      * meanRate(ends, term -> term.source().equals(source)).applyAsDouble(500)
+                      / meanRate(ends, term -> true).applyAsDouble(500),
                   rate,
                   tolerance * total,
                   file));
@@ -112,7 +129,13 @@ class RandomTreeTest {
         double first =
             statistic(out.json("run.json").get("groups").get(0).asText(), "mean")
                 .applyAsDouble(level);
-        assertEquals(first > statistic("all", "mean").applyAsDouble(level) / 2 ? 1 : 2, value);
+        assertEquals(
+            first
+                    > statistic(out.json("run.json").get("groups").path(1).asText(), "mean")
+                        .applyAsDouble(level)
+                ? 1
+                : 2,
+            value);
         continue;
       }
       String[] branch = map.path("branch").asText().split("=", 2);
@@ -148,7 +171,21 @@ class RandomTreeTest {
         : level -> fractile(Double.parseDouble(name.substring(1)), level);
   }
 
-  private static DoubleUnaryOperator mean(List<End> some, Predicate<Term> counted) {
+  private DoubleUnaryOperator mean(List<End> some, Predicate<Term> counted) {
+    if (!ofProbabilities) {
+      return meanRate(some, counted);
+    }
+    return level ->
+        -Math.log1p(
+                some.stream()
+                        .mapToDouble(
+                            end -> end.weight() * Math.expm1(-50 * end.exceeding(level, counted)))
+                        .sum()
+                    / some.stream().mapToDouble(End::weight).sum())
+            / 50;
+  }
+
+  private static DoubleUnaryOperator meanRate(List<End> some, Predicate<Term> counted) {
     return level ->
         some.stream().mapToDouble(end -> end.weight() * end.exceeding(level, counted)).sum()
             / some.stream().mapToDouble(End::weight).sum();

@@ -8,6 +8,7 @@ import org.hazmap.quake.TectonicType;
  * The mean rate of exceeding one level at one site, split by source, magnitude, distance and
  * epsilon: the number of sigmas by which the level lies above a rupture's median.
  *
+ * @param meanEpsilon of the ruptures that have scatter; NaN if none has
  * @param outOfRange the share that came from outside each ground-motion model's range
  */
 public record Disaggregation(
@@ -22,7 +23,7 @@ public record Disaggregation(
     0, 10, 20, 30, 50, 75, 100, 150, 200, 300, 500
   };
   private static final int MOST_EPSILON = 3;
-  private static final int EPSILONS = 2 * MOST_EPSILON + 2;
+  private static final int EPSILONS = 2 * MOST_EPSILON + 3;
 
   /** A ground-motion entry as applied to one type of earthquake. */
   public record Use(Motion motion, TectonicType type) {}
@@ -42,9 +43,14 @@ public record Disaggregation(
       return distance + 1 < DISTANCE_EDGES_KM.length ? DISTANCE_EDGES_KM[distance + 1] : Double.NaN;
     }
 
+    /** Ruptures without scatter have none, and a bin of their own. */
+    public boolean hasEpsilon() {
+      return epsilon <= MOST_EPSILON;
+    }
+
     /** NaN for the first bin. */
     public double epsilonFrom() {
-      return epsilon < -MOST_EPSILON ? Double.NaN : epsilon;
+      return epsilon < -MOST_EPSILON || !hasEpsilon() ? Double.NaN : epsilon;
     }
 
     /** NaN for the last bin. */
@@ -62,10 +68,13 @@ public record Disaggregation(
       return (step * DISTANCE_EDGES_KM.length + distance) * EPSILONS;
     }
 
-    /** What an epsilon adds to the index. */
+    /** What an epsilon, or NaN for none, adds to the index. */
     static int offset(double epsilon) {
+      if (Double.isNaN(epsilon)) {
+        return EPSILONS - 1;
+      }
       return epsilon >= MOST_EPSILON
-          ? EPSILONS - 1
+          ? EPSILONS - 2
           : epsilon < -MOST_EPSILON ? 0 : (int) (epsilon + MOST_EPSILON + 1);
     }
 

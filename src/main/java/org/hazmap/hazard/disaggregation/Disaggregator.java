@@ -49,7 +49,7 @@ public final class Disaggregator {
             if ((lowestLn - lnMedian) * perSigma < mostZ) {
               Term term = term(rupture, measure, index, km, weight);
               for (MemberTally tally : tallies) {
-                tally.add(term, (tally.lnThreshold - lnMedian) * perSigma);
+                tally.add(term, (tally.lnThreshold - lnMedian) * perSigma, sigma > 0);
               }
             }
           });
@@ -82,12 +82,13 @@ public final class Disaggregator {
     private double mag;
     private double km;
     private double epsilon;
+    private double withScatter;
 
     Disaggregation result() {
       Map<Disaggregation.Bin, Double> shares = new LinkedHashMap<>();
       bins.forEach((bin, sum) -> shares.put(bin, sum / total));
       outOfRange.replaceAll((use, rate) -> rate / total);
-      return new Disaggregation(shares, mag / total, km / total, epsilon / total, outOfRange);
+      return new Disaggregation(shares, mag / total, km / total, epsilon / withScatter, outOfRange);
     }
   }
 
@@ -111,7 +112,7 @@ public final class Disaggregator {
       chanceByPart = new double[partWeights.length];
     }
 
-    void add(Term term, double z) {
+    void add(Term term, double z, boolean scattered) {
       double chance =
           z > MOST_EPSILON
               ? 0
@@ -121,7 +122,7 @@ public final class Disaggregator {
       }
       chanceByPart[term.part()] += chance;
       chance *= partWeights[term.part()];
-      int bin = term.bin() + Disaggregation.Bin.offset(z);
+      int bin = term.bin() + Disaggregation.Bin.offset(scattered ? z : Double.NaN);
       if (bin >= chanceByBin.length) {
         chanceByBin = Arrays.copyOf(chanceByBin, bin + bin / 4 + 1);
       }
@@ -129,8 +130,10 @@ public final class Disaggregator {
       own.total += chance;
       own.mag += chance * term.mag();
       own.km += chance * term.km();
-      // Only a rupture without scatter lies hundreds of sigmas off.
-      own.epsilon += chance * (z < -100 * MOST_EPSILON ? -MOST_EPSILON : z);
+      if (scattered) {
+        own.withScatter += chance;
+        own.epsilon += chance * z;
+      }
       outOfRange += term.inRange() ? 0 : chance;
     }
 
@@ -152,6 +155,7 @@ public final class Disaggregator {
       all.total += factor * own.total;
       all.mag += factor * own.mag;
       all.km += factor * own.km;
+      all.withScatter += factor * own.withScatter;
       all.epsilon += factor * own.epsilon;
       Shaking shaking = member.shaking();
       all.outOfRange.merge(

@@ -2,6 +2,7 @@ package org.hazmap.input.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ public final class HazardReader {
           "annual_rates",
           "probabilities",
           "thresholds",
+          "mean",
           "fractiles",
           "design_spectra",
           "disaggregate",
@@ -70,6 +72,14 @@ public final class HazardReader {
             .map(by -> listed(by.text(), by, measures))
             .orElse(measures.get(0)),
         rank.flatMap(by -> rankTarget(by, window)).orElse(usual));
+  }
+
+  static Window.Mean mean(Section section) {
+    List<Window.Mean> choices = List.of(Window.Mean.RATES, Window.Mean.PROBABILITIES);
+    return section.read(
+        "mean",
+        value -> value.oneOf(choices, mean -> mean.name().toLowerCase(Locale.ROOT)),
+        Window.Mean.UNSTATED);
   }
 
   private static Optional<Target> rankTarget(Section rank, Window window) {
@@ -126,11 +136,13 @@ public final class HazardReader {
                             own ->
                                 doubted(PlanReader.levels(own, range), own, key, measure, perUnit)),
                 Optional.empty());
+    Optional<List<Double>> given = levels.apply("levels");
     return new HazardPlan.Scale(
         measure,
         unit,
         perUnit,
-        levels.apply("levels").orElseGet(() -> usualLevels(measure, perUnit)),
+        given.orElseGet(() -> usualLevels(measure, perUnit)),
+        given.isPresent(),
         levels.apply("thresholds").orElse(List.of()));
   }
 

@@ -45,7 +45,10 @@ public final class PlanReader {
     }
     List<Section> both = Stream.of(hazard, displacement).flatMap(Optional::stream).toList();
     Window window =
-        new Window(agreed(both, "years", YEARS, 50), agreed(both, "start", YEAR, Double.NaN));
+        new Window(
+            agreed(both, "years", YEARS, 50),
+            agreed(both, "start", YEAR, Double.NaN),
+            hazard.map(HazardReader::mean).orElse(Window.Mean.UNSTATED));
     // Beside `displacement`, a `hazard` without measures only sets the window and the fractiles.
     Optional<HazardPlan> shaking =
         hazard

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import org.hazmap.diagnostics.Assumption;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.output.style.ColourScale;
 import org.hazmap.output.style.Look;
+import org.hazmap.results.MapLayer;
 import org.hazmap.results.Results;
 import org.hazmap.study.Source;
 import org.hazmap.study.SourceVariant;
 import org.hazmap.study.Study;
+import org.hazmap.study.Window;
 import org.hazmap.tree.BranchSet;
 import org.hazmap.tree.Variant;
 import org.hazmap.tree.Weights;
@@ -42,6 +45,7 @@ final class ModelData {
     writeTree(look.study(), json);
     writeSources(look, json);
     writeMethod(results, json);
+    json.texts("assumptions", look.study().assumptions().stream().map(Assumption::text).toList());
     json.texts("warnings", Message.texts(results.warnings())).array("inputs");
     for (Results.InputFile input : results.inputs()) {
       json.array(null).text(null, input.path()).text(null, input.sha256()).end();
@@ -130,6 +134,7 @@ final class ModelData {
 
   private static void writeMethod(Results results, Json json) throws IOException {
     json.flag("exact", results.exact());
+    json.flag("meanOfProbabilities", results.study().window().mean() == Window.Mean.PROBABILITIES);
     Results.Maps maps = results.maps();
     if (maps != null && maps.selfCheck().cells() > 0) {
       json.object("selfCheck")
@@ -137,7 +142,18 @@ final class ModelData {
           .rounded("error", maps.selfCheck().worstError())
           .end();
     }
-    json.array("fractiles");
+    json.array("samplingErrors");
+    for (MapLayer layer : maps == null ? List.<MapLayer>of() : maps.layers()) {
+      Double error = maps == null ? null : maps.selfCheck().samplingErrors().get(layer);
+      if (error != null) {
+        json.array(null)
+            .text(null, layer.name())
+            .rounded(null, error)
+            .text(null, layer.unit())
+            .end();
+      }
+    }
+    json.end().array("fractiles");
     for (Results.TreeSummary tree : results.trees()) {
       json.object(null)
           .text("hazard", tree.hazard())

@@ -78,7 +78,9 @@ final class SiteDetails {
     for (Map.Entry<Disaggregation.Bin, Double> share : split.shares().entrySet()) {
       Disaggregation.Bin bin = share.getKey();
       Sum.add(byPlace, 1000 * bin.mag() + bin.distance(), bin, share.getValue());
-      Sum.add(byEpsilon, bin.epsilon(), bin, share.getValue());
+      if (bin.hasEpsilon()) {
+        Sum.add(byEpsilon, bin.epsilon(), bin, share.getValue());
+      }
     }
     json.object("split").rounded("mag", split.meanMag()).rounded("km", split.meanDistanceKm());
     json.rounded("epsilon", split.meanEpsilon())

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import org.hazmap.diagnostics.Assumption;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.geo.LonLat;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Results;
 import org.hazmap.study.Target;
+import org.hazmap.study.Window;
 import org.hazmap.text.Numbers;
 
 /** Writes {@code run.json}: what was run, on what, and how it went. */
@@ -73,6 +75,13 @@ public final class RunRecord {
     }
     json.writeEndArray();
     texts("warnings", Message.texts(results.warnings()));
+    texts("warning_codes", results.warnings().stream().map(RunRecord::code).toList());
+    boolean ofProbabilities = results.study().window().mean() == Window.Mean.PROBABILITIES;
+    json.writeStringField("mean", ofProbabilities ? "probabilities" : "rates");
+  }
+
+  private static String code(Message message) {
+    return message.code().name().toLowerCase(Locale.ROOT);
   }
 
   private void writeAssumptions() throws IOException {
@@ -80,7 +89,7 @@ public final class RunRecord {
     for (Assumption assumption : results.study().assumptions()) {
       Message message = assumption.message();
       json.writeStartObject();
-      json.writeStringField("code", message.code().name().toLowerCase(Locale.ROOT));
+      json.writeStringField("code", code(message));
       json.writeStringField("key", String.valueOf(message.subject()));
       Object value = message.values().isEmpty() ? null : message.values().get(0);
       if (value instanceof Number number) {
@@ -97,12 +106,20 @@ public final class RunRecord {
 
   private void writeSelfCheck() throws IOException {
     Results.Maps maps = results.maps();
-    Results.SelfCheck check = maps == null ? null : maps.selfCheck();
+    Results.SelfCheck check = maps == null ? Results.SelfCheck.NONE : maps.selfCheck();
     json.writeObjectFieldStart("self_check");
-    json.writeNumberField("cells", check == null ? 0 : check.cells());
-    number("worst_error", check == null ? Double.NaN : check.worstError());
-    number("worst_rate_error", check == null ? Double.NaN : check.worstRateError());
-    number("worst_value_error", check == null ? Double.NaN : check.worstValueError());
+    json.writeNumberField("cells", check.cells());
+    number("worst_error", check.worstError());
+    number("worst_rate_error", check.worstRateError());
+    number("worst_value_error", check.worstValueError());
+    json.writeArrayFieldStart("at");
+    for (LonLat place : check.places()) {
+      json.writeStartObject();
+      number("lon", place.lon());
+      number("lat", place.lat());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
     json.writeEndObject();
   }
 
@@ -159,6 +176,10 @@ public final class RunRecord {
       }
       json.writeStringField("values", layer.kind().name().toLowerCase(Locale.ROOT));
       json.writeStringField("unit", layer.unit());
+      Double error = maps == null ? null : maps.selfCheck().samplingErrors().get(layer);
+      if (error != null) {
+        number("sampling_error", error);
+      }
       json.writeStringField("title", layer.title(results.study().window()));
       json.writeEndObject();
     }

@@ -26,6 +26,7 @@ import org.hazmap.study.RateGrid;
 import org.hazmap.study.Source;
 import org.hazmap.study.SourceVariant;
 import org.hazmap.study.Study;
+import org.hazmap.study.Window;
 import org.hazmap.tree.Variant;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -182,6 +183,7 @@ public final class SourceFiles {
                     .mapToDouble(v -> v.branches().weight() * of.applyAsDouble(v.value()))
                     .sum()
                 / weight;
+    Window window = study.window();
     SourceVariant first = variants.get(0).value();
     double rate = mean.applyAsDouble(variant -> variant.occurrence().annualRate());
     feature
@@ -195,7 +197,12 @@ public final class SourceFiles {
     feature.number("length_km", mean.applyAsDouble(SourceFiles::lengthKm));
     feature
         .number("annual_rate", rate)
-        .number("probability", study.window().probability(rate))
+        .number(
+            "probability",
+            window.mean() == Window.Mean.PROBABILITIES
+                ? mean.applyAsDouble(
+                    variant -> window.probability(variant.occurrence().annualRate()))
+                : window.probability(rate))
         .end();
   }
 }

@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hazmap.diagnostics.Wording;
+import org.hazmap.results.MapLayer;
 import org.hazmap.results.Quantity;
 import org.hazmap.results.QuantityResult;
 import org.hazmap.results.Results;
@@ -63,8 +66,29 @@ public final class Summary {
     for (Results.TreeSummary tree : results.trees()) {
       lines.add("  Fractiles of " + tree.hazard() + " (" + tree.place() + "): " + method(tree));
     }
+    if (maps != null) {
+      addSamplingErrors(maps, lines);
+    }
+    int assumed = results.study().assumptions().size();
+    if (assumed > 0) {
+      lines.add(
+          "  " + Wording.count(assumed, "assumption") + ", listed in the report and run.json");
+    }
     lines.add("Results are in " + folder + ": open report.html, or hazmap.qgs in QGIS.");
     return lines;
+  }
+
+  private static void addSamplingErrors(Results.Maps maps, List<String> lines) {
+    Map<MapLayer, Double> errors = maps.selfCheck().samplingErrors();
+    maps.layers().stream()
+        .filter(errors::containsKey)
+        .limit(MOST_MEASURES)
+        .map(
+            map ->
+                "    sampling error of %s: ±%s %s"
+                    .formatted(map.name(), brief(errors.getOrDefault(map, 0.0)), map.unit())
+                    .stripTrailing())
+        .forEach(lines::add);
   }
 
   private static String method(Results.TreeSummary tree) {
@@ -130,6 +154,8 @@ public final class Summary {
   }
 
   private static String brief(double value) {
-    return Numbers.format(new BigDecimal(value, new MathContext(3)).doubleValue());
+    return !Double.isFinite(value)
+        ? "none"
+        : Numbers.format(new BigDecimal(value, new MathContext(3)).doubleValue());
   }
 }

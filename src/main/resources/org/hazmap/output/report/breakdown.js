@@ -35,9 +35,9 @@ function breakdownFigures({shares, split}) {
   const sources = figure(say('bySource'), shareBars(rest > 0.005 ? [...named, [say('otherSources'), rest]] : named));
   if (!split) return figures(sources);
   const epsilons = split.epsilons.map(([from, to, share]) => [binName(from, to, ' … '), share]);
-  const means = say('means', DATA.magType, digits3(split.mag), digits3(split.km), digits3(split.epsilon));
+  const means = say('means', DATA.magType, digits3(split.mag), digits3(split.km), digits3(split.epsilon) || '–');
   return figures(
-      html('div', {}, sources, figure(say('byEpsilon'), shareBars(epsilons))),
+      html('div', {}, sources, epsilons.length > 0 && figure(say('byEpsilon'), shareBars(epsilons))),
       figure(say('byMagnitude'), magnitudeTable(split), note(means)));
 }
 

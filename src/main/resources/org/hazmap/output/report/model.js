@@ -42,7 +42,9 @@ function methodSection() {
     html('ul', {},
         html('li', {}, say(exact ? 'exactKernel' : 'tableKernel')),
         !exact && selfCheck && html('li', {}, say('selfCheck', selfCheck.cells, `${digits3(100 * selfCheck.error)}%`)),
-        fractiles.map(tree => html('li', {}, fractileMethod(tree)))),
+        DATA.meanOfProbabilities && html('li', {}, say('meanOfProbabilities')),
+        fractiles.map(tree => html('li', {}, fractileMethod(tree))),
+        DATA.samplingErrors.map(([map, error, unit]) => html('li', {}, say('samplingError', map, withUnit(error, unit))))),
     outOfRange.length > 0 && part('outOfRange', table(outOfRange, [
       {head: say('model'), cell: row => row.model},
       {head: say('range'), cell: row => row.range},
@@ -55,6 +57,10 @@ function methodSection() {
 
 function warningSection() {
   return html('ul', {}, DATA.warnings.map(warning => html('li', {}, warning)));
+}
+
+function assumptionSection() {
+  return html('ul', {}, DATA.assumptions.map(assumption => html('li', {}, assumption)));
 }
 
 function inputSection() {

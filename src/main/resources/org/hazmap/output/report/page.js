@@ -9,6 +9,7 @@ async function drawPage() {
     {id: 'sources', draw: sourceSection},
     {id: 'method', draw: methodSection},
     DATA.warnings.length > 0 && {id: 'warnings', draw: warningSection},
+    DATA.assumptions.length > 0 && {id: 'assumptions', draw: assumptionSection},
     {id: 'inputs', draw: inputSection},
   ].filter(Boolean);
   document.body.append(html('nav', {}, sections.map(({id, key}) => html('a', {href: `#${id}`}, say(key ?? id)))));

@@ -76,7 +76,7 @@ class ReportSizeTest {
             List.of(),
             values,
             (long) grid.rows() * values.landColumns(),
-            new Results.SelfCheck(0, 0, 0));
+            Results.SelfCheck.NONE);
     Study study = ModelReader.read(Files.writeString(folder.resolve("model.yaml"), BareModel.YAML));
     Report.write(
         new Look(
