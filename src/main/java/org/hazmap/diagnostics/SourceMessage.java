@@ -67,6 +67,39 @@ public enum SourceMessage implements Code {
   MEMBER_OWN_TREE("ties faults together, so their entries can have no logic_tree; share the sets"),
   TOO_FEW_MEMBERS("must name at least two faults"),
   JOINT_SHARES_EXCEED("gives more than its whole rate to joint ruptures; lower their shares"),
+  STRANDS_ADDED(
+      "lines of one fault run side by side over {0} km apart, and their lengths are added; give"
+          + " length_km if they are strands of one zone"),
+  OUTCROP_UNKNOWN(
+      "trace_at: top needs dip and top_km to find where the fault meets the ground, so the trace is"
+          + " taken as that line"),
+  FLOATING_ON_STACKED_PLANES(
+      "planes lie one below another, and a floating rupture takes the same part of the width of"
+          + " each; give each plane an entry of its own to keep them apart"),
+  ASPERITIES_START_UNCLEAR(
+      "the lines do not follow one another from the first, so asperities are placed from the end of"
+          + " the whole fault that the first line points away from"),
+  XEQ_WITHOUT_PLACE(
+      "a fault given by xeq_km alone has no place, so it is in a region only if that holds the"
+          + " whole circle at this distance from the site; give it a trace, or a motion of its"
+          + " own"),
+  DISPLACEMENT_OTHER_STYLE(
+      "{0} is a displacement model of {1} faults, and is used where the rake is {2}"),
+  DISPLACEMENT_STYLE_UNSTATED(
+      "{0} is a displacement model of {1} faults, and is used where no rake is given, which means"
+          + " {2}; give the rake"),
+  JOINT_LACKS_MEMBER(
+      "on some branches only some of the faults that it joins are there, and then none of them"
+          + " break together"),
+  JOINT_CLOCKS_DIFFER(
+      "joins ties faults whose renewal clocks differ. Each keeps its chance of breaking, but the"
+          + " joint rupture repeats as the rarest does, {0}"),
+  JOINT_MEMBER_FLOATS(
+      "joins takes its share of every event of a floating fault, however small, as a rupture of the"
+          + " whole"),
+  JOINT_RAKE_UNSTATED(
+      "the joint rupture has no rake and so is reverse, unlike a fault that it joins; give it a"
+          + " rake"),
   MEMBER_BY_XEQ("joins a fault that is given by xeq_km; give its members traces"),
   PATTERNS_WITHOUT_RATE("has patterns, which need a 'rate', 'interval' or 'prob'"),
   THE_PATTERNS_OF("the patterns of '{0}'"),

@@ -1,5 +1,7 @@
 package org.hazmap.displacement;
 
+import java.util.List;
+
 /** A published model of principal faulting, with its options. Equal options give equal models. */
 public interface DisplacementModel {
   String name();
@@ -10,6 +12,9 @@ public interface DisplacementModel {
   double defaultReachKm();
 
   MagnitudeRange magnitudes();
+
+  /** The styles of faulting that it was fitted to. */
+  List<FaultStyle> styles();
 
   /** P1p: the chance that the rupture reaches the surface. */
   double surfaceChance(double mw);

@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hazmap.geo.Lines;
 import org.hazmap.geo.LonLat;
+import org.hazmap.geo.Strands;
 import org.hazmap.geo.Vec3;
 import org.locationtech.jts.geom.Envelope;
 
-/** A fault's trace as one line on the sphere. Gaps between its parts have no length. */
+/**
+ * A fault's trace as one line on the sphere. Gaps between its parts have no length, and a strand
+ * beside it takes its positions from it.
+ */
 final class Trace {
   /** Nearer than this to the line between the walls, on the unit sphere, a site is on neither. */
   private static final double ON_LINE = 1e-12;
@@ -17,6 +22,11 @@ final class Trace {
   private final List<Link> links = new ArrayList<>();
   private final double lengthKm;
   private final ArcTree tree;
+
+  /** The arcs that give the length, which come first. */
+  private final ArcTree trunk;
+
+  private final int trunkArcs;
 
   /** The side of a dipping fault. A vertical one has no hanging wall, so a site is on either. */
   enum Wall {
@@ -31,12 +41,14 @@ final class Trace {
   /** The trace's nearest point to a site. */
   final class Foot {
     private final Vec3 site;
+    private final int index;
     private final Arc arc;
     private final Link link;
     private final double distanceKm;
 
     private Foot(Vec3 site, int index) {
       this.site = site;
+      this.index = index;
       arc = arcs.get(index);
       link = links.get(index);
       distanceKm = Arc.kmOfChord(arc.chordTo(site));
@@ -47,7 +59,9 @@ final class Trace {
     }
 
     double alongKm() {
-      return link.startKm() + arc.alongKm(site);
+      return index < trunkArcs
+          ? link.startKm() + arc.alongKm(site)
+          : new Foot(site, trunk.nearest(site)).alongKm();
     }
 
     double traceKm() {
@@ -72,9 +86,25 @@ final class Trace {
   }
 
   Trace(List<List<LonLat>> lines, List<DipSide> dipSides, boolean indexed) {
+    List<TracePart> inLine = new ArrayList<>();
+    List<TracePart> beside = new ArrayList<>();
+    for (Strands.Stretch stretch : Strands.of(lines)) {
+      (stretch.beside() ? beside : inLine)
+          .add(new TracePart(stretch.of(lines.get(stretch.line())), dipSides.get(stretch.line())));
+    }
+    lengthKm = add(TracePart.chain(inLine));
+    trunkArcs = arcs.size();
+    trunk = new ArcTree(List.copyOf(arcs), indexed);
+    add(TracePart.tidied(beside));
+    tree = beside.isEmpty() ? trunk : new ArcTree(arcs, indexed);
+  }
+
+  /** Adds parts end to end, and returns their length. */
+  private double add(List<TracePart> parts) {
     double km = 0;
-    for (TracePart part : TracePart.chain(lines, dipSides)) {
-      List<Vec3> points = part.points().stream().map(Vec3::of).toList();
+    for (TracePart part : parts) {
+      List<Vec3> points =
+          Lines.followed(part.points(), Lines.FINE_SAG_KM).stream().map(Vec3::of).toList();
       List<Arc> run =
           IntStream.range(1, points.size())
               .mapToObj(i -> Arc.between(points.get(i - 1), points.get(i)))
@@ -90,8 +120,7 @@ final class Trace {
       }
       arcs.addAll(run);
     }
-    lengthKm = km;
-    tree = new ArcTree(arcs, indexed);
+    return km;
   }
 
   Envelope shadow(double marginKm) {

@@ -25,20 +25,11 @@ record TracePart(List<LonLat> points, DipSide dipSide) {
    * Strings the parts of a trace into one line by joining the nearest free ends first, starting at
    * the line's western end. Neither the order nor the direction of digitising matters.
    */
-  static List<TracePart> chain(List<List<LonLat>> lines, List<DipSide> dipSides) {
-    List<TracePart> parts = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      TracePart part = new TracePart(withoutRepeats(lines.get(i)), dipSides.get(i));
-      if (part.points.size() > 1) {
-        parts.add(WEST_FIRST.compare(part.end(0), part.end(1)) <= 0 ? part : part.reversed());
-      }
-    }
+  static List<TracePart> chain(List<TracePart> drawn) {
+    List<TracePart> parts = tidied(drawn);
     if (parts.isEmpty()) {
       throw new IllegalArgumentException("the trace has no length");
     }
-    parts.sort(
-        Comparator.comparing((TracePart part) -> part.end(0), WEST_FIRST)
-            .thenComparing(part -> part.end(1), WEST_FIRST));
     List<LonLat> ends =
         parts.stream().flatMap(part -> Stream.of(part.end(0), part.end(1))).toList();
     int[] joinedTo = join(ends);
@@ -53,6 +44,18 @@ record TracePart(List<LonLat> points, DipSide dipSide) {
       chain.add(end % 2 == 0 ? parts.get(end / 2) : parts.get(end / 2).reversed());
     }
     return chain;
+  }
+
+  /** The parts that have a length, each from its western end, in order from the west. */
+  static List<TracePart> tidied(List<TracePart> drawn) {
+    return drawn.stream()
+        .map(part -> new TracePart(withoutRepeats(part.points), part.dipSide))
+        .filter(part -> part.points.size() > 1)
+        .map(part -> WEST_FIRST.compare(part.end(0), part.end(1)) <= 0 ? part : part.reversed())
+        .sorted(
+            Comparator.comparing((TracePart part) -> part.end(0), WEST_FIRST)
+                .thenComparing(part -> part.end(1), WEST_FIRST))
+        .toList();
   }
 
   /** For each end, the end that it is joined to, or -1 for the two ends of the whole line. */

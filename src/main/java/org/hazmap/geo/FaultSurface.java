@@ -2,6 +2,7 @@ package org.hazmap.geo;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -24,17 +25,29 @@ public final class FaultSurface {
   private final Vec3 centre;
   private final List<Asperity> asperities;
 
+  /** The last of the patches, which add no length. */
+  private final List<SidePatch> sides;
+
   /** A part that slips more, or less, than the rest: the ratio squared weighs its energy. */
   public record Asperity(FaultSurface part, double slipRatio) {}
 
-  private FaultSurface(LocalFrame frame, List<Patch> pieces, List<Asperity> asperities) {
+  private FaultSurface(LocalFrame frame, List<Patch> pieces) {
+    this(frame, pieces, List.of(), List.of());
+  }
+
+  private FaultSurface(
+      LocalFrame frame, List<Patch> trunk, List<SidePatch> sides, List<Asperity> asperities) {
+    this.sides = sides;
     this.frame = frame;
     this.asperities = asperities;
-    patches = pieces.toArray(Patch[]::new);
+    patches = trunk.toArray(new Patch[trunk.size() + sides.size()]);
+    for (int i = 0; i < sides.size(); i++) {
+      patches[trunk.size() + i] = sides.get(i).patch();
+    }
     patchCentres = new Vec3[patches.length];
     patchRadiiKm = new double[patches.length];
     areasKm2 = new double[patches.length];
-    startsKm = new double[patches.length + 1];
+    startsKm = new double[trunk.size() + 1];
     Vec3 moment = new Vec3(0, 0, 0);
     double area = 0;
     for (int i = 0; i < patches.length; i++) {
@@ -43,7 +56,9 @@ public final class FaultSurface {
         patchRadiiKm[i] = Math.max(patchRadiiKm[i], corner.minus(patchCentres[i]).length());
       }
       areasKm2[i] = patches[i].areaKm2();
-      startsKm[i + 1] = startsKm[i] + patches[i].lengthKm();
+      if (i < trunk.size()) {
+        startsKm[i + 1] = startsKm[i] + patches[i].lengthKm();
+      }
       moment = moment.plus(patchCentres[i].times(areasKm2[i]));
       area += areasKm2[i];
     }
@@ -51,23 +66,38 @@ public final class FaultSurface {
     centre = moment.times(1 / area);
   }
 
-  /** Planes that break as one, laid end to end in the direction of the longest. */
+  /**
+   * Planes that break as one. Their {@link Strands trunk} is laid end to end, the way that the
+   * first runs.
+   */
   public static FaultSurface of(List<FaultPlane> planes) {
     LocalFrame frame =
         LocalFrame.around(planes.stream().flatMap(plane -> plane.trace().stream()).toList());
-    Vec3 heading =
+    Vec3 longest =
         planes.stream()
             .map(plane -> FaultPlane.chord(frame, plane.trace()))
             .max(Comparator.comparingDouble(Vec3::length))
             .orElseThrow();
-    List<Patch> patches =
-        planes.stream()
-            .map(p -> FaultPlane.chord(frame, p.trace()).dot(heading) < 0 ? p.reversed() : p)
-            .sorted(
-                Comparator.comparingDouble(p -> frame.project(p.trace().get(0), 0).dot(heading)))
-            .flatMap(plane -> plane.patches(frame).stream())
-            .toList();
-    return new FaultSurface(frame, patches, List.of());
+    Vec3 heading =
+        longest.times(FaultPlane.chord(frame, planes.get(0).trace()).dot(longest) < 0 ? -1 : 1);
+    List<List<Patch>> trunk = new ArrayList<>();
+    List<Patch> beside = new ArrayList<>();
+    for (Strands.Stretch stretch : Strands.of(planes.stream().map(FaultPlane::outcrop).toList())) {
+      FaultPlane plane = planes.get(stretch.line());
+      List<LonLat> line = stretch.of(plane.trace());
+      if (FaultPlane.chord(frame, plane.trace()).dot(heading) < 0) {
+        Collections.reverse(line);
+      }
+      List<Patch> patches = plane.patches(frame, line);
+      if (stretch.beside()) {
+        beside.addAll(patches);
+      } else if (!patches.isEmpty()) {
+        trunk.add(patches);
+      }
+    }
+    trunk.sort(Comparator.comparingDouble(run -> run.get(0).corners().get(0).dot(heading)));
+    List<Patch> inLine = trunk.stream().flatMap(List::stream).toList();
+    return new FaultSurface(frame, inLine, SidePatch.along(inLine, beside), List.of());
   }
 
   /** Polygons laid on a plate, as triangles of at most 0.1°. */
@@ -88,7 +118,7 @@ public final class FaultSurface {
         }
       }
     }
-    return new FaultSurface(frame, patches, List.of());
+    return new FaultSurface(frame, patches);
   }
 
   /** Several surfaces as one rupture, in a frame among them. */
@@ -111,11 +141,11 @@ public final class FaultSurface {
                     at.get(0), at.get(1).minus(at.get(0)), at.get(3).minus(at.get(0))));
       }
     }
-    return new FaultSurface(frame, patches, List.of());
+    return new FaultSurface(frame, patches);
   }
 
   public FaultSurface withAsperities(List<Asperity> parts) {
-    return new FaultSurface(frame, List.of(patches), parts);
+    return new FaultSurface(frame, patches().subList(0, startsKm.length - 1), sides, parts);
   }
 
   /** The part of planes between fractions of their length and width, in the same frame. */
@@ -126,7 +156,7 @@ public final class FaultSurface {
     List<Patch> kept = new ArrayList<>();
     int found = Arrays.binarySearch(startsKm, fromKm);
     for (int i = Math.max(0, found < 0 ? -found - 2 : found);
-        i < patches.length && startsKm[i] < toKm;
+        i < startsKm.length - 1 && startsKm[i] < toKm;
         i++) {
       double km = startsKm[i + 1] - startsKm[i];
       double from = Math.max(0, (fromKm - startsKm[i]) / km);
@@ -135,7 +165,15 @@ public final class FaultSurface {
         kept.add(patches[i].part(from, to, fromDown, toDown));
       }
     }
-    return new FaultSurface(frame, kept, List.of());
+    for (SidePatch side : sides) {
+      double km = side.toKm() - side.fromKm();
+      double from = Math.max(0, (fromKm - side.fromKm()) / km);
+      double to = Math.min(1, (toKm - side.fromKm()) / km);
+      if ((to - from) * side.patch().lengthKm() > 1e-7) {
+        kept.add(side.patch().part(from, to, fromDown, toDown));
+      }
+    }
+    return new FaultSurface(frame, kept);
   }
 
   public LocalFrame frame() {
@@ -146,14 +184,25 @@ public final class FaultSurface {
     return List.of(patches);
   }
 
-  /** The length of planes along their traces. */
+  /** The length of planes along their traces, where those side by side count once. */
   public double lengthKm() {
-    return startsKm[patches.length];
+    return startsKm[startsKm.length - 1];
   }
 
-  /** The mean width of planes down dip. */
+  /**
+   * The mean width of planes down dip. One below another adds to it, and one beside it does not.
+   */
   public double widthKm() {
-    return Arrays.stream(patches).mapToDouble(p -> p.lengthKm() * p.widthKm()).sum() / lengthKm();
+    double trunkKm2 =
+        Arrays.stream(patches, 0, startsKm.length - 1)
+            .mapToDouble(p -> p.lengthKm() * p.widthKm())
+            .sum();
+    return (trunkKm2 + sides.stream().mapToDouble(SidePatch::addedKm2).sum()) / lengthKm();
+  }
+
+  /** Whether some planes lie mostly below or above others. */
+  public boolean isStacked() {
+    return sides.stream().anyMatch(side -> side.ownShare() > 0.5 && side.addedKm2() > 1);
   }
 
   public double areaKm2() {

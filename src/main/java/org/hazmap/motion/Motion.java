@@ -118,6 +118,15 @@ public final class Motion {
     return byRegions.computeIfAbsent(holding, this::narrowed);
   }
 
+  /** The same for a rupture that may be at any of some places: the regions that hold them all. */
+  public Motion throughout(List<LonLat> places) {
+    BitSet holding = new BitSet();
+    for (int i = 0; i < regions.size(); i++) {
+      holding.set(i, places.stream().allMatch(regions.get(i)::holds));
+    }
+    return byRegions.computeIfAbsent(holding, this::narrowed);
+  }
+
   private Motion narrowed(BitSet holding) {
     return new Motion(
         name,

@@ -21,13 +21,13 @@ import org.hazmap.results.SiteResult;
 import org.hazmap.study.HazardPlan;
 import org.hazmap.study.Site;
 import org.hazmap.study.Source;
+import org.hazmap.study.SourceVariant;
 import org.hazmap.study.Study;
 import org.hazmap.tree.Statistic;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.operation.distance.DistanceOp;
@@ -45,7 +45,7 @@ final class SiteRanking {
   /** A site's standing, and the swings of the value that it is ranked by. */
   record Found(SiteResult.Standing standing, List<SiteResult.Swing> swings) {}
 
-  private record Nearest(Source fault, double km) {}
+  private record Nearest(Source fault, Geometry trace, double km) {}
 
   SiteRanking(Study study, @Nullable SiteCurves shaking, @Nullable SiteCurves displacement) {
     this.study = study;
@@ -162,7 +162,7 @@ final class SiteRanking {
         .filter(place -> inside.covers(Shapes.point(place)))
         .forEach(places::add);
     nearestFault
-        .flatMap(nearest -> traces(nearest.fault()).findFirst())
+        .map(Nearest::trace)
         .map(trace -> DistanceOp.nearestPoints(area, trace)[0])
         .ifPresent(point -> places.add(new LonLat(point.x, point.y)));
     return places.stream().filter(place -> SiteRunner.hasGround(study, site, place)).toList();
@@ -170,9 +170,14 @@ final class SiteRanking {
 
   private static Stream<Geometry> traces(Source fault) {
     return fault.tree().variants().stream()
-        .map(v -> v.value().shape().geometry())
-        .filter(Lineal.class::isInstance)
-        .distinct();
+        .map(v -> v.value().shape())
+        .flatMap(
+            shape ->
+                shape instanceof SourceVariant.Fault drawn
+                    ? drawn.outcrops().stream()
+                    : Stream.empty())
+        .distinct()
+        .map(Shapes::line);
   }
 
   private Optional<Nearest> nearestFault(Site site) {
@@ -181,7 +186,7 @@ final class SiteRanking {
     for (Source source : study.sources()) {
       for (Geometry trace : traces(source).toList()) {
         double km = Sphere.distanceKm(shape, trace);
-        nearest = nearest == null || km < nearest.km() ? new Nearest(source, km) : nearest;
+        nearest = nearest == null || km < nearest.km() ? new Nearest(source, trace, km) : nearest;
       }
     }
     return Optional.ofNullable(nearest);

@@ -1,11 +1,16 @@
 package org.hazmap.source;
 
-/** A rupture known only by its published equivalent hypocentral distance from the one site. */
-public record GivenDistance(Magnitudes magnitudes, double xeqKm, double depthKm)
+/**
+ * A rupture known by its published equivalent hypocentral distance from the one site. Its motion
+ * comes with its regions already chosen, so the place that it reports decides nothing.
+ *
+ * @param nearestKm the distance that the maximum distance is held against
+ */
+public record GivenDistance(Magnitudes magnitudes, double xeqKm, double nearestKm, double depthKm)
     implements Ruptures {
   @Override
   public void findDistances(RuptureDistances distances) {
-    if (xeqKm <= distances.maxKm()) {
+    if (nearestKm <= distances.maxKm()) {
       distances.reach(0, xeqKm * xeqKm);
       distances.report(
           new RuptureDistances.Rupture(

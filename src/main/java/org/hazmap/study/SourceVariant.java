@@ -4,6 +4,7 @@ import java.util.List;
 import org.hazmap.displacement.SurfaceFault;
 import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.FaultSurface;
+import org.hazmap.geo.LonLat;
 import org.hazmap.hazard.Shaking;
 import org.hazmap.quake.Magnitude;
 import org.hazmap.quake.TectonicType;
@@ -43,10 +44,12 @@ public record SourceVariant(
   /**
    * A fault. Its length, given Xeq and stated dip direction are NaN where they are not known.
    *
+   * @param outcrops where each line's plane, carried upward, meets the ground
    * @param planes empty for a fault that is draped on a plate, or has no dip
    */
   public record Fault(
       Geometry geometry,
+      List<List<LonLat>> outcrops,
       double lengthKm,
       double xeqKm,
       double dipDirDeg,

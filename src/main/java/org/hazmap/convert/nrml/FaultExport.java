@@ -10,7 +10,7 @@ import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.FaultSurface;
-import org.hazmap.geo.LocalFrame;
+import org.hazmap.geo.Lines;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Patch;
 import org.hazmap.geo.Sphere;
@@ -40,7 +40,7 @@ record FaultExport(
     }
     if (draped) {
       rough.accept(ConvertMessage.EXPORT_PLATE_FAULT.of());
-    } else if (surface.patches().size() > fault.planes().size()) {
+    } else if (fault.planes().stream().anyMatch(plane -> plane.trace().size() > 2)) {
       rough.accept(ConvertMessage.EXPORT_BENT_LINES.of());
     }
     return ofPatches(surface);
@@ -116,19 +116,13 @@ record FaultExport(
 
   /** NRML's trace is where the plane meets the ground, and it dips to the right. */
   private static Element geometry(FaultPlane plane) {
-    List<LonLat> trace = new ArrayList<>(new LinkedHashSet<>(plane.trace()));
+    List<LonLat> trace =
+        new ArrayList<>(new LinkedHashSet<>(Lines.followed(plane.outcrop(), Lines.SHAKING_SAG_KM)));
     if (!plane.dipsRight()) {
       Collections.reverse(trace);
     }
     double dip = Math.toRadians(plane.dipDeg());
-    if (plane.traceAtTop()) {
-      LocalFrame frame = LocalFrame.around(trace);
-      Vec3 chord =
-          frame.project(trace.get(trace.size() - 1), 0).minus(frame.project(trace.get(0), 0));
-      Vec3 left =
-          new Vec3(-chord.y(), chord.x(), 0).times(plane.topKm() / Math.tan(dip) / chord.length());
-      trace.replaceAll(place -> frame.place(frame.project(place, 0).plus(left)));
-    }
+
     return Element.of(
         "simpleFaultGeometry",
         Element.of("LineString", SourceExport.posList(trace)),

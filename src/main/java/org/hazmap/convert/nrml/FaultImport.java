@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hazmap.convert.draft.Unsupported;
 import org.hazmap.convert.draft.Yaml;
 import org.hazmap.diagnostics.ConvertMessage;
+import org.hazmap.geo.Lines;
 import org.hazmap.geo.LocalFrame;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Vec3;
@@ -73,7 +74,7 @@ final class FaultImport {
   /** NRML's trace is where the plane meets the ground, and it dips to the right. */
   private void addTrace(Element geometry) {
     List<LonLat> trace = source.places(geometry.child("LineString", "posList"), 2, 2);
-    entry.set("trace", Yaml.places(trace));
+    entry.set("trace", Yaml.places(Lines.ofGreatCircles(trace)));
     entry
         .put("dip", Numbers.format(geometry.child("dip").number()))
         .put("dip_dir", Rectangle.rightOf(trace))

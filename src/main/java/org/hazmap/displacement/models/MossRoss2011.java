@@ -1,6 +1,8 @@
 package org.hazmap.displacement.models;
 
+import java.util.List;
 import org.hazmap.displacement.DisplacementModel;
+import org.hazmap.displacement.FaultStyle;
 import org.hazmap.displacement.MagnitudeRange;
 import org.hazmap.displacement.Ratio;
 import org.hazmap.displacement.Slip;
@@ -19,6 +21,11 @@ public record MossRoss2011(Normalise normalise, double cellM) implements Displac
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public List<FaultStyle> styles() {
+    return List.of(FaultStyle.REVERSE);
   }
 
   @Override

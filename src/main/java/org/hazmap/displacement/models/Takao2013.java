@@ -2,6 +2,7 @@ package org.hazmap.displacement.models;
 
 import java.util.List;
 import org.hazmap.displacement.DistributedModel;
+import org.hazmap.displacement.FaultStyle;
 import org.hazmap.displacement.MagnitudeRange;
 import org.hazmap.displacement.Ratio;
 import org.hazmap.displacement.Scatter;
@@ -86,6 +87,11 @@ public record Takao2013(
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public List<FaultStyle> styles() {
+    return List.of(FaultStyle.REVERSE, FaultStyle.STRIKE_SLIP);
   }
 
   @Override

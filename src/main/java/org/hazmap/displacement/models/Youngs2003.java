@@ -1,6 +1,8 @@
 package org.hazmap.displacement.models;
 
+import java.util.List;
 import org.hazmap.displacement.DistributedModel;
+import org.hazmap.displacement.FaultStyle;
 import org.hazmap.displacement.MagnitudeRange;
 import org.hazmap.displacement.Ratio;
 import org.hazmap.displacement.Scatter;
@@ -71,6 +73,11 @@ public record Youngs2003(
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public List<FaultStyle> styles() {
+    return List.of(FaultStyle.NORMAL);
   }
 
   @Override

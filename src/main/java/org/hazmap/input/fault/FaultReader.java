@@ -4,7 +4,6 @@ import static org.hazmap.input.source.SourceKey.AREA;
 import static org.hazmap.input.source.SourceKey.AREA_SD;
 import static org.hazmap.input.source.SourceKey.ASPECT;
 import static org.hazmap.input.source.SourceKey.ASPERITIES;
-import static org.hazmap.input.source.SourceKey.DEPTH_KM;
 import static org.hazmap.input.source.SourceKey.FLOAT_KM;
 import static org.hazmap.input.source.SourceKey.RUPTURE;
 import static org.hazmap.input.source.SourceKey.SHARE;
@@ -18,7 +17,11 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.SourceMessage;
+import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.FaultSurface;
+import org.hazmap.geo.LocalFrame;
+import org.hazmap.geo.LonLat;
+import org.hazmap.geo.Vec3;
 import org.hazmap.input.source.MagnitudeReader;
 import org.hazmap.input.source.ModelContext;
 import org.hazmap.input.source.OccurrenceReader;
@@ -32,13 +35,11 @@ import org.hazmap.motion.DistanceMetric;
 import org.hazmap.motion.Motion;
 import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.source.FloatingRuptures;
-import org.hazmap.source.GivenDistance;
 import org.hazmap.source.Magnitudes;
 import org.hazmap.source.Occurrence;
 import org.hazmap.source.RuptureSize;
 import org.hazmap.source.Ruptures;
 import org.hazmap.source.WholeRupture;
-import org.hazmap.study.HazardPlan;
 import org.hazmap.study.SourceVariant;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -85,7 +86,15 @@ public final class FaultReader {
     DoubleSupplier areaKm2 = () -> areaKm2(shape.get());
     Occurrence occurrence =
         direct.get().orElseGet(() -> OccurrenceReader.derived(fields, traits, mags.get(), areaKm2));
-    return Optional.of(variant(shape.get(), mags.get(), occurrence.times(fields.number(SHARE, 1))));
+    return Optional.of(
+        variant(shape.get(), parts(), mags.get(), occurrence.times(fields.number(SHARE, 1))));
+  }
+
+  /** The values of each piece of the fault that is drawn on its own. */
+  List<SourceValues> parts() {
+    return fields.source().entry().has(SourceKey.PATTERNS)
+        ? List.copyOf(PatternReader.segments(fields).values())
+        : FaultShapeReader.parts(fields);
   }
 
   MagnitudeReader.Result magnitudes(SourceVariant.@Nullable Fault shape) {
@@ -97,7 +106,10 @@ public final class FaultReader {
   }
 
   SourceVariant variant(
-      SourceVariant.Fault shape, MagnitudeReader.Result mags, Occurrence occurrence) {
+      SourceVariant.Fault shape,
+      List<SourceValues> parts,
+      MagnitudeReader.Result mags,
+      Occurrence occurrence) {
     Magnitudes all = mags.magnitudes();
     return new SourceVariant(
         traits.type(),
@@ -107,8 +119,10 @@ public final class FaultReader {
         occurrence,
         shape,
         traits.motion() != null && floats() ? ruptureSize(fields) : null,
-        traits.shaking(occurrence, () -> ruptures(shape, all)),
-        SurfaceFaultReader.read(fields, traits, shape, all, context).orElse(null));
+        Double.isNaN(shape.xeqKm())
+            ? traits.shaking(occurrence, () -> ruptures(shape, all))
+            : GivenDistanceReader.read(fields, traits, shape, all, occurrence, context),
+        SurfaceFaultReader.read(fields, parts, traits, shape, all, context).orElse(null));
   }
 
   private SourceVariant.Fault shape() {
@@ -129,13 +143,9 @@ public final class FaultReader {
     if (!context.oneSite()) {
       throw fields.error(SourceMessage.XEQ_MANY_SITES.of());
     }
-    HazardPlan hazard = context.plans().hazard();
-    if (hazard != null && xeqKm > hazard.maxDistanceKm()) {
-      fields.warn(SourceMessage.XEQ_OUT_OF_REACH.of());
-    }
     SourceVariant.Fault drawn = FaultShapeReader.read(fields, parts, false);
     return new SourceVariant.Fault(
-        drawn.geometry(), drawn.lengthKm(), xeqKm, Double.NaN, List.of(), null);
+        drawn.geometry(), drawn.outcrops(), drawn.lengthKm(), xeqKm, Double.NaN, List.of(), null);
   }
 
   private double lengthKm(SourceVariant.@Nullable Fault shape) {
@@ -169,18 +179,18 @@ public final class FaultReader {
 
   private Ruptures ruptures(SourceVariant.Fault shape, Magnitudes mags) {
     boolean floating = floats();
-    FaultSurface surface = shape.surface();
-    if (floating && (surface == null || !isPlanar(shape))) {
+    FaultSurface surface = Objects.requireNonNull(shape.surface());
+    if (floating && !isPlanar(shape)) {
       throw fields.error(SourceMessage.FLOATING_WITHOUT_PLANE.of());
     }
-    if (surface == null) {
-      boolean usesDepth = Objects.requireNonNull(traits.motion()).usesDepth();
-      return new GivenDistance(mags, shape.xeqKm(), usesDepth ? fields.number(DEPTH_KM) : 0);
-    }
+
     if (!floating) {
       Optional<Value> asperities = traits.usesXeq() ? fields.get(ASPERITIES) : Optional.empty();
       return new WholeRupture(
           mags, asperities.map(list -> withAsperities(shape, surface, list)).orElse(surface));
+    }
+    if (surface.isStacked()) {
+      fields.warn(SourceMessage.FLOATING_ON_STACKED_PLANES.of());
     }
     RuptureSize size = ruptureSize(fields);
     double stepKm = fields.number(FLOAT_KM, 0);
@@ -215,6 +225,9 @@ public final class FaultReader {
     if (!isPlanar(shape)) {
       throw list.error(SourceMessage.ASPERITIES_WITHOUT_TRACE.of());
     }
+    if (!startsAtAnEnd(shape.planes())) {
+      fields.warn(SourceMessage.ASPERITIES_START_UNCLEAR.of());
+    }
     List<FaultSurface.Asperity> asperities = new ArrayList<>();
     List<Envelope> taken = new ArrayList<>();
     for (Value item : list.list()) {
@@ -232,5 +245,20 @@ public final class FaultReader {
           new FaultSurface.Asperity(surface.part(along[0], along[1], down[0], down[1]), ratio));
     }
     return surface.withAsperities(asperities);
+  }
+
+  /** Whether the lines all run the way of the first, and none starts well behind it. */
+  private static boolean startsAtAnEnd(List<FaultPlane> planes) {
+    List<LonLat> first = planes.get(0).trace();
+    LocalFrame frame = new LocalFrame(first.get(0));
+    Vec3 ahead = frame.project(first.get(first.size() - 1), 0);
+    return planes.stream()
+        .map(FaultPlane::trace)
+        .allMatch(
+            line -> {
+              double start = frame.project(line.get(0), 0).dot(ahead);
+              return start > -0.1 * ahead.dot(ahead)
+                  && frame.project(line.get(line.size() - 1), 0).dot(ahead) > start;
+            });
   }
 }

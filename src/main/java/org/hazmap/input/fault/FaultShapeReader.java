@@ -13,14 +13,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.DepthSurface;
 import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.FaultSurface;
+import org.hazmap.geo.Lines;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
+import org.hazmap.geo.Strands;
 import org.hazmap.input.source.DepthReader;
 import org.hazmap.input.source.SourceKey;
 import org.hazmap.input.source.SourceValues;
@@ -53,6 +56,9 @@ public final class FaultShapeReader {
 
   private static final double LEAST_ACROSS_DEG = 1;
 
+  /** A tenth of the length is under 0.1 in magnitude by any of the scaling relations. */
+  private static final double MOSTLY_IN_LINE = 0.9;
+
   /** Where a trace lies relative to its plane. */
   public enum TraceAt {
     SURFACE,
@@ -79,7 +85,7 @@ public final class FaultShapeReader {
     List<Geometry> drawn = new ArrayList<>();
     List<FaultPlane> planes = new ArrayList<>();
     List<FaultSurface> surfaces = new ArrayList<>();
-    double drawnKm = 0;
+    List<List<LonLat>> outcrops = new ArrayList<>();
     for (SourceValues part : parts) {
       Geometry geometry = part.geometry().orElse(null);
       if (geometry instanceof Polygonal) {
@@ -88,10 +94,11 @@ public final class FaultShapeReader {
       } else if (geometry instanceof Lineal) {
         for (List<LonLat> trace : traces(part, geometry)) {
           drawn.add(Shapes.line(trace));
-          drawnKm += Sphere.lengthKm(trace);
           if (withSurface) {
             planes.add(plane(part, trace));
           }
+          outcrops.add(
+              withSurface ? planes.get(planes.size() - 1).outcrop() : outcrop(part, trace));
         }
       } else if (withSurface) {
         throw part.error(SourceMessage.NO_TRACE.of());
@@ -102,13 +109,71 @@ public final class FaultShapeReader {
     }
     return new SourceVariant.Fault(
         Shapes.FACTORY.buildGeometry(drawn),
-        fields.number(LENGTH_KM, drawnKm > 0 ? drawnKm : Double.NaN),
+        List.copyOf(outcrops),
+        lengthKm(
+            fields,
+            outcrops,
+            drawn.stream()
+                .filter(Lineal.class::isInstance)
+                .mapToDouble(line -> Lines.lengthKm(Shapes.places(line)))
+                .sum()),
         Double.NaN,
         planes.isEmpty() || parts.size() > 1
             ? Double.NaN
             : parts.get(0).get(DIP_DIR).flatMap(FaultShapeReader::stated).orElse(Double.NaN),
         planes,
         surfaces.isEmpty() ? null : FaultSurface.joined(surfaces));
+  }
+
+  /** The stated length, or else the sum of the lines' lengths less what lies side by side. */
+  static double lengthKm(SourceValues fields, List<List<LonLat>> outcrops, double sumKm) {
+    if (fields.get(LENGTH_KM).isPresent()) {
+      return fields.number(LENGTH_KM);
+    }
+    if (outcrops.size() < 2) {
+      return sumKm > 0 ? sumKm : Double.NaN;
+    }
+    double zoneKm = Strands.lengthKm(outcrops);
+    boolean matters =
+        Stream.of(SourceKey.SCALING, SourceKey.SLIP_RATE, SourceKey.ACTIVITY)
+            .anyMatch(key -> fields.get(key).isPresent());
+    if (matters && Strands.lengthKm(outcrops, Double.POSITIVE_INFINITY) < MOSTLY_IN_LINE * zoneKm) {
+      fields.warn(SourceMessage.STRANDS_ADDED.of(Strands.ZONE_WIDTH_KM));
+    }
+    return sumKm * (zoneKm / outcrops.stream().mapToDouble(Lines::lengthKm).sum());
+  }
+
+  /** Where a line's plane meets the ground, for a fault that needs no whole plane. */
+  private static List<LonLat> outcrop(SourceValues part, List<LonLat> trace) {
+    if (part.option(TRACE_AT, TraceAt.SURFACE) == TraceAt.SURFACE) {
+      return trace;
+    }
+    Optional<Double> dipDeg = part.get(DIP).map(given -> part.number(DIP));
+    Optional<Double> topKm = part.get(TOP_KM).map(given -> part.number(TOP_KM));
+    if (dipDeg.equals(Optional.of(90.0)) || topKm.equals(Optional.of(0.0))) {
+      return trace;
+    }
+    if (dipDeg.isEmpty() || topKm.isEmpty()) {
+      part.warn(SourceMessage.OUTCROP_UNKNOWN.of());
+      return trace;
+    }
+    return FaultPlane.outcrop(trace, dipDeg.get(), dipsRight(part, trace), topKm.get());
+  }
+
+  /** Whether every part gives enough for its planes to be placed. */
+  static boolean hasPlanes(List<SourceValues> parts) {
+    return parts.stream()
+        .allMatch(
+            part ->
+                part.geometry().isPresent()
+                    && part.get(DIP).isPresent()
+                    && part.get(TOP_KM).isPresent()
+                    && part.choose(WIDTH_KM, BOTTOM_KM).isPresent());
+  }
+
+  /** The lines of a part, as they are drawn. */
+  static List<List<LonLat>> traces(SourceValues part) {
+    return part.geometry().map(geometry -> traces(part, geometry)).orElse(List.of());
   }
 
   private static List<List<LonLat>> traces(SourceValues part, Geometry geometry) {
@@ -181,6 +246,7 @@ public final class FaultShapeReader {
     Optional<Value> direction = fields.get(DIP_DIR);
     if (direction.isEmpty()) {
       fields.warn(SourceMessage.DIP_SIDE_ASSUMED.of());
+      fields.assume(DIP_DIR, "right of the trace");
       return true;
     }
     double strikeDeg = FaultPlane.strikeDeg(trace);

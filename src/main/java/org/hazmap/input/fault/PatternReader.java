@@ -77,7 +77,7 @@ public final class PatternReader {
   }
 
   /** The features of the layer, or else the {@code parts}, by name. */
-  private static Map<String, SourceValues> segments(SourceValues fields) {
+  static Map<String, SourceValues> segments(SourceValues fields) {
     List<Feature> features = fields.source().features();
     List<SourceValues> parts =
         features.isEmpty()

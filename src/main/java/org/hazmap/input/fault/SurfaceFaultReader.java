@@ -3,16 +3,17 @@ package org.hazmap.input.fault;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.displacement.DipSide;
+import org.hazmap.displacement.DisplacementModel;
 import org.hazmap.displacement.DisplacementSettings;
+import org.hazmap.displacement.FaultStyle;
 import org.hazmap.displacement.Faulting;
 import org.hazmap.displacement.SurfaceFault;
-import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.FaultSurface;
+import org.hazmap.geo.Lines;
 import org.hazmap.geo.LonLat;
-import org.hazmap.geo.Shapes;
 import org.hazmap.input.source.ModelContext;
 import org.hazmap.input.source.SourceKey;
 import org.hazmap.input.source.SourceTraits;
@@ -30,6 +31,7 @@ final class SurfaceFaultReader {
   /** Nothing if the model asks for no displacement, or the fault cannot give any. */
   static Optional<SurfaceFault> read(
       SourceValues fields,
+      List<SourceValues> parts,
       SourceTraits traits,
       SourceVariant.Fault shape,
       Magnitudes mags,
@@ -54,44 +56,72 @@ final class SurfaceFaultReader {
       return Optional.empty();
     }
     DisplacementSettings settings = context.displacement(fields.walk()).orElseThrow();
-    List<List<LonLat>> trace = Shapes.lines(shape.geometry()).stream().map(Shapes::places).toList();
+    checkStyle(fields, traits.rakeDeg(), settings.model());
     double[] mw = new double[mags.size()];
     double[] shares = new double[mags.size()];
     Arrays.setAll(mw, i -> mags.get(i).on(MagnitudeScale.MW, traits.type()));
     Arrays.setAll(shares, mags::share);
     double[] lengthsKm =
-        Arrays.stream(mw).map(mag -> ruptureLengthKm(fields, traits, shape, mag)).toArray();
+        Arrays.stream(mw).map(mag -> ruptureLengthKm(fields, parts, traits, shape, mag)).toArray();
     List<DipSide> sides =
-        IntStream.range(0, trace.size())
-            .mapToObj(
-                i -> settings.needsDipSide() ? side(fields, shape, trace, i) : DipSide.UNKNOWN)
+        parts.stream()
+            .flatMap(
+                part ->
+                    FaultShapeReader.traces(part).stream()
+                        .map(line -> settings.needsDipSide() ? side(part, line) : DipSide.UNKNOWN))
             .toList();
-    return Optional.of(new SurfaceFault(trace, mw, shares, lengthsKm, sides, measured, settings));
+    return Optional.of(
+        new SurfaceFault(shape.outcrops(), mw, shares, lengthsKm, sides, measured, settings));
+  }
+
+  private static void checkStyle(SourceValues fields, double rakeDeg, DisplacementModel model) {
+    if (model.styles().stream().noneMatch(style -> style.has(rakeDeg))) {
+      String styles =
+          model.styles().stream().map(FaultStyle::label).collect(Collectors.joining(" and "));
+      SourceMessage warning =
+          fields.get(SourceKey.RAKE).isPresent()
+              ? SourceMessage.DISPLACEMENT_OTHER_STYLE
+              : SourceMessage.DISPLACEMENT_STYLE_UNSTATED;
+      fields.warn(warning.of(model.name(), styles, FaultStyle.of(rakeDeg).label()));
+    }
   }
 
   private static double ruptureLengthKm(
-      SourceValues fields, SourceTraits traits, SourceVariant.Fault shape, double mw) {
+      SourceValues fields,
+      List<SourceValues> parts,
+      SourceTraits traits,
+      SourceVariant.Fault shape,
+      double mw) {
     double free = Double.POSITIVE_INFINITY;
     if (fields.option(SourceKey.RUPTURE, FaultReader.Extent.WHOLE) == FaultReader.Extent.WHOLE) {
-      return fields.number(SourceKey.LENGTH_KM, free);
+      return fields.get(SourceKey.LENGTH_KM).isPresent() ? shape.lengthKm() : free;
     }
     FaultSurface surface = shape.surface();
-    boolean hasWidth = fields.choose(SourceKey.WIDTH_KM, SourceKey.BOTTOM_KM).isPresent();
-    double widthKm =
-        surface != null ? surface.widthKm() : hasWidth ? FaultShapeReader.widthKm(fields) : free;
+    double widthKm = surface != null ? surface.widthKm() : meanWidthKm(parts);
     return FaultReader.ruptureSize(fields).rectangles(mw, traits.rakeDeg(), free, widthKm).stream()
         .mapToDouble(size -> size.share() * size.lengthKm())
         .sum();
   }
 
-  private static DipSide side(
-      SourceValues fields, SourceVariant.Fault shape, List<List<LonLat>> trace, int line) {
-    FaultPlane plane = shape.planes().size() == trace.size() ? shape.planes().get(line) : null;
-    if ((plane != null ? plane.dipDeg() : fields.number(SourceKey.DIP, 45)) == 90) {
+  /** The width of a fault whose planes were not read. It is unlimited unless every part has one. */
+  private static double meanWidthKm(List<SourceValues> parts) {
+    double areaKm2 = 0;
+    double lengthKm = 0;
+    for (SourceValues part : parts) {
+      if (part.choose(SourceKey.WIDTH_KM, SourceKey.BOTTOM_KM).isEmpty()) {
+        return Double.POSITIVE_INFINITY;
+      }
+      double km = FaultShapeReader.traces(part).stream().mapToDouble(Lines::lengthKm).sum();
+      areaKm2 += km * FaultShapeReader.widthKm(part);
+      lengthKm += km;
+    }
+    return areaKm2 / lengthKm;
+  }
+
+  private static DipSide side(SourceValues part, List<LonLat> line) {
+    if (part.get(SourceKey.DIP).isPresent() && part.number(SourceKey.DIP) == 90) {
       return DipSide.VERTICAL;
     }
-    boolean right =
-        plane != null ? plane.dipsRight() : FaultShapeReader.dipsRight(fields, trace.get(line));
-    return right ? DipSide.RIGHT : DipSide.LEFT;
+    return FaultShapeReader.dipsRight(part, line) ? DipSide.RIGHT : DipSide.LEFT;
   }
 }

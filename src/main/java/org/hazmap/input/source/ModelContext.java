@@ -82,6 +82,10 @@ public final class ModelContext {
     return !mapped && sites.size() <= 1 && sites.stream().allMatch(site -> site.area() == null);
   }
 
+  public Optional<Site> firstSite() {
+    return sites.stream().findFirst();
+  }
+
   public List<GroundModel> grounds() {
     return List.copyOf(grounds);
   }
