@@ -21,7 +21,7 @@ import org.locationtech.jts.math.Vector2D;
  * beside it. Lines side by side, or overlapping en echelon, are one zone and add no length.
  */
 public final class Strands {
-  /** Matsuda (1990) takes faults within 5 km of each other as one source of earthquakes. */
+  /** Matsuda (1990) takes faults within 5 km of each other as one source (unconfirmed). */
   public static final double ZONE_WIDTH_KM = 5;
 
   private static final double LEAST_COSINE = Math.cos(Math.toRadians(45));

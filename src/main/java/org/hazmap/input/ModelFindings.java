@@ -1,8 +1,10 @@
 package org.hazmap.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +22,7 @@ import org.hazmap.check.ZoneShape;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.SourceMessage;
+import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.Grid;
 import org.hazmap.input.source.ListedSource;
 import org.hazmap.input.yaml.BranchWalk;
@@ -28,6 +31,7 @@ import org.hazmap.study.MapPlan;
 import org.hazmap.study.Site;
 import org.hazmap.study.Source;
 import org.hazmap.study.SourceVariant;
+import org.hazmap.tree.Variant;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -38,25 +42,58 @@ import org.locationtech.jts.geom.Polygonal;
 final class ModelFindings {
   private ModelFindings() {}
 
-  /** The faults of one layer, against each other. Each is judged by its first variant. */
+  /** The faults of one layer against each other, and each on all its branches. */
   static List<Finding> ofFaults(List<Source> sources) {
-    List<FaultShape> faults = new ArrayList<>();
-    for (Source source : sources) {
-      SourceVariant first = source.tree().variants().get(0).value();
-      if (first.shape() instanceof SourceVariant.Fault fault
+    List<List<FaultShape>> faults =
+        sources.stream().map(ModelFindings::shapes).filter(shapes -> !shapes.isEmpty()).toList();
+    if (faults.isEmpty()) {
+      return List.of();
+    }
+    // A feature has one trace on every branch, so one shape of each serves to compare them.
+    List<Finding> findings =
+        new ArrayList<>(FaultChecks.check(faults.stream().map(shapes -> shapes.get(0)).toList()));
+    Set<List<?>> causes =
+        findings.stream().map(ModelFindings::cause).collect(Collectors.toCollection(HashSet::new));
+    for (List<FaultShape> shapes : faults) {
+      for (FaultShape shape : shapes.subList(1, shapes.size())) {
+        for (Finding finding : FaultChecks.check(List.of(shape))) {
+          if (causes.add(cause(finding))) {
+            findings.add(finding);
+          }
+        }
+      }
+    }
+    return findings;
+  }
+
+  private static List<?> cause(Finding finding) {
+    return Arrays.asList(
+        finding.where(), finding.severity(), finding.message().code(), finding.message().subject());
+  }
+
+  /** What a fault states, for each of its variants and planes that differ. */
+  private static List<FaultShape> shapes(Source source) {
+    Set<FaultShape> shapes = new LinkedHashSet<>();
+    for (Variant<SourceVariant> variant : source.tree().variants()) {
+      if (variant.value().shape() instanceof SourceVariant.Fault fault
           && fault.geometry() instanceof Lineal) {
         Map<Stated, Double> stated = new EnumMap<>(Stated.class);
         stated.put(Stated.LENGTH_KM, fault.lengthKm());
-        stated.put(Stated.MAG, first.mag().value());
-        if (!fault.planes().isEmpty()) {
-          stated.put(Stated.DIP, fault.planes().get(0).dipDeg());
-          stated.put(Stated.WIDTH_KM, fault.planes().get(0).widthKm());
-          stated.put(Stated.DIP_DIR, fault.dipDirDeg());
+        stated.put(Stated.MAG, variant.value().mag().value());
+        if (fault.planes().isEmpty()) {
+          shapes.add(new FaultShape(source.name(), source.where(), fault.geometry(), stated));
         }
-        faults.add(new FaultShape(source.name(), source.where(), fault.geometry(), stated));
+        for (FaultPlane plane : fault.planes()) {
+          stated.put(Stated.DIP, plane.dipDeg());
+          stated.put(Stated.WIDTH_KM, plane.widthKm());
+          stated.put(Stated.DIP_DIR, fault.dipDirDeg());
+          shapes.add(
+              new FaultShape(
+                  source.name(), source.where(), fault.geometry(), new EnumMap<>(stated)));
+        }
       }
     }
-    return faults.isEmpty() ? List.of() : FaultChecks.check(faults);
+    return List.copyOf(shapes);
   }
 
   static List<Finding> ofZones(

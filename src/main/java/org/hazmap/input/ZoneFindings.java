@@ -1,7 +1,5 @@
 package org.hazmap.input;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +16,7 @@ import org.hazmap.check.CoverageChecks;
 import org.hazmap.check.Finding;
 import org.hazmap.check.ZoneChecks;
 import org.hazmap.check.ZoneShape;
+import org.hazmap.geo.DepthSurface;
 import org.hazmap.quake.TectonicType;
 import org.hazmap.source.Depths;
 import org.hazmap.study.Source;
@@ -45,40 +44,50 @@ final class ZoneFindings {
           .filter(variant -> variant.branches().agreesWith(taken))
           .map(Variant::value);
     }
-
-    SourceVariant first() {
-      return variants.get(0).value();
-    }
   }
+
+  /** Zones are compared with those of their own type, on their own plate. */
+  private record Family(TectonicType type, @Nullable DepthSurface plate) {}
 
   private ZoneFindings() {}
 
   /** The coverage is asked of each crustal zonation. */
   static List<Finding> of(List<Source> sources, Function<CoverageChecks, List<Finding>> coverage) {
-    ZoneFindings checks = new ZoneFindings();
-    sources.stream().filter(source -> source.kind() == Source.Kind.ZONE).forEach(checks::add);
+    Map<Family, ZoneFindings> families = new LinkedHashMap<>();
+    for (Source source : sources) {
+      if (source.kind() == Source.Kind.ZONE) {
+        source.tree().variants().stream()
+            .collect(
+                Collectors.groupingBy(
+                    v -> new Family(v.value().type(), area(v.value()).depths().plate()),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .forEach(
+                (family, variants) ->
+                    families
+                        .computeIfAbsent(family, key -> new ZoneFindings())
+                        .add(source, variants));
+      }
+    }
     boolean gridded = sources.stream().anyMatch(source -> source.kind() == Source.Kind.GRID);
-    Map<List<?>, List<ZoneShape>> families = new LinkedHashMap<>();
-    checks.zones.forEach(
-        (shape, zone) ->
-            families
-                .computeIfAbsent(
-                    Arrays.asList(zone.first().type(), area(zone.first()).depths().plate()),
-                    key -> new ArrayList<>())
-                .add(shape));
     families.forEach(
-        (key, family) ->
-            checks.check(family, key.get(0) == TectonicType.CRUSTAL && !gridded ? coverage : null));
-    return List.copyOf(checks.findings);
+        (family, checks) ->
+            checks.check(
+                List.copyOf(checks.zones.keySet()),
+                family.type() == TectonicType.CRUSTAL && !gridded ? coverage : null));
+    return families.values().stream()
+        .flatMap(checks -> checks.findings.stream())
+        .distinct()
+        .toList();
   }
 
   private static SourceVariant.Area area(SourceVariant variant) {
     return (SourceVariant.Area) variant.shape();
   }
 
-  private void add(Source source) {
+  private void add(Source source, List<Variant<SourceVariant>> ofFamily) {
     Map<Geometry, List<Variant<SourceVariant>>> byOutline =
-        source.tree().variants().stream()
+        ofFamily.stream()
             .collect(
                 Collectors.groupingBy(
                     v -> v.value().shape().geometry(), LinkedHashMap::new, Collectors.toList()));

@@ -10,6 +10,7 @@ import static org.hazmap.ByHand.line;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
+import java.util.function.DoubleUnaryOperator;
 import org.hazmap.ByHand;
 import org.hazmap.Models;
 import org.hazmap.Outputs;
@@ -127,5 +128,59 @@ class DependentRupturesTest {
         models.run(model + ", renewal: poisson}").curve("A"),
         0.01,
         "Poisson");
+  }
+
+  @Test
+  void aJointRuptureIsOnlyOnTheBranchesThatHaveItsMembers() {
+    String near = "Near,\"LINESTRING (%s)\"\n".formatted(wkt(NEAR));
+    String far = "Far,\"LINESTRING (%s)\"\n".formatted(wkt(FAR));
+    Models models =
+        new Models(folder)
+            .with("new.csv", "name,wkt\n" + near + far)
+            .with("old.csv", "name,wkt\n" + far);
+    String sources =
+        """
+        logic_tree: {survey: {new: 0.2, old: 0.8}}
+        sources:
+        - {%s, file: {by: survey, new: new.csv, old: old.csv}, mag: 7, rate: 0.01}
+        - {name: Both, kind: fault, %s, joins: [Near, Far], share: 0.5, mag: 7.4}
+        """
+            .formatted(PLANE, STRIKE_SLIP);
+    double[] expected =
+        curve(
+            g ->
+                0.2 * 0.005 * (chance(7, 10, g) + chance(7, 25, g) + chance(7.4, 10, g))
+                    + 0.8 * 0.01 * chance(7, 25, g));
+    assertRates(expected, models.run(HEAD + sources, true).curve("A"), 1e-4, "joint");
+  }
+
+  private static String wkt(String line) {
+    return line.replace("], [", ";").replaceAll("[\\[\\],]", "").replace(";", ", ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 0.4})
+  void aJointRuptureKeepsItsMembersClock(double share) {
+    String clock = "interval: 88.2, elapsed: 71, alpha: 0.22";
+    String model =
+        ByHand.head("years: 30") + joined(clock, clock).replace("1/6", String.valueOf(share));
+    DoubleUnaryOperator rate = chance -> -Math.log1p(-0.713 * chance) / 30;
+    double[] expected =
+        curve(
+            g ->
+                share * rate.applyAsDouble(chance(7.4, 10, g))
+                    + (1 - share)
+                        * (rate.applyAsDouble(chance(6.8, 10, g))
+                            + rate.applyAsDouble(chance(7, 25, g))));
+    assertRates(expected, new Models(folder).run(model, true).curve("A"), 0.002, "renewal");
+  }
+
+  @Test
+  void membersOnUnlikeClocksAreWarnedOf() {
+    new Models(folder)
+        .sources(
+            ByHand.head("years: 30")
+                + joined("interval: 88.2, elapsed: 71, alpha: 0.22", "rate: 0.01"))
+        .warned("clocks differ");
   }
 }

@@ -89,6 +89,10 @@ public final class Reprojection {
     }
   }
 
+  public boolean isProjected() {
+    return !geographic;
+  }
+
   public void move(Coordinate vertex, Supplier<String> where) {
     if (geographic && !Coordinates.isLonLat(vertex.x, vertex.y)) {
       Coordinates.checked(vertex.x, vertex.y, where.get());

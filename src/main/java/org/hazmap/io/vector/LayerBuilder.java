@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.FileMessage;
@@ -73,8 +74,19 @@ final class LayerBuilder {
     AttributeNames fields = new AttributeNames(file, names);
     List<Feature> features = new ArrayList<>();
     Diagnostics faults = new Diagnostics();
+    Optional<ProjectedEdges> edges =
+        reprojection
+            .filter(Reprojection::isProjected)
+            .map(
+                plane ->
+                    new ProjectedEdges(
+                        rows.stream().map(Row::geometry).filter(Objects::nonNull).toList(),
+                        plane,
+                        file::toString));
     for (Row row : rows) {
-      Feature feature = new Feature(fields, row.number(), row.line(), row.values(), row.geometry());
+      Geometry drawn = row.geometry();
+      Geometry shape = drawn == null || edges.isEmpty() ? drawn : edges.get().divided(drawn);
+      Feature feature = new Feature(fields, row.number(), row.line(), row.values(), shape);
       features.add(feature);
       faults.check(() -> place(feature, reprojection));
     }
