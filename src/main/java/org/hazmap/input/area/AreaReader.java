@@ -134,7 +134,7 @@ public final class AreaReader {
   private MagnitudeReader.Derived plainMagnitudes() {
     for (SourceKey key : List.of(SourceKey.B, SourceKey.MMAX)) {
       Optional<Value> value =
-          fields.get(key).filter(v -> v.is("fit") || v.is("pooled") || v.is("largest"));
+          fields.peek(key).filter(v -> v.is("fit") || v.is("pooled") || v.is("largest"));
       if (value.isPresent()) {
         throw value.get().error(SourceMessage.NEEDS_CATALOG.of(value.get().text()));
       }

@@ -136,7 +136,7 @@ public final class FaultShapeReader {
     double zoneKm = Strands.lengthKm(outcrops);
     boolean matters =
         Stream.of(SourceKey.SCALING, SourceKey.SLIP_RATE, SourceKey.ACTIVITY)
-            .anyMatch(key -> fields.get(key).isPresent());
+            .anyMatch(key -> fields.peek(key).isPresent());
     if (matters && Strands.lengthKm(outcrops, Double.POSITIVE_INFINITY) < MOSTLY_IN_LINE * zoneKm) {
       fields.warn(SourceMessage.STRANDS_ADDED.of(Strands.ZONE_WIDTH_KM));
     }

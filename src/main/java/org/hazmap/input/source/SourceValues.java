@@ -168,9 +168,13 @@ public final class SourceValues {
         .orElseGet(() -> taken(key, byDefault, byDefault));
   }
 
-  /** A number that is only compared with, which does not count as a use of its key. */
+  /** A value that is only looked at, which does not count as a use of its key. */
+  public Optional<Value> peek(SourceKey key) {
+    return find(key).map(Found::value);
+  }
+
   double peek(SourceKey key, double byDefault) {
-    return find(key).map(found -> found.value().number(key.range())).orElse(byDefault);
+    return peek(key).map(value -> value.number(key.range())).orElse(byDefault);
   }
 
   private <T> T taken(SourceKey key, T byDefault, Object spelt) {
