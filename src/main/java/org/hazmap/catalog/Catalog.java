@@ -42,12 +42,12 @@ public final class Catalog {
     return completeness.counts(event);
   }
 
-  /** What a count is divided by to give the annual rate of mmin or more. */
+  /** What a count is divided by to give the annual rate of mmin or more, with no upper end. */
   public double exposureYears(double b, double mmin) {
     return completeness.exposureYears(b, mmin);
   }
 
-  Completeness completeness() {
+  public Completeness completeness() {
     return completeness;
   }
 }

@@ -35,7 +35,18 @@ public final class CatalogGaps {
           gap ->
               diagnostics.warn(gap.about(CatalogMessage.THE_PERIOD.of(period.label())).at(where));
       uncoveredYears(period, covered).or(() -> silence(period, seismicity.kept())).ifPresent(warn);
-      higherFloor(period, seismicity.events()).ifPresent(warn);
+      completeness.bins().stream()
+          .filter(bins -> bins.period().fromYear() == period.fromYear())
+          .forEach(
+              bins -> higherFloor(period, bins.leastListed(), seismicity.events()).ifPresent(warn));
+    }
+    double step = completeness.rateStep();
+    if (step > MagnitudeStep.USUAL
+        && completeness.bins().stream().anyMatch(bins -> !bins.step().centred())) {
+      diagnostics.warn(
+          CatalogMessage.COARSE_MAGNITUDES
+              .of(step, step / 2, Math.round(100 * (Math.pow(10, step / 2) - 1)))
+              .at(where));
     }
   }
 
@@ -75,13 +86,14 @@ public final class CatalogGaps {
         : Optional.empty();
   }
 
-  private static Optional<Message> higherFloor(CompletePeriod period, List<Event> events) {
+  private static Optional<Message> higherFloor(
+      CompletePeriod period, double leastListed, List<Event> events) {
     DoubleSummaryStatistics mags =
         events.stream()
             .filter(event -> period.hasYear(event.year()))
             .mapToDouble(Event::mag)
             .summaryStatistics();
-    return mags.getCount() >= MANY_EVENTS && mags.getMin() > period.mag() + 0.15
+    return mags.getCount() >= MANY_EVENTS && mags.getMin() > leastListed + 0.15
         ? Optional.of(CatalogMessage.PERIOD_FLOOR_HIGHER.of(period.mag(), mags.getMin()))
         : Optional.empty();
   }

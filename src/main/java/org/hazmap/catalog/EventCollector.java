@@ -31,8 +31,13 @@ final class EventCollector {
   private static final Pattern OTHER_EVENT =
       Pattern.compile(
           "explosion|blast|quarry|nuclear|eruption|tremor|collapse|slide|avalanche|burst|sonic|acoustic"
-              + "|thunder|meteor|crash|ice.?quake|anthropogenic|not.existing|other.event|^(?:qb|ex|nt)$"
+              + "|thunder|meteor|crash|ice.?quake|anthropogenic|other.?event|^(?:qb|ex|nt|ls|[ks][hmnrx])$"
               + "|発破|人工|噴火|低周波");
+
+  private static final Pattern WITHDRAWN =
+      Pattern.compile(
+          "delet|reject|withdr[ae]w|retract|cancel|duplicate|not.?exist|non.?exist|false.?(?:alarm|detect|event)|fake|bogus|invalid|削除|取消|取り消");
+  private static final Pattern DOUBTED = Pattern.compile("suspect|doubt|^se$");
 
   /**
    * A row's values, with NaN or null for what it lacks.
@@ -59,9 +64,27 @@ final class EventCollector {
     this.diagnostics = diagnostics;
   }
 
-  /** Whether a folded event type, as QuakeML and ComCat spell them, may be an earthquake. */
-  static boolean isEarthquake(String type) {
-    return type.isEmpty() || !OTHER_EVENT.matcher(type).find();
+  /**
+   * Whether a row stands as an earthquake, by its folded type and status as QuakeML, ComCat and the
+   * ISC spell them.
+   */
+  boolean admits(int line, String type, String status) {
+    if (isWithdrawn(type) || isWithdrawn(status)) {
+      remark(Remark.WITHDRAWN, line);
+      return false;
+    }
+    if (!type.isEmpty() && OTHER_EVENT.matcher(type).find()) {
+      remark(Remark.NOT_AN_EARTHQUAKE, line);
+      return false;
+    }
+    if (DOUBTED.matcher(type).find() || DOUBTED.matcher(status).find()) {
+      remark(Remark.SUSPECTED, line);
+    }
+    return true;
+  }
+
+  static boolean isWithdrawn(String status) {
+    return !status.isEmpty() && WITHDRAWN.matcher(status).find();
   }
 
   String name() {
@@ -142,7 +165,13 @@ final class EventCollector {
       zone = clock.orElse(Clocks.JST);
     }
     long epochMillis = stamp.localMillis() - zone.getTotalSeconds() * 1000L;
-    return new Event(epochMillis, zone, new LonLat(row.lon(), row.lat()), row.depth(), row.mag());
+    return new Event(
+        epochMillis,
+        zone,
+        new LonLat(row.lon(), row.lat()),
+        row.depth(),
+        row.mag(),
+        stamp.spanMillis());
   }
 
   private static String magKind(String listed) {
@@ -202,10 +231,7 @@ final class EventCollector {
     int left = 0;
     for (int i = 0; i < lineOf.length; i++) {
       Event event = events.get(i);
-      // Rows with no time of day can be alike and yet be different events.
-      if (sharedTimes.contains(event.epochMillis())
-          && event.time().toLocalTime().toNanoOfDay() != 0
-          && !seen.add(event)) {
+      if (sharedTimes.contains(event.epochMillis()) && !seen.add(event)) {
         remark(Remark.REPEATED, lineOf[i]);
       } else {
         events.set(left, event);
@@ -243,7 +269,12 @@ final class EventCollector {
       events.set(
           i,
           new Event(
-              event.epochMillis(), event.clock(), event.place(), Math.max(0, km), event.mag()));
+              event.epochMillis(),
+              event.clock(),
+              event.place(),
+              Math.max(0, km),
+              event.mag(),
+              event.spanMillis()));
     }
   }
 

@@ -89,4 +89,20 @@ public record EventFile(
               .at(name));
     }
   }
+
+  /** Warns of a time zone that the user gave, but that no time is in. */
+  public static void warnOfUnusedClock(
+      List<EventFile> files, Hints hints, String where, Diagnostics diagnostics) {
+    hints
+        .clock()
+        .filter(
+            clock ->
+                files.stream()
+                    .flatMap(file -> file.events.stream())
+                    .noneMatch(event -> event.clock().equals(clock)))
+        .ifPresent(
+            clock ->
+                diagnostics.warn(
+                    CatalogMessage.TIME_ZONE_UNUSED.of(Clocks.label(clock)).at(where)));
+  }
 }

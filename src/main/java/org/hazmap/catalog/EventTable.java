@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
@@ -28,6 +29,7 @@ final class EventTable {
   private final int mag;
   private final int magType;
   private final int eventType;
+  private final int[] statuses;
   private final String headerMagType;
   private final Optional<Source> source;
 
@@ -59,6 +61,10 @@ final class EventTable {
     magType = header.find("magtype magnitudetype");
     headerMagType = header.name(mag).matches("m[jwbsl]|mjma") ? header.name(mag) : "";
     eventType = header.find("eventtype type 種別");
+    statuses =
+        header.all(
+            "status eventstatus evaluationstatus reviewstatus originstatus typecertainty"
+                + " eventtypecertainty 状態");
     times = new TimeColumns(header);
     parser = new TimeParser(() -> allTimes(table.file()));
     source = Arrays.stream(Source.values()).filter(each -> header.hasAll(each.columns)).findFirst();
@@ -105,10 +111,12 @@ final class EventTable {
   }
 
   private void add(Table.Row row) {
-    if (EventCollector.isEarthquake(text(row, eventType))) {
+    String status =
+        Arrays.stream(statuses)
+            .mapToObj(column -> text(row, column))
+            .collect(Collectors.joining(" "));
+    if (collector.admits(row.line(), text(row, eventType), status)) {
       collector.read(row.line(), () -> values(row));
-    } else {
-      collector.remark(Remark.NOT_AN_EARTHQUAKE, row.line());
     }
   }
 

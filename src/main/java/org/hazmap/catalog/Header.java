@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
@@ -47,6 +48,14 @@ final class Header {
       }
     }
     return ABSENT;
+  }
+
+  /** Every column that has one of these names. */
+  int[] all(String names) {
+    List<String> wanted = List.of(names.split(" ", -1));
+    return IntStream.range(0, keys.size())
+        .filter(column -> wanted.contains(keys.get(column)))
+        .toArray();
   }
 
   int require(String names) {

@@ -43,16 +43,26 @@ public final class Merge {
       if (files.size() > 1) {
         file.warnOfAssumedClock(diagnostics);
       }
-      merged.addAll(merged.isEmpty() ? file.events() : fresh(file, merged, diagnostics));
+      List<Event> events = Repeats.without(file, diagnostics);
+      merged.addAll(
+          merged.isEmpty() ? events : fresh(file, new Unpaired(merged, events), diagnostics));
       merged.sort(Comparator.comparingLong(Event::epochMillis));
     }
     return merged;
   }
 
-  private static List<Event> fresh(EventFile file, List<Event> known, Diagnostics diagnostics) {
-    Unpaired all = new Unpaired(known, file.events());
+  private static List<Event> fresh(EventFile file, Unpaired all, Diagnostics diagnostics) {
     Unpaired rest = all.after(SameEvents.USUAL, 0);
     refuseMixedClocks(file, all, rest.pairsSince(all));
+    // A bare date on the other of JST and UTC is a day out for three events in eight.
+    for (long shift : new long[] {-9 * HOUR_MILLIS, 9 * HOUR_MILLIS}) {
+      Unpaired shifted = rest.after(SameEvents.STRICT, shift);
+      int pairs = shifted.pairsSince(rest);
+      if (pairs >= 3 && pairs > 3 * rest.after(SameEvents.STRICT, -3 * shift).pairsSince(rest)) {
+        diagnostics.warn(CatalogMessage.OTHER_CLOCK_DUPLICATES.of(pairs).at(file.name()));
+        rest = shifted;
+      }
+    }
     // Software that applies another country's summer time moves half of each year by an hour.
     for (long shift : new long[] {-HOUR_MILLIS, HOUR_MILLIS}) {
       Unpaired shifted = rest.after(SameEvents.STRICT, shift);

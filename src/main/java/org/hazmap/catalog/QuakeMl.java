@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -15,7 +16,7 @@ import org.hazmap.diagnostics.InputException;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
 
-/** QuakeML: each event's preferred origin and magnitude, or else its first. */
+/** QuakeML: each event's preferred origin and magnitude, or else its first that is not rejected. */
 final class QuakeMl {
   private static final int MOST_NESTING = 40;
 
@@ -38,9 +39,22 @@ final class QuakeMl {
     Element preferred(String childName, String reference) {
       String wanted = child(reference).text;
       return all(childName)
-          .filter(child -> child.id.equals(wanted))
+          .filter(child -> !wanted.isEmpty() && child.id.equals(wanted))
           .findFirst()
+          .or(() -> standing(childName))
           .orElse(child(childName));
+    }
+
+    Optional<Element> standing(String childName) {
+      return all(childName).filter(child -> !child.isRejected()).findFirst();
+    }
+
+    String status() {
+      return Cells.fold(child("evaluationStatus").text);
+    }
+
+    boolean isRejected() {
+      return EventCollector.isWithdrawn(status());
     }
 
     String value(String quantity) {
@@ -98,10 +112,14 @@ final class QuakeMl {
       if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("event")) {
         int line = xml.getLocation().getLineNumber();
         Element event = element(0);
-        if (EventCollector.isEarthquake(Cells.fold(event.child("type").text()))) {
+        String status =
+            String.join(
+                " ",
+                event.status(),
+                event.preferred("origin", "preferredOriginID").status(),
+                Cells.fold(event.child("typeCertainty").text));
+        if (collector.admits(line, Cells.fold(event.child("type").text()), status)) {
           collector.read(line, () -> values(event));
-        } else {
-          collector.remark(Remark.NOT_AN_EARTHQUAKE, line);
         }
       }
     }
@@ -128,6 +146,9 @@ final class QuakeMl {
   private EventCollector.Row values(Element event) {
     Element origin = event.preferred("origin", "preferredOriginID");
     Element magnitude = event.preferred("magnitude", "preferredMagnitudeID");
+    if (magnitude.isRejected()) {
+      magnitude = event.standing("magnitude").orElse(Element.ABSENT);
+    }
     String time = origin.value("time");
     return new EventCollector.Row(
         time.isEmpty() ? null : times.parse(time),

@@ -36,4 +36,19 @@ record Stamp(long localMillis, @Nullable ZoneOffset clock, boolean vague) {
     long millis = (hour * 60L + minute) * 60_000 + Math.round(second * 1000);
     return new Stamp(localMillis + millis, zone, vague);
   }
+
+  /**
+   * How much of the time is not given. Files write zeros for that as often as they leave it out.
+   */
+  long spanMillis() {
+    if (vague) {
+      LocalDate first = LocalDate.ofEpochDay(Math.floorDiv(localMillis, Event.DAY_MILLIS));
+      return Event.DAY_MILLIS
+          * (first.getDayOfYear() == 1 ? first.lengthOfYear() : first.lengthOfMonth());
+    }
+    if (localMillis % Event.DAY_MILLIS == 0) {
+      return Event.DAY_MILLIS;
+    }
+    return localMillis % Event.MINUTE_MILLIS == 0 ? Event.MINUTE_MILLIS : 0;
+  }
 }

@@ -20,9 +20,15 @@ import org.hazmap.io.vector.Feature;
  *
  * @param events how many lie in it, kept or not
  * @param counted the kept events that are in a period of completeness and reach its magnitude
+ * @param mmax where the law of the rate and of the fitted b ends, or infinity
  */
 public record ZoneSummary(
-    String name, int events, List<Event> kept, List<Event> counted, Completeness completeness) {
+    String name,
+    int events,
+    List<Event> kept,
+    List<Event> counted,
+    Completeness completeness,
+    double mmax) {
 
   /** The counted events listed from a magnitude to 0.1 above it, and the rate of it or more. */
   public record MagnitudeBin(double mag, int events, double annualRate) {}
@@ -38,7 +44,8 @@ public record ZoneSummary(
       List<Feature> zones,
       Seismicity seismicity,
       Predicate<Event> wanted,
-      Completeness completeness) {
+      Completeness completeness,
+      double mmax) {
     List<ZoneSummary> summaries = new ArrayList<>();
     BitSet anywhere = new BitSet();
     anywhere.set(0, zones.isEmpty() ? seismicity.events().size() : 0);
@@ -46,9 +53,9 @@ public record ZoneSummary(
       int[] inside = seismicity.positionsIn(Outlines.zone(zone)).toArray();
       Arrays.stream(inside).forEach(anywhere::set);
       String name = zone.name().orElse("feature " + zone.number());
-      summaries.add(of(name, Arrays.stream(inside), seismicity, wanted, completeness));
+      summaries.add(of(name, Arrays.stream(inside), seismicity, wanted, completeness, mmax));
     }
-    summaries.add(0, of("all", anywhere.stream(), seismicity, wanted, completeness));
+    summaries.add(0, of("all", anywhere.stream(), seismicity, wanted, completeness, mmax));
     return summaries;
   }
 
@@ -57,26 +64,24 @@ public record ZoneSummary(
       IntStream positions,
       Seismicity seismicity,
       Predicate<Event> wanted,
-      Completeness completeness) {
+      Completeness completeness,
+      double mmax) {
     List<Event> events = seismicity.events();
     int[] picked = positions.filter(i -> wanted.test(events.get(i))).toArray();
     List<Event> kept =
         Arrays.stream(picked).filter(seismicity::isKept).mapToObj(events::get).toList();
     return new ZoneSummary(
-        name,
-        picked.length,
-        kept,
-        kept.stream().filter(completeness::counts).toList(),
-        completeness);
+        name, picked.length, kept, completeness.informative(kept, mmax), completeness, mmax);
   }
 
-  /** Events a year of mmin or more, as a model's zone with this b gets them. */
+  /** Events a year of mmin or more, as a model's zone with this b and mmax gets them. */
   public double annualRate(double b, double mmin) {
-    return counted.size() / completeness.exposureYears(b, mmin);
+    return counted.size()
+        / completeness.exposureYears(Completeness.Law.gutenbergRichter(b), mmin, mmax);
   }
 
   public Optional<BValueFit> fit() {
-    return BValueFit.of(completeness, counted);
+    return BValueFit.of(completeness, List.of(new BValueFit.Sample(counted, mmax)));
   }
 
   /** The largest kept event, of any year. */

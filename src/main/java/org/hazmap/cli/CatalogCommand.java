@@ -24,6 +24,7 @@ import org.hazmap.catalog.Merge;
 import org.hazmap.catalog.Outlines;
 import org.hazmap.catalog.Seismicity;
 import org.hazmap.catalog.ZoneSummary;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.RunMessage;
@@ -105,6 +106,13 @@ final class CatalogCommand implements Runnable {
       description = "Rates are of this magnitude or more (default 5.0).")
   private double mmin = 5;
 
+  @Option(
+      names = "--mmax",
+      paramLabel = "M",
+      description =
+          "Ends the law of the rates and the fitted b, as a zone's mmax does. Default: no end.")
+  private double mmax = Double.POSITIVE_INFINITY;
+
   @Option(names = "--b", paramLabel = "B", description = "The b that rates assume (default 0.9).")
   private double b = 0.9;
 
@@ -141,7 +149,7 @@ final class CatalogCommand implements Runnable {
     Seismicity seismicity = Seismicity.of(Merge.of(files, diagnostics), method);
     Completeness completeness = Completeness.of(periods(files), seismicity.events(), "--complete");
     CatalogGaps.check(completeness, files, seismicity, "--complete", diagnostics);
-    List<ZoneSummary> summaries = ZoneSummary.ofZones(zones, seismicity, inDepth, completeness);
+    List<ZoneSummary> summaries = summaries(zones, seismicity, inDepth, completeness);
     warnings.report(diagnostics.warnings());
     write(seismicity, summaries);
 
@@ -162,9 +170,29 @@ final class CatalogCommand implements Runnable {
             + (complete.isEmpty() ? " (assumed complete; see --complete)" : "")
             + ". Rates assume b = "
             + Numbers.format(b)
+            + (Double.isFinite(mmax) ? " up to M" + Numbers.format(mmax) : "")
             + "; depths are medians.");
     CatalogTable.print(summaries, b, mmin, out);
     out.println("Written to " + folder);
+  }
+
+  private List<ZoneSummary> summaries(
+      List<Feature> zones,
+      Seismicity seismicity,
+      Predicate<Event> inDepth,
+      Completeness completeness) {
+    if (!(mmax > mmin
+        && completeness.exposureYears(Completeness.Law.gutenbergRichter(b), mmin, mmax) > 0)) {
+      throw new InputException("--mmax", CatalogMessage.MMAX_OPTION.of());
+    }
+    List<ZoneSummary> summaries =
+        ZoneSummary.ofZones(zones, seismicity, inDepth, completeness, mmax);
+    summaries
+        .get(0)
+        .largest()
+        .filter(event -> event.exceeds(mmax))
+        .ifPresent(event -> diagnostics.warn(CatalogMessage.EVENTS_ABOVE_MMAX.of().at("--mmax")));
+    return summaries;
   }
 
   private Declustering method() {
@@ -207,6 +235,7 @@ final class CatalogCommand implements Runnable {
     for (Path path : paths) {
       diagnostics.attempt(() -> EventFiles.read(path, hints, diagnostics)).ifPresent(files::add);
     }
+    EventFile.warnOfUnusedClock(files, hints, "--time-zone", diagnostics);
     hints
         .scale()
         .ifPresent(used -> files.forEach(file -> file.warnOfOtherScales(used, diagnostics)));

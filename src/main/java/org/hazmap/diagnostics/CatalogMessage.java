@@ -95,7 +95,41 @@ public enum CatalogMessage implements Code {
           + " check the period and the files"),
   PERIOD_SILENT(
       "has no event from {0} to {1}, where about {2} are expected; time with no data lowers the"
-          + " rates, so check the period and the files");
+          + " rates, so check the period and the files"),
+  COARSE_MAGNITUDES(
+      "magnitudes are listed in coarse steps of {0}. b allows for that, but rates take each as"
+          + " listed; if they were rounded to the nearest step, those counted start {1} lower and"
+          + " the rates are some {2}% too high"),
+  MMAX_OPTION("must be above --mmin and above the magnitude of a period of completeness"),
+
+  COMPLETE_ABOVE_MMAX(
+      "catalogue '{0}' is complete only from mmax or above, so the rate is scaled down from larger"
+          + " events by a law with no upper end; check mmax and `complete`"),
+  COMPLETE_NEAR_MMAX(
+      "catalogue '{0}' is complete only from just below mmax, which more than doubles the rate that"
+          + " its count gives; check mmax and `complete`"),
+  B_FITTED_WITHOUT_MMAX(
+      "the events below mmax fix no b, so it is fitted with no upper end and runs high; give b"),
+  DEEP_EVENTS_IN_CRUST("is crustal, but counts catalogue events over {0} km deep; give events_km"),
+  SMOOTHED_APART(
+      "adjoins a smoothed zone of another entry, and no rate is smoothed across their edge; put"
+          + " both in one layer if it should be"),
+  TIME_ZONE_UNUSED(
+      "the time zone {0} is not used, as the rows, headers or formats of the files name another"),
+  DUPLICATES_IN_FILE(
+      "{0} left out as duplicates, within seconds of an earlier row of the same place and size:"
+          + " {1}"),
+  LIKELY_DUPLICATES(
+      "{0} of its events are so like another in time, place and size that they may be duplicates,"
+          + " but all are counted ({1}); if they are, give each agency a file of its own"),
+  OTHER_CLOCK_DUPLICATES(
+      "{0} of its events are in an earlier file nine hours apart, as a mix of JST and UTC would put"
+          + " them, and count as duplicates"),
+  ROWS_WITHDRAWN("{0} left out with a status of deleted, rejected or not existing"),
+  ROWS_SUSPECTED("{0} kept, though only suspected to be an earthquake"),
+  EVENTS_ABOVE_MMAX(
+      "the catalogue has events above mmax, and those that count are taken for smaller ones; raise"
+          + " mmax, give `mmax: largest`, or `exclude` those that another source models");
 
   private final String english;
 

@@ -24,7 +24,7 @@ public enum SourceMessage implements Code {
       "planes follow the plate's slope, and take 'dip' only where it has no value; give 'strike'"
           + " too to use 'dip' everywhere"),
   PLANES_NO_ROOM("has planes_km with no room between its depths; give [top, bottom]"),
-  SMOOTHED_MMIN_DIFFERS("is smoothed with zones of another mmin; give the entry one mmin"),
+
   NO_EVENTS_IN_ZONE("the catalogue counts no event in the zone, so its own rate is 0"),
   TOO_FEW_TO_FIT_B("has too few events to fit b; give b, or b: pooled"),
   EVENTS_COUNTED_TWICE(

@@ -14,7 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BValueFitTest {
   private static Optional<BValueFit> fit(List<Event> events, CompletePeriod... periods) {
-    return BValueFit.of(Completeness.of(List.of(periods), events, "test"), events);
+    return BValueFit.of(
+        Completeness.of(List.of(periods), events, "test"),
+        List.of(new BValueFit.Sample(events, Double.POSITIVE_INFINITY)));
   }
 
   private static List<Event> events(double... mags) {

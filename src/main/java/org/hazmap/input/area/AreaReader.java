@@ -87,9 +87,7 @@ public final class AreaReader {
                 ? plainMagnitudes()
                 : new MagnitudeReader.Derived(
                     AreaReader::unscaled, counted::b, () -> counted.mmax(fields)));
-    if (counted != null && Double.isNaN(mags.b())) {
-      throw fields.error(SourceMessage.CATALOG_WITHOUT_B.of());
-    }
+
     if (outline.isEmpty() || depths.isEmpty() || direct.isEmpty()) {
       return Optional.empty();
     }
@@ -142,7 +140,7 @@ public final class AreaReader {
     return MagnitudeReader.Derived.of(fields, AreaReader::unscaled);
   }
 
-  private static Magnitude unscaled(Scaling scaling) {
+  static Magnitude unscaled(Scaling scaling) {
     throw new IllegalStateException("only faults take " + scaling);
   }
 

@@ -1,31 +1,26 @@
 package org.hazmap.input.area;
 
 import static org.hazmap.input.source.SourceKey.B;
-import static org.hazmap.input.source.SourceKey.MAG_FLOOR;
-import static org.hazmap.input.source.SourceKey.MMAX;
-import static org.hazmap.input.source.SourceKey.MMIN;
 import static org.hazmap.input.source.SourceKey.SHARE;
 import static org.hazmap.input.source.SourceKey.SMOOTHED;
 import static org.hazmap.input.source.SourceKey.SMOOTH_KM;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.hazmap.catalog.BValueFit;
 import org.hazmap.catalog.Catalog;
 import org.hazmap.catalog.Event;
-import org.hazmap.catalog.Smoothing;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.MeshCell;
 import org.hazmap.geo.Region;
-import org.hazmap.geo.Sphere;
 import org.hazmap.input.source.ListedSource;
 import org.hazmap.input.source.MagnitudeReader;
 import org.hazmap.input.source.ModelContext;
@@ -39,9 +34,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns catalogues into the rates of an entry's zones: even, smoothed, or a blend of the two. */
 public final class CatalogRates {
+  private static final double USUAL_SMOOTH_KM = 25;
+
   private final List<ZoneEvents> zones;
-  private final Map<Double, Map<MeshCell, Double>> toSmoothByKm = new TreeMap<>();
-  private final Map<MeshCell, Double> coveredKm2 = new LinkedHashMap<>();
+  private final Map<ListedSource, SmoothedZones> smoothing;
   private @Nullable BValueFit pooled;
 
   /** A zone's events a year per km² of each mesh cell. Told apart by identity. */
@@ -64,17 +60,13 @@ public final class CatalogRates {
       double largestMag) {
 
     double mmax(SourceValues fields) {
-      if (!fields.require(MMAX).is("largest")) {
-        return fields.number(MMAX);
-      }
-      double floor =
-          Double.isNaN(largestMag) ? fields.number(MAG_FLOOR) : fields.number(MAG_FLOOR, 0);
-      return largestMag > floor ? largestMag : floor;
+      return ZoneLaw.givenMmax(fields, largestMag);
     }
   }
 
   private CatalogRates(List<ZoneEvents> zones) {
     this.zones = zones;
+    smoothing = SmoothedZones.of(zones);
   }
 
   /**
@@ -108,21 +100,15 @@ public final class CatalogRates {
     for (ZoneEvents zone : zones) {
       zone.fields().diagnostics().check(() -> even.put(zone.fields().source(), evenPart(zone)));
     }
-    Map<MeshCell, Double> coveredShare = new LinkedHashMap<>();
-    coveredKm2.forEach(
-        (cell, km2) -> coveredShare.put(cell, Math.min(1, km2 / Sphere.areaKm2(cell.envelope()))));
-    Map<MeshCell, Double> smoothed = new HashMap<>();
-    toSmoothByKm.forEach(
-        (km, rates) ->
-            Smoothing.spread(rates, coveredShare, km)
-                .forEach((cell, rate) -> smoothed.merge(cell, rate, Double::sum)));
     even.replaceAll(
         (source, zone) -> {
+          SmoothedZones group = smoothing.get(source);
+          if (group == null) {
+            return zone;
+          }
           double rate = zone.annualRate();
           for (Map.Entry<MeshCell, Region> cell : zone.cells().entrySet()) {
-            double perKm2 =
-                smoothed.getOrDefault(cell.getKey(), 0.0)
-                    / coveredKm2.getOrDefault(cell.getKey(), 1.0);
+            double perKm2 = group.perKm2(cell.getKey());
             zone.density().byCell.merge(cell.getKey(), perKm2, Double::sum);
             rate += perKm2 * cell.getValue().areaKm2();
           }
@@ -142,25 +128,18 @@ public final class CatalogRates {
   private Zone evenPart(ZoneEvents zone) {
     SourceValues fields = zone.fields();
     BValueFit fit = bValue(zone);
-    double mmin = fields.number(MMIN, MagnitudeReader.USUAL_MMIN);
     double smoothed = fields.number(SMOOTHED, 0);
-    if (smoothed > 0 && mmin != zones.get(0).fields().number(MMIN, MagnitudeReader.USUAL_MMIN)) {
-      throw fields.error(SourceMessage.SMOOTHED_MMIN_DIFFERS.of());
-    }
-    double smoothKm = smoothed > 0 ? fields.number(SMOOTH_KM, 25) : 0;
+    SmoothedZones group = smoothing.get(fields.source());
+    double smoothKm = group == null ? 0 : orAssumed(fields, SMOOTH_KM, USUAL_SMOOTH_KM);
     double rate = 0;
     Set<Event> events = new LinkedHashSet<>();
-    for (Map.Entry<Catalog, List<Event>> counted : zone.counted().entrySet()) {
-      double perEvent =
-          fields.number(SHARE, 1)
-              / zone.counted().size()
-              / counted.getKey().exposureYears(fit.b(), mmin);
-      rate += (1 - smoothed) * perEvent * counted.getValue().size();
-      events.addAll(counted.getValue());
-      for (Event event : smoothed > 0 ? counted.getValue() : List.<Event>of()) {
-        toSmoothByKm
-            .computeIfAbsent(smoothKm, km -> new LinkedHashMap<>())
-            .merge(MeshCell.of(event.place()), smoothed * perEvent, Double::sum);
+    for (Catalog catalog : zone.counted().keySet()) {
+      Count count = count(zone, catalog, fit.b());
+      double perEvent = fields.number(SHARE, 1) / zone.counted().size() / count.exposureYears();
+      rate += (1 - smoothed) * perEvent * count.events().size();
+      events.addAll(count.events());
+      if (group != null) {
+        count.events().forEach(event -> group.add(event, smoothed * perEvent, smoothKm));
       }
     }
     if (events.isEmpty()) {
@@ -169,12 +148,38 @@ public final class CatalogRates {
     Map<MeshCell, Region> cells = AreaReader.cells(zone.outline(), fields);
     double perKm2 = rate / cells.values().stream().mapToDouble(Region::areaKm2).sum();
     Density density = new Density();
-    cells.forEach(
-        (cell, region) -> {
-          density.byCell.put(cell, perKm2);
-          coveredKm2.merge(cell, region.areaKm2(), Double::sum);
-        });
+    cells.keySet().forEach(cell -> density.byCell.put(cell, perKm2));
+    if (group != null) {
+      group.cover(cells);
+    }
     return new Zone(rate, density, cells, fit.b(), fit.standardError(), events, zone.largestMag());
+  }
+
+  /** Events, and what their number is divided by to give an annual rate from mmin to mmax. */
+  private record Count(List<Event> events, double exposureYears) {}
+
+  private static Count count(ZoneEvents zone, Catalog catalog, double b) {
+    ZoneLaw law = zone.law();
+    List<Event> counted = zone.counted().getOrDefault(catalog, List.of());
+    double years = law.exposureYears(catalog, b);
+    double endlessYears = catalog.exposureYears(b, law.mmin());
+    if (years == 0) {
+      zone.fields().warn(CatalogMessage.COMPLETE_ABOVE_MMAX.of(catalog.name()));
+      return new Count(counted, endlessYears);
+    }
+    if (zone.largestMag() > law.mmax() + 1e-6) {
+      zone.fields().warn(CatalogMessage.EVENTS_ABOVE_MMAX.of());
+    } else if (years < endlessYears / 2) {
+      zone.fields().warn(CatalogMessage.COMPLETE_NEAR_MMAX.of(catalog.name()));
+    }
+    return new Count(catalog.completeness().informative(counted, law.mmax()), years);
+  }
+
+  private static double orAssumed(SourceValues fields, SourceKey key, double usual) {
+    if (fields.get(key).isEmpty()) {
+      fields.assume(key, usual);
+    }
+    return fields.number(key, usual);
   }
 
   private BValueFit bValue(ZoneEvents zone) {
@@ -184,7 +189,7 @@ public final class CatalogRates {
       return fit(List.of(zone), fields);
     }
     if (given.isEmpty() || !given.get().is("pooled")) {
-      return new BValueFit(fields.number(B, MagnitudeReader.USUAL_B), Double.NaN, 0);
+      return new BValueFit(orAssumed(fields, B, MagnitudeReader.USUAL_B), Double.NaN, 0);
     }
     if (pooled == null) {
       pooled =
@@ -197,19 +202,32 @@ public final class CatalogRates {
     return pooled;
   }
 
-  /** Averaged catalogues hold many of the same events, so the one that fixes b best is taken. */
   private static BValueFit fit(List<ZoneEvents> some, SourceValues fields) {
-    Map<Catalog, List<Event>> events = new LinkedHashMap<>();
+    return fit(some, ZoneLaw::exponentialTop)
+        .orElseGet(
+            () -> {
+              BValueFit endless =
+                  fit(some, law -> Double.POSITIVE_INFINITY)
+                      .orElseThrow(() -> fields.error(SourceMessage.TOO_FEW_TO_FIT_B.of()));
+              fields.warn(CatalogMessage.B_FITTED_WITHOUT_MMAX.of());
+              return endless;
+            });
+  }
+
+  /** Averaged catalogues hold many of the same events, so the one that fixes b best is taken. */
+  private static Optional<BValueFit> fit(List<ZoneEvents> some, ToDoubleFunction<ZoneLaw> topMag) {
+    Map<Catalog, List<BValueFit.Sample>> samples = new LinkedHashMap<>();
     for (ZoneEvents zone : some) {
       zone.counted()
           .forEach(
               (catalog, counted) ->
-                  events.computeIfAbsent(catalog, c -> new ArrayList<>()).addAll(counted));
+                  samples
+                      .computeIfAbsent(catalog, c -> new ArrayList<>())
+                      .add(new BValueFit.Sample(counted, topMag.applyAsDouble(zone.law()))));
     }
-    return events.entrySet().stream()
-        .flatMap(counted -> BValueFit.of(counted.getKey(), counted.getValue()).stream())
+    return samples.entrySet().stream()
+        .flatMap(each -> BValueFit.of(each.getKey().completeness(), each.getValue()).stream())
         .min(Comparator.comparingDouble(BValueFit::standardError))
-        .filter(found -> B.range().has(found.b()))
-        .orElseThrow(() -> fields.error(SourceMessage.TOO_FEW_TO_FIT_B.of()));
+        .filter(found -> B.range().has(found.b()));
   }
 }

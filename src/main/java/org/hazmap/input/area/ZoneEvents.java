@@ -4,16 +4,21 @@ import static org.hazmap.input.source.SourceKey.CATALOG;
 import static org.hazmap.input.source.SourceKey.EVENTS_KM;
 import static org.hazmap.input.source.SourceKey.PLATE_KM;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.hazmap.catalog.Catalog;
 import org.hazmap.catalog.Event;
+import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.DepthSurface;
 import org.hazmap.input.source.DepthReader;
 import org.hazmap.input.source.ModelContext;
+import org.hazmap.input.source.SourceKey;
 import org.hazmap.input.source.SourceTraits;
 import org.hazmap.input.source.SourceValues;
 import org.hazmap.input.yaml.Value;
@@ -25,9 +30,17 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param counted for each catalogue, the events within its completeness periods
  * @param largestMag of all kept events, complete or not; NaN if there is none
+ * @param population equal for zones that count the same kind of events, each for the same share
  */
 record ZoneEvents(
-    SourceValues fields, Geometry outline, Map<Catalog, List<Event>> counted, double largestMag) {
+    SourceValues fields,
+    Geometry outline,
+    Map<Catalog, List<Event>> counted,
+    double largestMag,
+    ZoneLaw law,
+    List<Object> population) {
+  /** Below any crust of Japan, with room for the error of a depth. */
+  private static final double BELOW_CRUST_KM = 60;
 
   static ZoneEvents read(SourceValues fields, SourceTraits traits, ModelContext context) {
     Geometry outline = AreaReader.outline(fields);
@@ -57,7 +70,34 @@ record ZoneEvents(
     if (counted.isEmpty()) {
       throw fields.error(SourceMessage.NO_CATALOG_NAMED.of());
     }
-    return new ZoneEvents(fields, outline, counted, largest);
+    if (!filtered
+        && traits.type() == TectonicType.CRUSTAL
+        && counted.values().stream()
+            .flatMap(List::stream)
+            .anyMatch(event -> event.depthKm() > BELOW_CRUST_KM)) {
+      fields.warn(CatalogMessage.DEEP_EVENTS_IN_CRUST.of(BELOW_CRUST_KM));
+    }
+    ZoneLaw law = ZoneLaw.read(fields, traits, largest);
+    List<Object> population =
+        List.of(
+            traits.type(),
+            traits.scale(),
+            Set.copyOf(counted.keySet()),
+            depthRanges(fields),
+            fields.number(SourceKey.SHARE, 1),
+            law.mmin());
+    return new ZoneEvents(fields, outline, counted, largest, law, population);
+  }
+
+  private static List<Object> depthRanges(SourceValues fields) {
+    List<Object> ranges = new ArrayList<>();
+    for (SourceKey key : List.of(EVENTS_KM, PLATE_KM)) {
+      ranges.add(fields.get(key).map(any -> Arrays.stream(fields.interval(key)).boxed().toList()));
+    }
+    if (fields.get(PLATE_KM).isPresent()) {
+      fields.require(SourceKey.SURFACE).list().forEach(file -> ranges.add(file.text()));
+    }
+    return ranges;
   }
 
   private static Predicate<Event> depthFilter(SourceValues fields) {

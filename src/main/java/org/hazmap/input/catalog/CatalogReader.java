@@ -18,6 +18,7 @@ import org.hazmap.catalog.Merge;
 import org.hazmap.catalog.Seismicity;
 import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.input.yaml.ModelFiles;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
@@ -66,6 +67,12 @@ public final class CatalogReader {
     faults.failOnErrors();
 
     files.forEach(file -> file.warnOfOtherScales(scale.orElseThrow(), diagnostics));
+    section
+        .get("time_zone")
+        .ifPresent(zone -> EventFile.warnOfUnusedClock(files, hints, zone.where(), diagnostics));
+    if (files.stream().anyMatch(EventFile::clockAssumed)) {
+      assume(section, name, "time_zone", "JST");
+    }
     List<String> names = files.stream().map(EventFile::name).toList();
     Seismicity declustered =
         inputs.once(
@@ -124,8 +131,15 @@ public final class CatalogReader {
     Optional<Value> method = section.get("decluster");
     if (method.isEmpty()) {
       section.diagnostics().warn(CatalogMessage.NOT_DECLUSTERED.of(name).at(section.where()));
+      assume(section, name, "decluster", Declustering.NONE.label());
       return Declustering.NONE;
     }
     return method.get().oneOf(List.of(Declustering.values()), Declustering::label);
+  }
+
+  private static void assume(Section section, String name, String key, String value) {
+    section
+        .diagnostics()
+        .assume(ModelMessage.DEFAULT_TAKEN.of(value).about("catalogs." + name + "." + key));
   }
 }

@@ -2,6 +2,7 @@ package org.hazmap.output.catalog;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -109,17 +110,19 @@ final class CatalogPlot {
     }
   }
 
-  /** A Gutenberg-Richter line through the zone's count, and its row of the legend. */
+  /** The Gutenberg-Richter law through the zone's count, and its row of the legend. */
   private void relation(
       ZoneSummary zone, double b, Axis x, Axis y, String stroke, int legendY, String label) {
-    DoubleUnaryOperator height = mag -> y.pixel(Math.log10(zone.annualRate(b, mag)));
-    add(
-        "<path d='M%.1f %.1fL%.1f %.1f' %s stroke-width='1.5' clip-path='url(#frame)'/>",
-        x.fromPixel(),
-        height.applyAsDouble(x.from()),
-        x.toPixel(),
-        height.applyAsDouble(x.to()),
-        stroke);
+    StringJoiner path = new StringJoiner("L");
+    for (double mag = x.from(); mag < Math.min(x.to(), zone.mmax()) - 0.01; mag += 0.02) {
+      path.add(
+          String.format(
+              Locale.ROOT,
+              "%.1f %.1f",
+              x.pixel(mag),
+              y.pixel(Math.log10(zone.annualRate(b, mag)))));
+    }
+    add("<path d='M%s' %s fill='none' stroke-width='1.5' clip-path='url(#frame)'/>", path, stroke);
     add("<path d='M316 %dh26' %s stroke-width='1.5'/>", legendY - 4, stroke);
     text(348, legendY, "start", label);
   }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.hazmap.ByHand;
 import org.hazmap.Cli;
 import org.hazmap.GeoJson;
@@ -53,10 +54,23 @@ class CatalogZonesTest {
       2001-01-01T12:00:00,140.15,36.15,10,5.5
       """;
 
-  private static final double LONG_RATE = 3 / (50 * Math.pow(10, -0.9) + 50);
-  private static final double SHORT_RATE = 2 / (20 * Math.pow(10, 0.9));
+  private static final double LONG_RATE = longRate(7);
 
   @TempDir private Path folder;
+
+  /** The events from a magnitude up, for each one from M5, under a law that ends at mmax. */
+  private static double above(double mag, double b, double mmax) {
+    return (Math.pow(10, -b * mag) - Math.pow(10, -b * mmax))
+        / (Math.pow(10, -b * 5) - Math.pow(10, -b * mmax));
+  }
+
+  private static double longRate(double mmax) {
+    return 3 / (50 * above(6, 0.9, mmax) + 50);
+  }
+
+  private static double shortRate(double mmax) {
+    return 2 / (20 * above(4, 0.9, mmax));
+  }
 
   private static String zone(String name, String keys) {
     return "  - {name: %s, kind: zone, %s, depth_km: 10, events_km: [0, 25], polygon: %s, %s}\n"
@@ -81,11 +95,11 @@ class CatalogZonesTest {
                     zone("Floor", "catalog: short, mmax: largest, mag_floor: 7.5"),
                     zone("Both", "catalog: [long, short], mmax: 7, share: 0.3"),
                     zone("Higher", "catalog: long, mmax: 7, mmin: 6, b: 1")));
-    assertClose(LONG_RATE, out.ofSource("Long", "annual_rate"), 1e-6, "long");
-    assertClose(SHORT_RATE, out.ofSource("Floor", "annual_rate"), 1e-6, "short");
+    assertClose(longRate(7.4), out.ofSource("Long", "annual_rate"), 1e-6, "long");
+    assertClose(shortRate(7.5), out.ofSource("Floor", "annual_rate"), 1e-6, "short");
     assertClose(
-        0.3 * (LONG_RATE + SHORT_RATE) / 2, out.ofSource("Both", "annual_rate"), 1e-6, "both");
-    assertClose(3 / 550.0, out.ofSource("Higher", "annual_rate"), 1e-6, "another mmin");
+        0.3 * (LONG_RATE + shortRate(7)) / 2, out.ofSource("Both", "annual_rate"), 1e-6, "both");
+    assertClose(3 / (50 + 50 * 11.0), out.ofSource("Higher", "annual_rate"), 1e-6, "another mmin");
     assertEquals(7.4, out.ofSource("Long", "mag"));
     assertEquals(7.5, out.ofSource("Floor", "mag"));
   }
@@ -110,9 +124,9 @@ class CatalogZonesTest {
     String zones =
         GeoJson.layer(
             GeoJson.feature(
-                "Polygon", List.of(box(139.8, 35.7, 140.3, 36.5)), "name", "West", "mmax", 5.1),
+                "Polygon", List.of(box(139.8, 35.7, 140.3, 36.5)), "name", "West", "mmax", 7),
             GeoJson.feature(
-                "Polygon", List.of(box(140.3, 35.7, 140.9, 36.5)), "name", "East", "mmax", 7));
+                "Polygon", List.of(box(140.3, 35.7, 140.9, 36.5)), "name", "East", "mmax", 5.1));
     String entry =
         "  - {name: Z, kind: zone, file: z.geojson, depth_km: 10, events_km: [0, 25], catalog:"
             + " long, smoothed: 0.6, "
@@ -146,7 +160,7 @@ class CatalogZonesTest {
           expected,
           i ->
               expected[i]
-                  + rate * chanceInCell(cell, cell.lon() > 140.3 ? 20 : 1, ByHand.LEVELS_G.get(i)));
+                  + rate * chanceInCell(cell, cell.lon() > 140.3 ? 1 : 20, ByHand.LEVELS_G.get(i)));
     }
     assertClose(east, out.ofSource("East", "annual_rate"), 1e-5, "east");
     assertRates(expected, out.curve("A"), 0.005, "hazard");
@@ -185,12 +199,12 @@ class CatalogZonesTest {
     Outputs out =
         new Models(folder)
             .with("events.csv", events.toString())
-            .sources(model(zone("Z", "catalog: short, b: fit, mmax: 7")));
+            .sources(model(zone("Z", "catalog: short, b: fit, mmax: 9.5")));
     double b = 10 * Math.log10(1 + 1 / meanBins);
     assertClose(b, out.ofSource("Z", "b"), 0.002, "b");
     assertClose(b / 20, out.ofSource("Z", "b_error"), 0.02, "its error");
     assertClose(
-        400 / (20 * Math.pow(10, out.ofSource("Z", "b"))),
+        400 / (20 * above(4, out.ofSource("Z", "b"), 9.5)),
         out.ofSource("Z", "annual_rate"),
         1e-5,
         "rate");
@@ -222,19 +236,35 @@ class CatalogZonesTest {
               z < 2 ? "pooled" : "0.8"));
     }
     String entry =
-        "  - {kind: zone, file: z.geojson, depth_km: 10, catalog: short, mmax: 7, %s}"
+        "  - {kind: zone, file: z.geojson, depth_km: 10, catalog: short, mmax: 9.5, %s}"
             .formatted(STRIKE_SLIP);
     Outputs out =
         new Models(folder)
             .with("events.csv", events.toString())
             .with("z.geojson", GeoJson.layer(zones))
             .sources(model(entry));
-    double pooled = 10 * Math.log10(1 + 18.0 / (24 + 47));
+    // The b at which bins of 0.1 from M3.95 to mmax have the mean that is listed.
+    double pooled =
+        new BrentSolver(1e-9)
+            .solve(
+                100,
+                b -> {
+                  double sum = 0;
+                  for (int bin = 0; bin < 56; bin++) {
+                    sum +=
+                        (bin - (24 + 47) / 18.0)
+                            * (above(3.95 + bin / 10.0, b, 9.5)
+                                - above(Math.min(9.5, 4.05 + bin / 10.0), b, 9.5));
+                  }
+                  return sum;
+                },
+                0.5,
+                1.5);
     for (int z = 0; z < 3; z++) {
       double b = z < 2 ? pooled : 0.8;
       assertClose(b, out.ofSource(names.get(z), "b"), 1e-5, "b");
       assertClose(
-          10 * bins[z].length / (20 * Math.pow(10, b)),
+          10 * bins[z].length / (20 * above(4, b, 9.5)),
           out.ofSource(names.get(z), "annual_rate"),
           1e-5,
           "rate");
