@@ -130,7 +130,7 @@ public final class CatalogRates {
     BValueFit fit = bValue(zone);
     double smoothed = fields.number(SMOOTHED, 0);
     SmoothedZones group = smoothing.get(fields.source());
-    double smoothKm = group == null ? 0 : orAssumed(fields, SMOOTH_KM, USUAL_SMOOTH_KM);
+    double smoothKm = group == null ? 0 : fields.number(SMOOTH_KM, USUAL_SMOOTH_KM);
     double rate = 0;
     Set<Event> events = new LinkedHashSet<>();
     for (Catalog catalog : zone.counted().keySet()) {
@@ -175,13 +175,6 @@ public final class CatalogRates {
     return new Count(catalog.completeness().informative(counted, law.mmax()), years);
   }
 
-  private static double orAssumed(SourceValues fields, SourceKey key, double usual) {
-    if (fields.get(key).isEmpty()) {
-      fields.assume(key, usual);
-    }
-    return fields.number(key, usual);
-  }
-
   private BValueFit bValue(ZoneEvents zone) {
     SourceValues fields = zone.fields();
     Optional<Value> given = fields.get(B);
@@ -189,7 +182,7 @@ public final class CatalogRates {
       return fit(List.of(zone), fields);
     }
     if (given.isEmpty() || !given.get().is("pooled")) {
-      return new BValueFit(orAssumed(fields, B, MagnitudeReader.USUAL_B), Double.NaN, 0);
+      return new BValueFit(fields.number(B, MagnitudeReader.USUAL_B), Double.NaN, 0);
     }
     if (pooled == null) {
       pooled =
