@@ -1,5 +1,6 @@
 package org.hazmap.input.area;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -144,11 +145,11 @@ class CatalogCountsTest {
   void eachBranchOfMmaxHasItsOwnRate() {
     String events = rows(20, i -> listed(6 + i / 50.0, 0.01));
     String complete = "{from: 1921, to: 2020, mag: 6}";
-    double mean =
-        (rate(zoneOf(complete, "mmax: 6.5", events)) + rate(zoneOf(complete, "mmax: 7.5", events)))
-            / 2;
-    assertEquals(
-        mean, rate(zoneOf(complete, "mmax: {by: top, low: 6.5, high: 7.5}", events)), 1e-5);
+    double[] alone = {
+      rate(zoneOf(complete, "mmax: 6.5", events)), rate(zoneOf(complete, "mmax: 7.5", events))
+    };
+    Outputs out = zoneOf(complete, "mmax: {by: top, low: 6.5, high: 7.5}", events);
+    assertArrayEquals(alone, out.column("sources.csv", "annual_rate"), 1e-5);
   }
 
   @Test
