@@ -15,9 +15,10 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "convert",
     description =
-        "Make a model of an OpenQuake NRML file or a GEM fault layer, or NRML of a model.",
+        "Make a model of J-SHIS's files, an NRML file or a GEM fault layer, or NRML of a model.",
     footer = {
-      "%nExamples: hazmap convert source_model.xml -o imported",
+      "%nExamples: hazmap convert P-Y2017-PRM.zip -o japan --ground AMP.zip --sites sites.csv",
+      "          hazmap convert source_model.xml -o imported",
       "          hazmap convert imported -o exported.xml"
     })
 final class ConvertCommand implements Runnable {
@@ -25,9 +26,12 @@ final class ConvertCommand implements Runnable {
 
   @Mixin private WarningOptions warnings;
 
+  @Mixin private JshisFlags jshis;
+
   @Parameters(
       paramLabel = "FILE",
-      description = "NRML (.xml), a model, or a GEM active-fault layer.")
+      description =
+          "J-SHIS's parameters (a folder or zip), NRML (.xml), a model, or a GEM fault layer.")
   private Path input;
 
   @Option(
@@ -43,7 +47,8 @@ final class ConvertCommand implements Runnable {
   @Override
   public void run() {
     Conversion conversion =
-        Conversion.of(input, Objects.requireNonNull(output), force, warnings::reportTexts);
+        Conversion.of(
+            input, Objects.requireNonNull(output), jshis.options(), force, warnings::reportTexts);
     conversion.written().forEach(file -> spec.commandLine().getOut().println("Wrote " + file));
     conversion.verify();
   }

@@ -55,7 +55,7 @@ final class InitCommand implements Callable<Integer> {
       if (example != null && !models.examples().contains(example)) {
         throw new InputException(
             "--example",
-            RunMessage.UNKNOWN_EXAMPLE.of(
+            RunMessage.OPTION_NOT_ONE_OF.of(
                 Names.quoted(example), String.join(", ", models.examples())));
       }
       models

@@ -9,6 +9,8 @@ import org.hazmap.convert.draft.ConversionNotes;
 import org.hazmap.convert.draft.ModelDraft;
 import org.hazmap.convert.draft.NewFiles;
 import org.hazmap.convert.gem.GemFaults;
+import org.hazmap.convert.jshis.JshisImport;
+import org.hazmap.convert.jshis.JshisOptions;
 import org.hazmap.convert.nrml.NrmlExport;
 import org.hazmap.convert.nrml.NrmlImport;
 import org.hazmap.diagnostics.ConvertMessage;
@@ -33,11 +35,19 @@ public record Conversion(List<Path> written, List<String> notes) {
    * sees the notes before anything is written.
    */
   public static Conversion of(
-      Path input, Path target, boolean force, Consumer<List<String>> beforeWriting) {
+      Path input,
+      Path target,
+      JshisOptions options,
+      boolean force,
+      Consumer<List<String>> beforeWriting) {
     if (!Files.exists(input)) {
       throw new InputException(input.toString(), ConvertMessage.NOTHING_TO_CONVERT.of());
     }
-    boolean toNrml = Files.isDirectory(input) || isYaml(input);
+    boolean jshis = JshisImport.accepts(input);
+    if (!jshis && !options.equals(JshisOptions.NONE)) {
+      throw new InputException(input.toString(), ConvertMessage.JSHIS_OPTIONS_ONLY.of());
+    }
+    boolean toNrml = !jshis && (Files.isDirectory(input) || isYaml(input));
     if (toNrml ? isYaml(target) : isXml(target)) {
       throw new InputException(
           target.toString(),
@@ -57,9 +67,11 @@ public record Conversion(List<Path> written, List<String> notes) {
       ModelDraft draft =
           new ModelDraft(isYaml(target) ? target : target.resolve("model.yaml"), notes, files);
       ObjectNode model =
-          isXml(input)
-              ? new NrmlImport(draft).model(input)
-              : new GemFaults(draft).model(Layers.read(input, LayerOptions.NONE, diagnostics));
+          jshis
+              ? new JshisImport(draft, options, diagnostics).model(input)
+              : isXml(input)
+                  ? new NrmlImport(draft).model(input)
+                  : new GemFaults(draft).model(Layers.read(input, LayerOptions.NONE, diagnostics));
       diagnostics.warnings().forEach(notes::add);
       draft.finish(model, input);
     }

@@ -124,7 +124,77 @@ public enum ConvertMessage implements Code {
       "the ruptures of patterns became independent sources, which overstates weak shaking"),
   EXPORT_XEQ("LEFT OUT: faults that are known by xeq_km alone"),
   EXPORT_IRIKURA("rupture areas follow WC1994 instead of irikura2001"),
-  EXPORT_AREA_SCATTER("the scatter of rupture area is left out");
+  EXPORT_AREA_SCATTER("the scatter of rupture area is left out"),
+  EXPORT_DISCS("discs became squares of the same area"),
+  DOWNLOAD_DAMAGED("is damaged, encrypted or not a zip; download it again"),
+  JSHIS_FIELD_MISSING(
+      "has {0} fields where {1} are expected; the file is damaged, or its layout is unknown; hazmap"
+          + " reads the edition of 2017 (P-Y2017-PRM), so download that one"),
+  JSHIS_NOT_NUMBER(
+      "field {0} is {1}, which is not the number that is expected; the file is damaged, or its"
+          + " layout is unknown; hazmap reads the edition of 2017 (P-Y2017-PRM), so download that"
+          + " one"),
+  JSHIS_OUT_OF_RANGE("field {0} is {1}, but must be from {2} to {3}; download the file again"),
+  JSHIS_CUT_SHORT("ends before all that its counts announce; download it again"),
+  JSHIS_BEYOND_COUNT(
+      "is beyond what the file's counts announce; correct the counts, or download the file again"),
+  JSHIS_EDITIONS_MIXED("holds several editions or models ({0}); give each a folder of its own"),
+  JSHIS_FILE_MISSING("the parameter file {0} is missing; unpack the whole download again"),
+  JSHIS_FILE_UNKNOWN(
+      "is a kind of parameter file that hazmap cannot read, and may hold a source; hazmap reads the"
+          + " edition of 2017 (P-Y2017-PRM), so download that one"),
+  JSHIS_VALUE_UNKNOWN(
+      "{0} is {1}, which hazmap cannot compute; hazmap reads the edition of 2017 (P-Y2017-PRM), so"
+          + " download that one"),
+  JSHIS_NO_FORMULA(
+      "ATTENUATION_FORMULA has no row, or several, for {0}; unpack the whole download again"),
+  JSHIS_FAMILY_WITHOUT_FILE(
+      "no file holds the earthquakes of {0}, which would be missing from the model; unpack the"
+          + " whole download again"),
+  JSHIS_CODE_TWICE("{0} is listed twice; keep one"),
+  JSHIS_ROW_WITHOUT_SHAPE(
+      "no file gives the shape of {0}, which would be missing from the model; unpack the whole"
+          + " download again, or if it is there, take the edition of 2017"),
+  JSHIS_SHAPE_WITHOUT_ROW("LEFT OUT: shapes that have no row of activity"),
+  JSHIS_NOT_EVALUATED("LEFT OUT: faults whose chance HERP did not evaluate (XXX)"),
+  JSHIS_SHARES_SUM("the magnitudes' shares sum to {0}, and not 1; download the file again"),
+  JSHIS_DOMAIN_EMPTY("domain {0} has no planes; download the file again"),
+  JSHIS_JOINT_UNKNOWN(
+      "{0} is a joint rupture whose two members, each with a chance, are not known; name them in a"
+          + " table of joint,first,second with --joint, or take the edition of 2017"),
+  JSHIS_PATTERNS_NEEDED(
+      "the patterns of {0} and its ruptures do not match ({1}); give a table of"
+          + " source,pattern,ruptures,weight with --patterns, or take the edition of 2017"),
+  JSHIS_MMAX_NEEDED(
+      "zone {0} of {1} {2} has no greatest magnitude in any file; give a table of"
+          + " eqcode,type,zones,mmax with --mmax, or take the edition of 2017"),
+  JSHIS_COLUMNS_MISSING("has no header with the columns {0}; give the files as J-SHIS serves them"),
+  JSHIS_MESH_CODE(
+      "{0} is no 250 m mesh code on JGD2000; download the files of the world geodetic system"),
+  JSHIS_CELL_TWICE(
+      "an earlier row or file gives another value for {0}; keep one version of the files"),
+  JSHIS_GROUND_NEEDED(
+      "is J-SHIS's model, which needs its site amplification; add --ground with the folder or zip"
+          + " of Z-V3-JAPAN-AMP-VS400_M250"),
+  JSHIS_NO_AMPLIFICATION(
+      "holds no file of amplification with a value; give the folder or zip of"
+          + " Z-V3-JAPAN-AMP-VS400_M250"),
+  JSHIS_BOUNDS_OFF_GROUND(
+      "holds no ground; give west, south, east and north within the amplification files"),
+  JSHIS_OTHER_CASE("some files have no {0} case, so their {1} case is used"),
+  JSHIS_OTHER_YEAR(
+      "the built-in pattern weights and greatest magnitudes are those of 2017, and the edition of"
+          + " {0} has not been tried; check them, or give --patterns and --mmax"),
+  JSHIS_TERMS(
+      "NIED's terms forbid passing on this folder or the files that it was made from; results may"
+          + " be published, with credit to HERP and J-SHIS"),
+  JSHIS_OPTIONS_ONLY(
+      "is not J-SHIS's parameter files, which --ground and the like are for; give the folder or zip"
+          + " of P-Y2017-PRM, or remove those options"),
+  EXPORT_POINTS(
+      "a fault that is given as points cannot be written as NRML; leave it out of the model, or"
+          + " draw it as a polygon on a plate"),
+  EXPORT_FOCUS("focal_depth_km is not written: OpenQuake takes the middle of the surface");
 
   private final String english;
 

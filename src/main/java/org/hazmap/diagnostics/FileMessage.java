@@ -193,7 +193,8 @@ public enum FileMessage implements Code {
   TOO_MANY_BRACKETS("has more than the limit of {0:,d} nested brackets; check the geometry"),
   TOO_MANY_FILTER_CHARACTERS(
       "has more than the limit of {0:,d} characters in a filter; mark the features by a field"
-          + " instead");
+          + " instead"),
+  BEYOND_NAMED_MESH("is named after a first mesh, but has cells outside it; rename it");
 
   private final String english;
 

@@ -148,7 +148,15 @@ public enum ModelMessage implements Code {
       "{0} has no site term, and gives the motion on rock of {1} m/s or more, but vs30 is {2} at"
           + " {3}; correct for the ground with `factor`, or take another model"),
   ELSEWHERE_TAKEN("is taken as {0} wherever its file has no value"),
-  SITE_CELL_EMPTY("is empty for the site '{0}', which takes that of `ground`");
+  SITE_CELL_EMPTY("is empty for the site '{0}', which takes that of `ground`"),
+  NO_FILES("names no file; give a file, a list of them, or a folder of tables or GeoTIFFs"),
+  AMPLIFICATION_UNUSED(
+      "amplification is a factor on PGV for si1999, so {0} does not use it for {1}"),
+  STATED("is assumed: {0}"),
+  STATED_UNCONFIRMED("is assumed, and unconfirmed: {0}"),
+  ASSUMPTIONS_UNCONFIRMED(
+      "the model rests on assumptions that are unconfirmed, about {0}; the report lists them"),
+  MASK_WITHOUT_GROUND("is ground, which needs a file of `amplification` or `vs30` in ground");
 
   private final String english;
 

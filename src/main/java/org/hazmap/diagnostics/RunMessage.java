@@ -18,7 +18,7 @@ public enum RunMessage implements Code {
   FIX_OVERWRITES_INPUT("is an input, and would be overwritten; give another folder with -o"),
   FIX_FOLDER_UNWRITABLE("cannot be written to; give another folder with -o"),
   CASES_WITH_OPTIONS("--cases takes every input from its file; remove the other options"),
-  UNKNOWN_EXAMPLE("is {0}; give one of {1}"),
+  OPTION_NOT_ONE_OF("is {0}; give one of {1}"),
   THREAD_COUNT("is {0}, but must be from 1 to {1}"),
   FOLDER_IS_FILE("is a file; give a folder with -o"),
   FOLDER_IN_USE("another hazmap is writing here; wait for it, or give another folder with -o"),

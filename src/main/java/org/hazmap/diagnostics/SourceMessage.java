@@ -101,10 +101,10 @@ public enum SourceMessage implements Code {
       "the joint rupture has no rake and so is reverse, unlike a fault that it joins; give it a"
           + " rake"),
   MEMBER_BY_XEQ("joins a fault that is given by xeq_km; give its members traces"),
-  PATTERNS_WITHOUT_RATE("has patterns, which need a 'rate', 'interval' or 'prob'"),
+
   THE_PATTERNS_OF("the patterns of '{0}'"),
   PATTERN_EMPTY("need at least one rupture each"),
-  PATTERNS_NOT_DISPLACED("a source with patterns is left out of the displacement hazard"),
+
   SEGMENT_UNNAMED("has patterns, so each of its segments needs a name of its own"),
   RUPTURE_EMPTY("need at least one segment each"),
   SUBDUCTION_NOT_DISPLACED(
@@ -113,7 +113,7 @@ public enum SourceMessage implements Code {
   MEASURED_MANY_SITES(
       "has a rate 'measured' at one site, so the model must have one site and no map"),
   DISPLACEMENT_NEEDS_TRACE("has no trace, which fault displacement needs; give a line"),
-  TRACELESS_NOT_DISPLACED("a fault with no trace is left out of the displacement hazard"),
+
   DEPTH_COUNT("needs one depth_km, perhaps with depth_sd, or a list of up to 100 without"),
   BOTTOM_NOT_BELOW_TOP(
       "has bottom_km {0}, which is not below its top_km {1}; depths are positive downwards"),
@@ -185,7 +185,46 @@ public enum SourceMessage implements Code {
   GRID_GROUPS_DRAWN_APART(
       "rows in different groups are separate sources, each of which draws its own branch of the"
           + " entry's logic_tree; move the sets to the model's logic_tree if they are to be"
-          + " shared");
+          + " shared"),
+  ONCE_COUNT("has {0} chances in `once` and {1} windows in `once_years`; give a chance for each"),
+  ONCE_OTHER_WINDOW(
+      "`once` is given for {0} years, and says nothing of the {1} in hazard.years; take one of"
+          + " those windows"),
+  MMAX_OFF_STEP(
+      "has mag_at: steps, but its mmax of {0} is not its mmin of {1} and whole steps of {2}; change"
+          + " one"),
+  STEPS_WITH_CATALOG("has mag_at: steps, which a catalogue's rate is not counted for; remove it"),
+  DISC_WITH_XEQ("has discs, which a model on Xeq cannot take; use rectangles, or points"),
+  SHAPE_UNNAMED("has no `name`, which says whose shape it is; add it"),
+  SHAPE_MISSING("has the shape '{0}', which `shapes` does not list; {1}"),
+  SHAPE_GEOMETRY(
+      "the features of a shape must be all points, or all straight lines that are the top edges of"
+          + " rectangles; split it, or give it as a trace"),
+  SHAPE_VALUE_MISSING(
+      "has no '{0}'; a rectangle needs top_km, width_km and dip, and a point depth_km"),
+  ALTERNATIVES_WITH_OUTLINE("has `shapes`, so it can have no outline and no catalog; keep one"),
+  ALTERNATIVES_UNEVEN(
+      "has planes of which only some have a `mag` or a `weight`, or whose weights are all 0; give"
+          + " it for all or none"),
+  AMPLIFICATION_MISSING_AT_SITES(
+      "ground has no amplification at {0}, which may be in the sea or a lake; move those sites, or"
+          + " give them an amplification or a vs30 of their own"),
+  PAIR_NEEDS_TWO(
+      "needs just two ruptures, and no `patterns` beside it; for more, use patterns alone"),
+  TOGETHER_TOO_LIKELY(
+      "has the chance {0}, which is more than {1}, the chance that both of the pair come at all;"
+          + " the `once` of each must include the joint rupture"),
+  POINTS_WITHOUT_AREA(
+      "is given as points, which have no area or width; give `mag` and a rate or chance"),
+  FOCUS_OFF_FAULT("focal_depth_km is over {0} km above or below the fault; check its unit"),
+  SHAPES_AND_GEOMETRY(
+      "has `shapes`, so it can have no trace, polygon, parts or geometry of its own; keep one"),
+  PATTERNS_WITHOUT_RATE("has patterns, which need a 'rate', 'interval', 'prob' or 'once'"),
+  PATTERNS_NOT_DISPLACED(
+      "a source with patterns, or a pair, is left out of the displacement hazard"),
+  TRACELESS_NOT_DISPLACED(
+      "a fault with no trace (one on a plate, or given by `shapes`) is left out of the displacement"
+          + " hazard");
 
   private final String english;
 

@@ -37,7 +37,8 @@ public record FaultPlane(
   /** The same, for a plane that is known by the line above its top edge. */
   public static List<LonLat> outcrop(
       List<LonLat> top, double dipDeg, boolean dipsRight, double topKm) {
-    if (dipDeg == 90 || topKm == 0) {
+    // A level plane meets the ground nowhere.
+    if (dipDeg == 90 || topKm == 0 || dipDeg == 0) {
       return top;
     }
     LocalFrame frame = LocalFrame.around(top);

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -15,10 +17,18 @@ import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 public final class FaultSurface {
   private static final double SLIVER_DEG2 = 1e-11;
 
+  /** Up to this many are tried one by one. */
+  private static final int FEW_PATCHES = 8;
+
+  /** A point is a patch of this size. */
+  private static final double POINT_KM = 1e-4;
+
   private final LocalFrame frame;
   private final Patch[] patches;
-  private final Vec3[] patchCentres;
-  private final double[] patchRadiiKm;
+
+  /** Made on first use. Threads may race to make equal immutable trees. */
+  private @Nullable PatchTree tree;
+
   private final double[] areasKm2;
   private final double[] startsKm;
   private final double areaKm2;
@@ -44,22 +54,16 @@ public final class FaultSurface {
     for (int i = 0; i < sides.size(); i++) {
       patches[trunk.size() + i] = sides.get(i).patch();
     }
-    patchCentres = new Vec3[patches.length];
-    patchRadiiKm = new double[patches.length];
     areasKm2 = new double[patches.length];
     startsKm = new double[trunk.size() + 1];
     Vec3 moment = new Vec3(0, 0, 0);
     double area = 0;
     for (int i = 0; i < patches.length; i++) {
-      patchCentres[i] = patches[i].centre();
-      for (Vec3 corner : patches[i].corners()) {
-        patchRadiiKm[i] = Math.max(patchRadiiKm[i], corner.minus(patchCentres[i]).length());
-      }
       areasKm2[i] = patches[i].areaKm2();
       if (i < trunk.size()) {
         startsKm[i + 1] = startsKm[i] + patches[i].lengthKm();
       }
-      moment = moment.plus(patchCentres[i].times(areasKm2[i]));
+      moment = moment.plus(patches[i].centre().times(areasKm2[i]));
       area += areasKm2[i];
     }
     areaKm2 = area;
@@ -121,6 +125,24 @@ public final class FaultSurface {
     return new FaultSurface(frame, patches);
   }
 
+  /** A surface known by some of its points, each of which stands for as much of it. */
+  public static FaultSurface ofPoints(List<LonLat> places, double[] depthsKm) {
+    LocalFrame frame = LocalFrame.around(places);
+    Vec3 along = new Vec3(POINT_KM, 0, 0);
+    Vec3 across = new Vec3(0, POINT_KM, 0);
+    return new FaultSurface(
+        frame,
+        IntStream.range(0, depthsKm.length)
+            .mapToObj(
+                i -> Patch.parallelogram(frame.project(places.get(i), depthsKm[i]), along, across))
+            .toList());
+  }
+
+  /** Whether any of it is known by points alone, so that its area is not. */
+  public boolean hasPoints() {
+    return Arrays.stream(areasKm2).anyMatch(km2 -> km2 < 2 * POINT_KM * POINT_KM);
+  }
+
   /** Several surfaces as one rupture, in a frame among them. */
   public static FaultSurface joined(List<FaultSurface> surfaces) {
     if (surfaces.size() == 1) {
@@ -150,7 +172,6 @@ public final class FaultSurface {
 
   /** The part of planes between fractions of their length and width, in the same frame. */
   public FaultSurface part(double fromAlong, double toAlong, double fromDown, double toDown) {
-
     double fromKm = fromAlong * lengthKm();
     double toKm = toAlong * lengthKm();
     List<Patch> kept = new ArrayList<>();
@@ -228,18 +249,21 @@ public final class FaultSurface {
 
   /** The squared shortest distance from a site, given in this surface's frame. */
   public double squaredKm(Vec3 site) {
-    double least = patches[patches.length / 2].squaredKm(site.x(), site.y());
-    if (patches.length == 1) {
-      return least;
-    }
-    double leastKm = Math.sqrt(least);
-    for (int i = 0; i < patches.length; i++) {
-      Vec3 toCentre = patchCentres[i].minus(site);
-      double reachKm = leastKm + patchRadiiKm[i];
-      if (toCentre.dot(toCentre) < reachKm * reachKm) {
-        least = Math.min(least, patches[i].squaredKm(site.x(), site.y()));
-        leastKm = Math.sqrt(least);
+    return squaredKm(site.x(), site.y());
+  }
+
+  private double squaredKm(double xKm, double yKm) {
+    if (patches.length > FEW_PATCHES) {
+      PatchTree made = tree;
+      if (made == null) {
+        made = new PatchTree(patches);
+        tree = made;
       }
+      return made.squaredKm(xKm, yKm, Double.POSITIVE_INFINITY);
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (Patch patch : patches) {
+      least = Math.min(least, patch.squaredKm(xKm, yKm));
     }
     return least;
   }
@@ -250,7 +274,7 @@ public final class FaultSurface {
       patches[0].squaredKm(xKm, yKm, xKm.length, bySite);
     } else {
       for (int i = 0; i < xKm.length; i++) {
-        bySite[i] = squaredKm(new Vec3(xKm[i], yKm[i], 0));
+        bySite[i] = squaredKm(xKm[i], yKm[i]);
       }
     }
   }

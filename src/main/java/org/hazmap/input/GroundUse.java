@@ -13,6 +13,7 @@ import org.hazmap.geo.Mask;
 import org.hazmap.io.Coordinates;
 import org.hazmap.motion.Ground;
 import org.hazmap.motion.GroundMotionModel;
+import org.hazmap.motion.Measure;
 import org.hazmap.study.GroundModel;
 import org.hazmap.study.MapPlan;
 import org.hazmap.study.Site;
@@ -36,8 +37,8 @@ final class GroundUse {
   private final Diagnostics diagnostics;
   private final List<Place> places = new ArrayList<>();
 
-  /** Both values are NaN where they are not given. */
-  private record Place(Object name, double vs30, double z1400M) {}
+  /** Its values are NaN where they are not given. */
+  private record Place(Object name, double vs30, double z1400M, double amplification) {}
 
   GroundUse(
       List<GroundModel> grounds,
@@ -53,16 +54,16 @@ final class GroundUse {
             new Place(
                 Names.quoted(site.name()),
                 ground.at(site.place(), site).vs30(),
-                Double.isNaN(site.z1400M())
-                    ? ground.z1400M().applyAsDouble(site.place())
-                    : site.z1400M()));
+                Double.isNaN(site.z1400M()) ? ground.z1400M().at(site.place()) : site.z1400M(),
+                ground.at(site.place(), site).amplification()));
       }
       for (LonLat at : map == null ? List.<LonLat>of() : samples(map)) {
         places.add(
             new Place(
                 ModelMessage.THE_MAP_NEAR.of(Coordinates.text(new Coordinate(at.lon(), at.lat()))),
-                ground.vs30().applyAsDouble(at),
-                ground.z1400M().applyAsDouble(at)));
+                ground.vs30().at(at),
+                ground.z1400M().at(at),
+                ground.amplification().at(at)));
       }
     }
   }
@@ -85,7 +86,20 @@ final class GroundUse {
         .toList();
   }
 
-  void warn(List<GroundMotionModel> models, boolean z1400Given) {
+  void warn(List<GroundMotionModel> models, List<Measure> measures, boolean z1400Given) {
+    if (first(place -> place.amplification() > 0).isPresent()) {
+      for (GroundMotionModel model : models) {
+        measures.stream()
+            .filter(measure -> !model.takesAmplification(model.basis(measure)))
+            .findFirst()
+            .ifPresent(
+                measure ->
+                    diagnostics.warn(
+                        ModelMessage.AMPLIFICATION_UNUSED
+                            .of(model.traits().name(), measure.label())
+                            .at(where)));
+      }
+    }
     boolean anyUses = models.stream().anyMatch(model -> model.traits().needsVs30());
     for (GroundMotionModel model : models) {
       String name = model.traits().name();

@@ -7,19 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.hazmap.check.Finding;
 import org.hazmap.check.Findings;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.ModelMessage;
+import org.hazmap.geo.PlaceValues;
 import org.hazmap.input.plan.MapReader;
 import org.hazmap.input.plan.PlanReader;
 import org.hazmap.input.plan.SiteReader;
 import org.hazmap.input.source.ListedSource;
 import org.hazmap.input.source.ModelContext;
+import org.hazmap.input.source.SourceEntry;
+import org.hazmap.input.source.SourceKey;
 import org.hazmap.input.yaml.BranchWalk;
 import org.hazmap.input.yaml.LayerReader;
 import org.hazmap.input.yaml.ModelFiles;
@@ -55,7 +60,8 @@ public final class ModelReader {
           "logic_tree",
           "ground_motion",
           "catalogs",
-          "sources");
+          "sources",
+          "assumptions");
 
   private static final String USUAL_NAME = "model.yaml";
 
@@ -148,14 +154,29 @@ public final class ModelReader {
     SourcesReader sources = new SourcesReader(context);
     diagnostics.check(() -> sources.read(root));
     context.checkUnused();
+    diagnostics.check(() -> root.get("assumptions").ifPresent(StatedAssumptions::read));
     List<Geometry> basemap = root.read("basemap", LayerReader::geometries, List.of());
     String title = root.read("title", Value::text, name());
     Study.Language language =
         root.read("language", value -> value.oneOf(Study.Language.class), Study.Language.EN);
     listed = sources.listed();
+    // The outline of listed planes is derived, and no part of a zonation.
+    Set<String> outlined =
+        listed.stream()
+            .map(ListedSource::entry)
+            .filter(entry -> entry.has(SourceKey.SHAPES))
+            .map(SourceEntry::name)
+            .collect(Collectors.toSet());
     findings.addAll(sources.faultFindings());
     findings.add(
-        ModelFindings.ofZones(sources.sources(), sites, map, plans.hazard(), file.toString()));
+        ModelFindings.ofZones(
+            sources.sources().stream()
+                .filter(source -> !outlined.contains(source.entry()))
+                .toList(),
+            sites,
+            map,
+            plans.hazard(),
+            file.toString()));
     if (diagnostics.errors().isEmpty()) {
       account(context, sources.sources(), sites, map);
     }
@@ -185,6 +206,14 @@ public final class ModelReader {
       ModelContext context, List<Source> sources, List<Site> sites, @Nullable MapPlan map) {
     new UnusedInputs(root, sources, listed).warn(context, !sites.isEmpty());
     Node ground = root.written().get("ground");
+    if (map != null
+        && map.onGround()
+        && (context.grounds().isEmpty()
+            || context.grounds().stream().anyMatch(one -> one.extent().equals(PlaceValues.NONE)))) {
+      diagnostics.error(
+          new InputException(
+              root.require("map").where(), ModelMessage.MASK_WITHOUT_GROUND.of().about("mask")));
+    }
     List<GroundMotionModel> models =
         sources.stream()
             .flatMap(source -> source.tree().variants().stream())
@@ -199,7 +228,10 @@ public final class ModelReader {
             map,
             ground == null ? root.where() : ground.where(),
             diagnostics)
-        .warn(models, ground instanceof Node.Mapping keys && keys.entries().containsKey("z1400_m"));
+        .warn(
+            models,
+            context.plans().hazard() == null ? List.of() : context.plans().hazard().measures(),
+            ground instanceof Node.Mapping keys && keys.entries().containsKey("z1400_m"));
   }
 
   private void checkFormat() {

@@ -41,7 +41,8 @@ final class Plausibility {
       depthKm = area.depths().plate() == null ? area.depths().meanKm() : 0;
     } else if (variant.shape() instanceof SourceVariant.Fault fault && fault.surface() != null) {
       depthKm = fault.surface().centreDepthKm();
-      if (moment > MomentBalance.momentRate(fault.surface().areaKm2(), MOST_SLIP_MM_A_YEAR)) {
+      if (!fault.surface().hasPoints()
+          && moment > MomentBalance.momentRate(fault.surface().areaKm2(), MOST_SLIP_MM_A_YEAR)) {
         fields.warn(SourceMessage.SLIP_TOO_FAST.of(MOST_SLIP_MM_A_YEAR));
         moment = 0;
       }

@@ -49,7 +49,12 @@ final class SourceListing {
     Section section = entry.on(walk);
     Optional<Value> file = section.get("file");
     boolean inline =
-        Stream.of(SourceKey.TRACE, SourceKey.POLYGON, SourceKey.PARTS, SourceKey.JOINS)
+        Stream.of(
+                SourceKey.TRACE,
+                SourceKey.POLYGON,
+                SourceKey.PARTS,
+                SourceKey.JOINS,
+                SourceKey.PAIR)
             .anyMatch(entry::has);
     if (file.isPresent() && inline) {
       throw section.error(SourceMessage.FILE_AND_GEOMETRY.of());
@@ -71,14 +76,14 @@ final class SourceListing {
 
   private static List<ListedSource> of(
       SourceEntry entry, Branches start, @Nullable Layer layer, BranchWalk plain) {
-    if (layer == null || entry.has(SourceKey.PATTERNS)) {
+    if (layer == null || entry.hasSegments()) {
       return List.of(
           new ListedSource(
               entry, start, layer, layer == null ? List.of() : layer.features(), entry.name()));
     }
     Collection<List<Feature>> groups =
         entry.kind() == Source.Kind.GRID
-            ? alike(entry, layer)
+            ? alike(entry, layer, plain.inputs())
             : layer.features().stream().map(List::of).toList();
     List<ListedSource> listed = new ArrayList<>();
     for (List<Feature> features : groups) {
@@ -103,9 +108,10 @@ final class SourceListing {
         : source.features().get(0).name();
   }
 
-  /** The rows of a grid, gathered into parts that differ in nothing but place and rate. */
-  private static Collection<List<Feature>> alike(SourceEntry entry, Layer layer) {
-    List<String> fields = entry.attributesBesideRate(layer);
+  /** The rows of a grid, gathered into parts that differ in nothing but what a point can carry. */
+  private static Collection<List<Feature>> alike(SourceEntry entry, Layer layer, ModelFiles files) {
+    List<String> fields =
+        entry.attributesBesideRate(layer, GridReader.ownKeys(entry, layer, files));
     if (fields.isEmpty()) {
       return List.of(layer.features());
     }

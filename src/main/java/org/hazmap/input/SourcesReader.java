@@ -12,6 +12,7 @@ import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.MeshCell;
+import org.hazmap.input.area.AlternativesReader;
 import org.hazmap.input.area.AreaReader;
 import org.hazmap.input.area.CatalogRates;
 import org.hazmap.input.area.DoubleCounting;
@@ -189,6 +190,14 @@ final class SourcesReader {
       return joints
           .read(fields.source(), fields.walk())
           .map(variant -> checked(new Read(group, variant, null), fields));
+    }
+    if (entry.has(SourceKey.SHAPES)) {
+      return SourceTraits.read(fields, context)
+          .map(
+              traits ->
+                  checked(
+                      new Read(group, AlternativesReader.read(fields, traits, context), null),
+                      fields));
     }
     return SourceTraits.read(fields, context)
         .map(traits -> new AreaReader(fields, traits, context))

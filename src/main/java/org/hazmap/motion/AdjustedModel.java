@@ -77,10 +77,12 @@ public record AdjustedModel(GroundMotionModel model, List<Ordinates> factors, Si
       return new SigmaLaw.ByAmplitude(amplitude, lnFactor, table.values());
     }
     if (sigma instanceof Sigma.Herp herp) {
-      return type == TectonicType.CRUSTAL
+      return herp.shallow().contains(type)
           ? new SigmaLaw.HerpCrustal()
           : new SigmaLaw.HerpSubduction(
-              herp.pgvModel().apply(model.metric()).equation(Measure.PGV, type, rakeDeg));
+              herp.pgvModel().apply(model.metric()).equation(Measure.PGV, type, rakeDeg),
+              model.traits().scale(),
+              type);
     }
     return new SigmaLaw.OfModel();
   }

@@ -46,6 +46,11 @@ public abstract class GroundMotionModel {
     return new Vs30Range(0, Double.POSITIVE_INFINITY);
   }
 
+  /** Whether a given amplification stands in for the site term of a measure. */
+  public boolean takesAmplification(Measure basis) {
+    return false;
+  }
+
   public boolean usesZ1400() {
     return false;
   }

@@ -66,6 +66,14 @@ public final class Motion {
     return model.traits().needsVs30();
   }
 
+  /** Whether the ground at a place is known well enough for some measures. */
+  public boolean accepts(Ground ground, List<Measure> measures) {
+    return !needsVs30()
+        || !Double.isNaN(ground.vs30())
+        || (!Double.isNaN(ground.amplification())
+            && measures.stream().allMatch(measure -> model.takesAmplification(basis(measure))));
+  }
+
   /** Whether a median or a sigma can depend on the focal depth. */
   public boolean usesDepth() {
     return model.traits().usesDepth()

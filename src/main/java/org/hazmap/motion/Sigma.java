@@ -1,6 +1,8 @@
 package org.hazmap.motion;
 
+import java.util.Set;
 import java.util.function.Function;
+import org.hazmap.quake.TectonicType;
 
 /** Where the standard deviation of ln motion comes from. */
 public sealed interface Sigma {
@@ -16,6 +18,12 @@ public sealed interface Sigma {
   /** Linear in the median of a measure on ground of 600 m/s, with the end values held. */
   record ByAmplitude(Measure of, Polyline values) implements Sigma {}
 
-  /** That of HERP's national maps: by distance for crustal events, and by PGV for the others. */
-  record Herp(Function<DistanceMetric, GroundMotionModel> pgvModel) implements Sigma {}
+  /**
+   * That of HERP's national maps: by distance for shallow earthquakes, and by PGV for the others.
+   *
+   * @param shallow which types of earthquake count as shallow
+   * @param pgvModel gives that PGV on each kind of distance
+   */
+  record Herp(Set<TectonicType> shallow, Function<DistanceMetric, GroundMotionModel> pgvModel)
+      implements Sigma {}
 }

@@ -1,6 +1,9 @@
 package org.hazmap.motion;
 
 import java.util.function.DoubleBinaryOperator;
+import org.hazmap.quake.Magnitude;
+import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.quake.TectonicType;
 
 /** A {@link Sigma} bound to one measure and kind of earthquake. Equal ones give equal values. */
 interface SigmaLaw {
@@ -52,14 +55,15 @@ interface SigmaLaw {
 
   /**
    * HERP's sigma for subduction events: 0.20 in log10 to 25 cm/s, and 0.15 from 50 cm/s, of Si and
-   * Midorikawa's uncorrected PGV. For these events Mj is taken as Mw, so either scale serves.
+   * Midorikawa's uncorrected PGV. Its magnitude is Mw.
    */
-  record HerpSubduction(Equation pgv600) implements SigmaLaw {
+  record HerpSubduction(Equation pgv600, MagnitudeScale scale, TectonicType type)
+      implements SigmaLaw {
     private static final double LN_25 = Math.log(25);
 
     @Override
     public DoubleBinaryOperator at(double mag, Prediction own) {
-      Prediction median = pgv600.at(mag);
+      Prediction median = pgv600.at(new Magnitude(mag, scale).on(MagnitudeScale.MW, type));
       return (km, depthKm) -> {
         double lnPgv = median.lnMedian(km, depthKm);
         double share = lnPgv <= LN_25 ? 0 : Math.min(1, Math.exp(lnPgv) / 25 - 1);

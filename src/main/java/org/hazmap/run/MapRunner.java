@@ -112,7 +112,7 @@ final class MapRunner {
     if (study.sites().isEmpty() && plan != null) {
       List<DistanceLimit.Place> places =
           chosen.stream()
-              .map(place -> new Site(CheckedCells.name(place), place, Double.NaN, Double.NaN, null))
+              .map(place -> new Site(CheckedCells.name(place), computer.groundPlace(place)))
               .map(site -> new DistanceLimit.Place(site, Double.NaN))
               .toList();
       warnings.addAll(new DistanceLimit(study, plan).warnings(places, workers));

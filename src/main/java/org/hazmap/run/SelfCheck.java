@@ -14,7 +14,7 @@ import org.hazmap.geo.LonLat;
 import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.SiteHazard;
 import org.hazmap.hazard.Sites;
-import org.hazmap.io.raster.GeoTiffProbe;
+import org.hazmap.io.raster.OwnGeoTiff;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Quantity;
 import org.hazmap.results.Results;
@@ -54,7 +54,10 @@ final class SelfCheck {
 
   Results.SelfCheck of(Path folder, Workers workers) throws IOException {
     for (MapLayer layer : fast.layers()) {
-      written.put(layer, GeoTiffProbe.valuesAt(folder.resolve(layer.file()), places));
+      OwnGeoTiff file =
+          OwnGeoTiff.open(folder.resolve(layer.file()), (grid, column, row, value) -> {})
+              .orElseThrow(() -> new IOException(layer.file() + " cannot be read back"));
+      written.put(layer, places.stream().mapToDouble(file::at).toArray());
     }
     List<Job> jobs = new ArrayList<>();
     for (int place = 0; place < places.size(); place++) {

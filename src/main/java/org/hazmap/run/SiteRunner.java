@@ -67,13 +67,10 @@ final class SiteRunner {
             .toArray(Ground[][]::new));
   }
 
-  /** Whether a place within a site has a Vs30 if its middle has one. */
+  /** Whether a place within a site has the ground that its middle has. */
   static boolean hasGround(Study study, Site site, LonLat place) {
     return study.grounds().stream()
-        .allMatch(
-            ground ->
-                Double.isNaN(ground.at(site.place(), site).vs30())
-                    || !Double.isNaN(ground.at(place, site).vs30()));
+        .allMatch(ground -> ground.at(place, site).hasAllOf(ground.at(site.place(), site)));
   }
 
   List<Results.TreeSummary> trees() {

@@ -8,16 +8,13 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hazmap.geo.LonLat;
-import org.hazmap.geo.SiteBatch;
 import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.SiteHazard;
 import org.hazmap.hazard.Sites;
 import org.hazmap.io.FileNames;
-import org.hazmap.motion.Ground;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Quantity;
 import org.hazmap.study.DisplacementPlan;
-import org.hazmap.study.GroundModel;
 import org.hazmap.study.HazardPlan;
 import org.hazmap.study.MapPlan;
 import org.hazmap.study.Study;
@@ -37,7 +34,7 @@ final class TileComputer {
   private final List<MapChannels> engines = new ArrayList<>();
   private final List<MapLayer> layers = new ArrayList<>();
   private final List<Quantity> curves = new ArrayList<>();
-  private final boolean needsVs30;
+  private final MapGround ground;
   private final boolean exact;
 
   TileComputer(Study study, boolean exact) {
@@ -67,11 +64,7 @@ final class TileComputer {
         channels.mapped().forEach(q -> curves.add(channels.engine().quantities().get(q)));
       }
     }
-    needsVs30 =
-        study.sources().stream()
-            .flatMap(source -> source.tree().variants().stream())
-            .map(variant -> variant.value().shaking())
-            .anyMatch(shaking -> shaking != null && shaking.motion().needsVs30());
+    ground = new MapGround(study, plan);
   }
 
   private Engine.Detail detail(List<Double> fractiles) {
@@ -122,7 +115,9 @@ final class TileComputer {
   /** The tiles that the mask reaches. */
   int[] tiles() {
     return IntStream.range(0, tiling.count())
-        .filter(tile -> tiling.inside(tile, plan.mask()).isPresent())
+        .filter(
+            tile ->
+                tiling.inside(tile, plan.mask()).isPresent() && ground.mayReach(tiling.box(tile)))
         .toArray();
   }
 
@@ -171,30 +166,23 @@ final class TileComputer {
           || !inside.test(place)) {
         continue;
       }
-      if (needsVs30 && lacksVs30(place)) {
-        values[cell] = Tiling.NO_GROUND;
-      } else {
+      LonLat own = ground.place(place);
+      if (own != null && ground.suffices(own)) {
         cells.add(cell);
+      } else if (own != null) {
+        values[cell] = Tiling.NO_GROUND;
       }
     }
     return cells.build().toArray();
   }
 
-  private boolean lacksVs30(LonLat place) {
-    for (GroundModel ground : study.grounds()) {
-      if (Double.isNaN(ground.vs30().applyAsDouble(place))) {
-        return true;
-      }
-    }
-    return false;
+  /** Where the ground of the cell with this centre is read. */
+  LonLat groundPlace(LonLat centre) {
+    return Objects.requireNonNullElse(ground.place(centre), centre);
   }
 
-  Sites sites(List<LonLat> places) {
-    return new Sites(
-        new SiteBatch(places),
-        study.grounds().stream()
-            .map(ground -> places.stream().map(ground::at).toArray(Ground[]::new))
-            .toArray(Ground[][]::new));
+  Sites sites(List<LonLat> centres) {
+    return ground.sites(centres);
   }
 
   private void fill(Sites sites, int[] cells, float[] values) {

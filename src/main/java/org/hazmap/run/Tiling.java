@@ -39,6 +39,12 @@ record Tiling(Grid grid) {
     return grid.centre(column(tile, cell), row(tile, cell));
   }
 
+  Envelope box(int tile) {
+    Envelope box = grid.cell(column(tile, 0), row(tile, 0));
+    box.expandToInclude(grid.cell(column(tile, CELLS - 1), row(tile, CELLS - 1)));
+    return box;
+  }
+
   /** A test for the cell centres of a tile; nothing if the mask misses the tile. */
   Optional<Predicate<LonLat>> inside(int tile, @Nullable Mask mask) {
     if (mask == null) {

@@ -91,7 +91,10 @@ final class AreaCell {
     if (made == null) {
       made =
           spread.points().stream()
-              .map(at -> new Epicentres.Epicentre(at, Vec3.of(at), within, share / 4, sizeKm() / 2))
+              .map(
+                  at ->
+                      new Epicentres.Epicentre(
+                          at, Vec3.of(at), within, share / 4, sizeKm() / 2, null, null))
               .collect(Collectors.toUnmodifiableList());
       points = made;
     }

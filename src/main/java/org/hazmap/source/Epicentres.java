@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.SiteBatch;
 import org.hazmap.geo.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** Where scattered events lie: at listed points, or spread over an area. */
 public abstract sealed class Epicentres permits PointEpicentres, AreaEpicentres {
@@ -14,8 +15,22 @@ public abstract sealed class Epicentres permits PointEpicentres, AreaEpicentres 
    *
    * @param within a place in the same regional corrections as all that the point stands for
    * @param spacingKm the width of the ground that it stands for; 0 for a true point
+   * @param depths its own, in place of its source's
+   * @param attitude likewise, of its planes
    */
-  public record Epicentre(LonLat place, Vec3 unit, LonLat within, double share, double spacingKm) {}
+  public record Epicentre(
+      LonLat place,
+      Vec3 unit,
+      LonLat within,
+      double share,
+      double spacingKm,
+      @Nullable Depths depths,
+      FinitePlanes.@Nullable Attitude attitude) {
+    /** Its own depths, or else those of its source. */
+    public Depths depthsOr(Depths ofSource) {
+      return depths == null ? ofSource : depths;
+    }
+  }
 
   /**
    * Takes a point with some of its depths, and the first {@code count} of {@code sites} as those

@@ -12,14 +12,16 @@ import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.quake.TectonicType;
 
 /**
- * Gives the large events of a zone or grid a rectangle about their focus.
+ * Gives the large events of a zone or grid a rectangle or a disc about their focus.
  *
  * @param strikeDeg NaN for that of the plate or, off a plate, for every strike alike
  * @param dipDeg the dip off a plate, and on it too if a strike is given
  * @param topKm with {@code bottomKm}, the layer that a plane is moved and narrowed to stay in
+ * @param disc whether a plane is a disc, which stays centred on its focus even if it sticks out
  */
 public record FinitePlanes(
     double fromMag,
+    boolean disc,
     RuptureSize size,
     TectonicType type,
     double rakeDeg,
@@ -38,6 +40,9 @@ public record FinitePlanes(
 
   /** The equally likely attitudes of a plane below a point. */
   public List<Attitude> attitudes(Epicentres.Epicentre point, LocalFrame frame, Depths depths) {
+    if (point.attitude() != null) {
+      return List.of(point.attitude());
+    }
     double dip = Math.toRadians(dipDeg);
     if (!Double.isNaN(strikeDeg)) {
       return List.of(new Attitude(Math.toRadians(strikeDeg), dip));
@@ -94,6 +99,11 @@ public record FinitePlanes(
     return size.rectangles(magnitude.on(MagnitudeScale.MW, type), rakeDeg, free, free).get(0);
   }
 
+  /** Of a disc with the same area. */
+  static double radiusKm(RuptureSize.Rectangle free) {
+    return Math.sqrt(free.lengthKm() * free.widthKm() / Math.PI);
+  }
+
   /** Length over width, once the layer has narrowed an event's plane. */
   public double aspect(Magnitude magnitude) {
     RuptureSize.Rectangle free = rectangle(magnitude);
@@ -104,6 +114,9 @@ public record FinitePlanes(
 
   /** How far from its epicentre the plane of an event can reach. */
   double reachKm(RuptureSize.Rectangle free) {
+    if (disc) {
+      return radiusKm(free);
+    }
     double widthKm = Math.min(free.widthKm(), bottomKm - topKm);
     return Math.hypot(free.lengthKm() * free.widthKm() / widthKm, free.widthKm()) / 2;
   }

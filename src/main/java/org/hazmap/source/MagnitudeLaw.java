@@ -1,5 +1,6 @@
 package org.hazmap.source;
 
+import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
 import org.hazmap.quake.MagnitudeScale;
 
@@ -32,6 +33,16 @@ public interface MagnitudeLaw {
     return (from, to) ->
         gutenbergRichter(b).between(Math.min(from, corner), Math.min(to, corner))
             + density * (Math.max(to, corner) - Math.max(from, corner));
+  }
+
+  /** Events at mmin and each step above it up to mmax, in proportion to the density there. */
+  default Magnitudes stepped(MagnitudeScale scale, double mmin, double mmax, double step) {
+    double[] mags = new double[1 + (int) ((mmax - mmin) / step + 1e-6)];
+    Arrays.setAll(mags, i -> Math.rint((mmin + i * step) * 1e9) / 1e9);
+    return new Magnitudes(
+        scale,
+        mags,
+        Arrays.stream(mags).map(mag -> between(mag - step / 2, mag + step / 2)).toArray());
   }
 
   /** Bins that start at mmin and act at their centres. The last one ends at mmax. */

@@ -1,7 +1,8 @@
 package org.hazmap.source;
 
 /** How often a source's events come. */
-public sealed interface Occurrence permits Occurrence.Poisson, Occurrence.Scaled, Renewal {
+public sealed interface Occurrence
+    permits Occurrence.Poisson, Occurrence.AtMostOnce, Occurrence.Scaled, Renewal {
   /** The annual rate of exceedance, when each event exceeds with the given chance. */
   double exceedanceRate(double chancePerEvent);
 
@@ -27,6 +28,14 @@ public sealed interface Occurrence permits Occurrence.Poisson, Occurrence.Scaled
     @Override
     public double exceedanceRate(double chancePerEvent) {
       return rate * chancePerEvent;
+    }
+  }
+
+  /** A given chance of one event in the window, and none of a second. */
+  record AtMostOnce(double chance, double windowYears) implements Occurrence {
+    @Override
+    public double exceedanceRate(double chancePerEvent) {
+      return -Math.log1p(-chance * Math.min(1, chancePerEvent)) / windowYears;
     }
   }
 

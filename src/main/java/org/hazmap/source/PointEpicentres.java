@@ -4,26 +4,42 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.SiteBatch;
 import org.hazmap.geo.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** The point sources of a grid. */
 public final class PointEpicentres extends Epicentres {
   private final Epicentre[] points;
 
+  /** A point source. What it does not give of its own is null. */
+  public record Point(
+      LonLat place,
+      double rate,
+      @Nullable Depths depths,
+      FinitePlanes.@Nullable Attitude attitude) {
+    public Point withRate(double other) {
+      return new Point(place, other, depths, attitude);
+    }
+  }
+
   /** Points in proportion to their rates. */
-  public PointEpicentres(List<LonLat> places, double[] rates) {
-    double total = Arrays.stream(rates).sum();
+  public PointEpicentres(List<Point> listed) {
+    double total = listed.stream().mapToDouble(Point::rate).sum();
     points =
-        IntStream.range(0, rates.length)
-            .filter(i -> rates[i] > 0)
-            .mapToObj(
-                i -> {
-                  LonLat place = places.get(i);
-                  return new Epicentre(place, Vec3.of(place), place, rates[i] / total, 0);
-                })
+        listed.stream()
+            .filter(point -> point.rate() > 0)
+            .map(
+                point ->
+                    new Epicentre(
+                        point.place(),
+                        Vec3.of(point.place()),
+                        point.place(),
+                        point.rate() / total,
+                        0,
+                        point.depths(),
+                        point.attitude()))
             .toArray(Epicentre[]::new);
   }
 
@@ -36,7 +52,7 @@ public final class PointEpicentres extends Epicentres {
       double groundKm = band.groundKm(point.unit());
       if (groundKm <= reachKm
           && band.far() == (!band.isWhole() && resolution.isFarPoint(point.place(), groundKm))) {
-        visitor.visit(point, resolution.depths(), all, all.length);
+        visitor.visit(point, point.depthsOr(resolution.depths()), all, all.length);
       }
     }
   }

@@ -1,47 +1,80 @@
 package org.hazmap.source;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The ways in which one occurrence may unfold, as on the Nankai Trough. The patterns exclude each
  * other; within one, every rupture happens, and a level is exceeded if any of them exceeds it.
  */
-public record RupturePatterns(List<Pattern> patterns) implements Ruptures {
+public final class RupturePatterns implements Ruptures {
+  private final List<WholeRupture> ruptures;
+  private final double[] weights;
+  private final double[] patternWeights;
+  private final int[][] rupturesByPattern;
+  private final Magnitudes magnitudes;
+
   /** Separate earthquakes that make up one occurrence. The patterns' weights sum to 1. */
   public record Pattern(double weight, List<WholeRupture> ruptures) {}
 
+  public RupturePatterns(List<Pattern> patterns) {
+    Map<WholeRupture, Integer> indices = new LinkedHashMap<>();
+    rupturesByPattern =
+        patterns.stream()
+            .map(
+                pattern ->
+                    pattern.ruptures().stream()
+                        .mapToInt(
+                            rupture -> indices.computeIfAbsent(rupture, key -> indices.size()))
+                        .toArray())
+            .toArray(int[][]::new);
+    ruptures = List.copyOf(indices.keySet());
+    patternWeights = patterns.stream().mapToDouble(Pattern::weight).toArray();
+    weights = new double[ruptures.size()];
+    for (int p = 0; p < patternWeights.length; p++) {
+      for (int rupture : rupturesByPattern[p]) {
+        weights[rupture] += patternWeights[p];
+      }
+    }
+    magnitudes = Magnitudes.mixture(ruptures.stream().map(Ruptures::magnitudes).toList(), weights);
+  }
+
   @Override
   public Magnitudes magnitudes() {
-    return Magnitudes.mixture(ruptures().stream().map(Ruptures::magnitudes).toList(), weights());
+    return magnitudes;
   }
 
-  /** For each of {@link #ruptures}, the weight of its pattern. */
-  public double[] weights() {
-    return patterns.stream()
-        .flatMapToDouble(pattern -> pattern.ruptures().stream().mapToDouble(r -> pattern.weight()))
-        .toArray();
-  }
-
-  /** Every rupture of every pattern, in order. */
+  /** The distinct ruptures of the patterns. */
   public List<WholeRupture> ruptures() {
-    return patterns.stream().flatMap(pattern -> pattern.ruptures().stream()).toList();
+    return ruptures;
+  }
+
+  /** How often each of {@link #ruptures} happens in one occurrence, on average. */
+  public double[] weights() {
+    return weights;
+  }
+
+  /** Whether every pattern is one rupture, so that their chances simply add. */
+  public boolean areAlternatives() {
+    return Arrays.stream(rupturesByPattern).allMatch(pattern -> pattern.length == 1);
   }
 
   @Override
   public void findDistances(RuptureDistances distances) {
-    ruptures().forEach(rupture -> rupture.findDistances(distances));
+    ruptures.forEach(rupture -> rupture.findDistances(distances));
   }
 
   /** The chance that one occurrence exceeds, from that of each of {@link #ruptures}. */
   public double chance(double[] byRupture) {
-    int next = 0;
     double sum = 0;
-    for (Pattern pattern : patterns) {
+    for (int p = 0; p < patternWeights.length; p++) {
       double any = 0;
-      for (int i = 0; i < pattern.ruptures().size(); i++) {
-        any += (1 - any) * byRupture[next++];
+      for (int rupture : rupturesByPattern[p]) {
+        any += (1 - any) * byRupture[rupture];
       }
-      sum += pattern.weight() * any;
+      sum += patternWeights[p] * any;
     }
     return sum;
   }

@@ -136,6 +136,10 @@ public final class ScatteredRuptures implements Ruptures {
     double[] yKm = new double[count];
     frame.project(distances.sites(), sites, count, xKm, yKm);
     List<FinitePlanes.Attitude> attitudes = finite.attitudes(point, frame, depths);
+    if (finite.disc()) {
+      reportDiscs(point, depths, attitudes, new SitesAbout(sites, count, xKm, yKm), distances);
+      return;
+    }
     // Xeq is not the distance that is limited, so with it a plane is either in or out.
     boolean xeq = distances.needs().xeq();
     Cutoff cutoff = Cutoff.of(distances.maxKm(), 0, xeq ? 0 : point.spacingKm());
@@ -165,6 +169,40 @@ public final class ScatteredRuptures implements Ruptures {
                   layout.depths().varies()),
               share,
               xeq ? Cutoff.NONE : cutoff);
+        }
+      }
+    }
+  }
+
+  /** Some sites, in the frame of an epicentre. */
+  private record SitesAbout(int[] sites, int count, double[] xKm, double[] yKm) {}
+
+  private void reportDiscs(
+      Epicentres.Epicentre point,
+      Depths depths,
+      List<FinitePlanes.Attitude> attitudes,
+      SitesAbout about,
+      RuptureDistances distances) {
+    Cutoff cutoff = Cutoff.of(distances.maxKm(), 0, point.spacingKm());
+    for (int d = 0; d < depths.count(); d++) {
+      double focusKm = depths.depthKm(point.place(), d);
+      double share = point.share() * depths.shares().get(d) / attitudes.size();
+      for (FinitePlanes.Attitude attitude : attitudes) {
+        Disc disc = new Disc(attitude, focusKm, about.xKm(), about.yKm(), about.count());
+        for (Plane plane : planes) {
+          distances.reach(
+              about.sites(),
+              about.count(),
+              bySite -> disc.squaredKm(FinitePlanes.radiusKm(plane.size()), bySite));
+          distances.report(
+              new RuptureDistances.Rupture(
+                  plane.magnitude(),
+                  RuptureDistances.Extent.PLANE,
+                  point.within(),
+                  focusKm,
+                  layout.depths().varies()),
+              share * plane.share(),
+              cutoff);
         }
       }
     }

@@ -12,14 +12,14 @@ public final class WholeRupture implements Ruptures {
   private final double radiusKm;
 
   public WholeRupture(Magnitudes magnitudes, FaultSurface surface) {
+    this(magnitudes, surface, surface.centreDepthKm());
+  }
+
+  public WholeRupture(Magnitudes magnitudes, FaultSurface surface, double focalDepthKm) {
     this.surface = surface;
     rupture =
         new RuptureDistances.Rupture(
-            magnitudes,
-            RuptureDistances.Extent.PLANE,
-            surface.centre(),
-            surface.centreDepthKm(),
-            false);
+            magnitudes, RuptureDistances.Extent.PLANE, surface.centre(), focalDepthKm, false);
     origin = Vec3.of(surface.frame().origin());
     radiusKm = surface.radiusKm();
   }
@@ -31,6 +31,11 @@ public final class WholeRupture implements Ruptures {
 
   public FaultSurface surface() {
     return surface;
+  }
+
+  /** Whether the focal depth is given, and is not that of the centre. */
+  public boolean hasOwnFocus() {
+    return rupture.depthKm() != surface.centreDepthKm();
   }
 
   /** Whether any site of a batch can be within a distance of the surface. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The cells of a map and the extra maps wanted.
  *
  * @param mesh the JIS mesh that the cells belong to, if they do
+ * @param onGround whether the cells are those that have ground, in place of a mask
  * @param curves whether every cell's mean curves are written
  * @param groups whether each group gets maps, with one of the group that dominates
  * @param branchSets shared sets whose branches each get maps
@@ -20,6 +21,7 @@ public record MapPlan(
     Grid grid,
     @Nullable JisMesh mesh,
     @Nullable Mask mask,
+    boolean onGround,
     boolean curves,
     boolean groups,
     List<BranchSet> branchSets,

@@ -90,6 +90,6 @@ class TypedInputTest {
              top_km: 2, bottom_km: 18, trace: [[140.3, 42.8], [140.4, 43]]}
         """;
     Site site = ModelReader.read(Files.writeString(folder.resolve("m.yaml"), model)).sites().get(0);
-    assertEquals(new Site("Hall", site.place(), 350, 120, null), site);
+    assertEquals(new Site("Hall", site.place(), 350, 120, Double.NaN, null), site);
   }
 }

@@ -50,6 +50,15 @@ public final class ModelDraft {
     return name;
   }
 
+  /** The same for a model that has a folder to itself, where a file needs no prefix. */
+  public String ownFile(String name, NewFiles.Content content) {
+    if (!file.getFileName().toString().equals("model.yaml")) {
+      return sideFile(name, content);
+    }
+    sideFiles.put(file.resolveSibling(name), content);
+    return name;
+  }
+
   /** Notes where a source lies. The stand-in site is amid the first. */
   public void cover(List<LonLat> places) {
     places.forEach(place -> extent.expandToInclude(place.lon(), place.lat()));

@@ -71,6 +71,9 @@ record AreaExport(Geometry outline, ScatteredRuptures.Layout layout, List<Site> 
   @Override
   public List<Element> sources(Mfd.Listed mfd, double rakeDeg, Consumer<Message> rough) {
     List<Element> sources = new ArrayList<>();
+    if (layout.planes() != null && layout.planes().disc()) {
+      rough.accept(ConvertMessage.EXPORT_DISCS.of());
+    }
     if (layout.epicentres() instanceof AreaEpicentres area) {
       if (area.isEven() && layout.depths().plate() == null) {
         Setting setting = offPlate(layout.depths().belowKm());
@@ -139,9 +142,15 @@ record AreaExport(Geometry outline, ScatteredRuptures.Layout layout, List<Site> 
   }
 
   private Setting setting(Epicentres.Epicentre point) {
-    Depths depths = layout.depths();
+    Depths depths = point.depthsOr(layout.depths());
+    FinitePlanes.Attitude own = layout.planes() == null ? null : point.attitude();
     if (depths.plate() == null) {
-      return offPlate(depths.belowKm());
+      return own == null
+          ? offPlate(depths.belowKm())
+          : new Setting(
+              depths.belowKm(),
+              Math.toDegrees(own.strike()),
+              Math.max(1, Math.toDegrees(own.dip())));
     }
     double steps =
         Math.rint(Math.log(Math.max(0.1, depths.depthKm(point.place(), 0))) / PLATE_DEPTH_STEP);
@@ -212,7 +221,8 @@ record AreaExport(Geometry outline, ScatteredRuptures.Layout layout, List<Site> 
         Element.of("ruptAspectRatio", planes == null ? 1 : planes.size().aspect()),
         mfd,
         distribution("nodalPlaneDist", nodalPlanes, Collections.nCopies(strikes, 1.0 / strikes)),
-        distribution("hypoDepthDist", depths, layout.depths().shares()));
+        distribution(
+            "hypoDepthDist", depths, depths.size() == 1 ? List.of(1.0) : layout.depths().shares()));
   }
 
   /** Chances that sum to exactly 1 as written, which OpenQuake demands. */

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hazmap.convert.draft.Texts;
 import org.hazmap.diagnostics.ConvertMessage;
+import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.FaultSurface;
 import org.hazmap.geo.LonLat;
@@ -32,6 +33,18 @@ sealed interface SourceExport permits FaultExport, AreaExport {
     if (ruptures instanceof ScatteredRuptures scattered) {
       return AreaExport.of(variant.shape().geometry(), scattered, study.sites());
     }
+    if (variant.shape() instanceof SourceVariant.Fault whole
+        && whole.surface() != null
+        && whole.surface().hasPoints()) {
+      throw new InputException(List.of(ConvertMessage.EXPORT_POINTS.of()));
+    }
+    List<WholeRupture> wholes =
+        ruptures instanceof RupturePatterns patterns
+            ? patterns.ruptures()
+            : ruptures instanceof WholeRupture whole ? List.of(whole) : List.of();
+    if (wholes.stream().anyMatch(WholeRupture::hasOwnFocus)) {
+      rough.accept(ConvertMessage.EXPORT_FOCUS.of());
+    }
     if (ruptures instanceof RupturePatterns patterns) {
       rough.accept(ConvertMessage.EXPORT_PATTERNS.of());
       List<Share> shares = new ArrayList<>();
@@ -49,7 +62,11 @@ sealed interface SourceExport permits FaultExport, AreaExport {
     }
     return List.of(
         new Share(
-            FaultExport.of(fault, surface, variant.floating(), rough), ruptures.magnitudes(), 1));
+            fault.outcrops().size() < fault.planes().size()
+                ? FaultExport.ofPatches(surface)
+                : FaultExport.of(fault, surface, variant.floating(), rough),
+            ruptures.magnitudes(),
+            1));
   }
 
   static Element arbitraryMfd(Mfd.Listed mfd, double share) {

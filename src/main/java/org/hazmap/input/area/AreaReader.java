@@ -57,6 +57,12 @@ public final class AreaReader {
   private final SourceTraits traits;
   private final ModelContext context;
 
+  /** The outline of the planes about a focus. */
+  public enum PlaneShape {
+    RECTANGLE,
+    DISC
+  }
+
   /** The variant, and how a catalogue gave its rate if one did. */
   public record Result(SourceVariant variant, CatalogRates.@Nullable Zone counted) {}
 
@@ -114,8 +120,11 @@ public final class AreaReader {
 
   public Optional<Result> grid() {
     Diagnostics diagnostics = fields.diagnostics();
-    Optional<Depths> depths = diagnostics.attempt(() -> DepthReader.read(fields, traits));
     Optional<GridReader.Points> points = diagnostics.attempt(() -> GridReader.read(fields));
+    Optional<Depths> depths =
+        points
+            .map(GridReader.Points::depths)
+            .or(() -> diagnostics.attempt(() -> DepthReader.read(fields, traits)));
     MagnitudeReader.Result mags = MagnitudeReader.read(fields, traits, plainMagnitudes());
     if (depths.isEmpty() || points.isEmpty()) {
       return Optional.empty();
@@ -246,13 +255,20 @@ public final class AreaReader {
     } else if (fields.get(DIP).isPresent() && followPlate) {
       fields.warn(SourceMessage.PLANES_FOLLOW_PLATE.of());
     }
-    double[] layerKm = layerKm(depths);
+    boolean disc = fields.option(SourceKey.PLANE_SHAPE, PlaneShape.RECTANGLE) == PlaneShape.DISC;
+    if (disc && traits.usesXeq()) {
+      throw fields.error(SourceMessage.DISC_WITH_XEQ.of());
+    }
+    double[] layerKm = disc ? new double[] {0, Double.POSITIVE_INFINITY} : layerKm(depths);
     if (Double.isNaN(strikeDeg) && !followPlate) {
       fields.assume(STRIKE, "every strike alike");
     }
     return new FinitePlanes(
         fields.number(PLANES_AT),
-        FaultReader.ruptureSize(fields),
+        disc,
+        disc
+            ? new RuptureSize(FaultReader.areaRelation(fields), 1, 0)
+            : FaultReader.ruptureSize(fields),
         traits.type(),
         traits.rakeDeg(),
         strikeDeg,

@@ -2,25 +2,36 @@ package org.hazmap.input.area;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Raster;
 import org.hazmap.geo.Shapes;
+import org.hazmap.input.source.SourceEntry;
 import org.hazmap.input.source.SourceKey;
 import org.hazmap.input.source.SourceValues;
+import org.hazmap.input.yaml.ModelFiles;
 import org.hazmap.io.raster.Rasters;
 import org.hazmap.io.vector.Feature;
+import org.hazmap.io.vector.Layer;
+import org.hazmap.source.Depths;
 import org.hazmap.source.Epicentres;
+import org.hazmap.source.FinitePlanes;
 import org.hazmap.source.PointEpicentres;
+import org.hazmap.text.Numbers;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Puntal;
@@ -29,8 +40,13 @@ import org.locationtech.jts.geom.Puntal;
 public final class GridReader {
   private GridReader() {}
 
-  /** The points, their outline as drawn in the outputs, and their total rate. */
-  record Points(Epicentres epicentres, Geometry geometry, double annualRate) {}
+  /**
+   * The points, their outline as drawn in the outputs, and their total rate.
+   *
+   * @param depths the range of the points' own depths, if they have them
+   */
+  public record Points(
+      Epicentres epicentres, Geometry geometry, double annualRate, @Nullable Depths depths) {}
 
   public static boolean isRaster(Path file) {
     return file.getFileName().toString().toLowerCase(Locale.ROOT).matches(".*\\.tiff?");
@@ -46,25 +62,19 @@ public final class GridReader {
 
   private static Points fromRows(SourceValues fields) {
     List<Feature> rows = fields.source().features();
-    List<LonLat> places = new ArrayList<>();
-    double[] rates = new double[rows.size()];
+    Set<SourceKey> own =
+        ownKeys(
+            fields.source().entry(),
+            Objects.requireNonNull(fields.source().layer()),
+            fields.walk().inputs());
+    List<PointEpicentres.Point> points = new ArrayList<>();
     Diagnostics all = new Diagnostics();
-    for (Feature row : rows) {
-      all.check(
-          () -> {
-            Geometry point = row.geometry();
-            if (!(point instanceof Puntal) || point.getNumPoints() != 1) {
-              throw new InputException(row.where(), SourceMessage.GRID_ROW_NOT_POINT.of());
-            }
-            rates[places.size()] = fields.ofFeature(row).number(SourceKey.RATE);
-            places.add(new LonLat(point.getCoordinate().x, point.getCoordinate().y));
-          });
-    }
+    rows.forEach(row -> all.check(() -> points.add(point(row, fields.ofFeature(row), own))));
     all.failOnErrors();
-    Set<LonLat> seen = new HashSet<>();
+    Set<PointEpicentres.Point> seen = new HashSet<>();
     int[] repeats =
-        IntStream.range(0, rates.length)
-            .filter(i -> rates[i] > 0 && !seen.add(places.get(i)))
+        IntStream.range(0, points.size())
+            .filter(i -> points.get(i).rate() > 0 && !seen.add(points.get(i).withRate(0)))
             .toArray();
     if (repeats.length > 0) {
       fields
@@ -73,35 +83,95 @@ public final class GridReader {
               fields.source().entry(),
               SourceMessage.GRID_ROWS_REPEATED.of(repeats.length).at(rows.get(repeats[0]).where()));
     }
-    return points(places, rates);
+    return points(points);
+  }
+
+  private static PointEpicentres.Point point(Feature row, SourceValues values, Set<SourceKey> own) {
+    Geometry point = row.geometry();
+    if (!(point instanceof Puntal) || point.getNumPoints() != 1) {
+      throw new InputException(row.where(), SourceMessage.GRID_ROW_NOT_POINT.of());
+    }
+    return new PointEpicentres.Point(
+        new LonLat(point.getCoordinate().x, point.getCoordinate().y),
+        values.number(SourceKey.RATE),
+        own.contains(SourceKey.DEPTH_KM) ? Depths.of(values.number(SourceKey.DEPTH_KM)) : null,
+        own.contains(SourceKey.STRIKE)
+            ? new FinitePlanes.Attitude(
+                Math.toRadians(values.number(SourceKey.STRIKE)),
+                Math.toRadians(values.number(SourceKey.DIP)))
+            : null);
+  }
+
+  /** The keys that every row gives as a plain number, so that each point can carry its own. */
+  public static Set<SourceKey> ownKeys(SourceEntry entry, Layer layer, ModelFiles files) {
+    return files.once(
+        List.of(GridReader.class, entry, layer),
+        () -> {
+          Predicate<SourceKey> absent =
+              key -> !entry.has(key) && !entry.hasDefault(key) && layer.field(key.key()).isEmpty();
+          Predicate<SourceKey> inEveryRow =
+              key ->
+                  !entry.has(key)
+                      && layer.features().stream()
+                          .allMatch(
+                              row ->
+                                  row.text(key.key())
+                                      .filter(text -> Numbers.parse(text).isPresent())
+                                      .isPresent());
+          Set<SourceKey> own = EnumSet.noneOf(SourceKey.class);
+          if (inEveryRow.test(SourceKey.DEPTH_KM)
+              && Stream.of(SourceKey.DEPTH_SD, SourceKey.SURFACE, SourceKey.TOP_KM)
+                  .allMatch(absent)) {
+            own.add(SourceKey.DEPTH_KM);
+          }
+          if (entry.has(SourceKey.PLANES_AT)
+              && inEveryRow.test(SourceKey.STRIKE)
+              && inEveryRow.test(SourceKey.DIP)) {
+            own.addAll(List.of(SourceKey.STRIKE, SourceKey.DIP));
+          }
+          return own;
+        });
   }
 
   private static Points fromRaster(SourceValues fields) {
     Path file = fields.require(SourceKey.FILE).file();
     Raster raster = Rasters.read(file, fields.diagnostics());
-    List<LonLat> places = new ArrayList<>();
-    DoubleStream.Builder rates = DoubleStream.builder();
+    List<PointEpicentres.Point> points = new ArrayList<>();
     for (int i = 0; i < raster.values().length; i++) {
       float rate = raster.values()[i];
       if (rate < 0) {
         throw new InputException(file.toString(), SourceMessage.GRID_RATE_NEGATIVE.of(rate));
       }
       if (rate > 0) {
-        places.add(raster.grid().centre(i % raster.grid().columns(), i / raster.grid().columns()));
-        rates.add(rate);
+        points.add(
+            new PointEpicentres.Point(
+                raster.grid().centre(i % raster.grid().columns(), i / raster.grid().columns()),
+                rate,
+                null,
+                null));
       }
     }
-    return points(places, rates.build().toArray());
+    return points(points);
   }
 
-  private static Points points(List<LonLat> places, double[] rates) {
+  private static Points points(List<PointEpicentres.Point> points) {
     Coordinate[] all =
-        places.stream()
-            .map(place -> new Coordinate(place.lon(), place.lat()))
+        points.stream()
+            .map(point -> new Coordinate(point.place().lon(), point.place().lat()))
             .toArray(Coordinate[]::new);
+    DoubleSummaryStatistics depthsKm =
+        points.stream()
+            .map(PointEpicentres.Point::depths)
+            .filter(Objects::nonNull)
+            .mapToDouble(Depths::meanKm)
+            .summaryStatistics();
     return new Points(
-        new PointEpicentres(places, rates),
+        new PointEpicentres(points),
         Shapes.FACTORY.createMultiPointFromCoords(all),
-        Arrays.stream(rates).sum());
+        points.stream().mapToDouble(PointEpicentres.Point::rate).sum(),
+        depthsKm.getCount() == 0
+            ? null
+            : Depths.of(
+                DoubleStream.of(depthsKm.getMin(), depthsKm.getMax()).distinct().toArray()));
   }
 }

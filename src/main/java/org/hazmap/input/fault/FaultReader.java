@@ -10,6 +10,7 @@ import static org.hazmap.input.source.SourceKey.SHARE;
 import static org.hazmap.input.source.SourceKey.XEQ_KM;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.hazmap.geo.FaultSurface;
 import org.hazmap.geo.LocalFrame;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Vec3;
+import org.hazmap.input.source.ListedShapes;
 import org.hazmap.input.source.MagnitudeReader;
 import org.hazmap.input.source.ModelContext;
 import org.hazmap.input.source.OccurrenceReader;
@@ -51,6 +53,9 @@ public final class FaultReader {
 
   private static final double MOST_FLOATING_RUPTURES = 2e7;
 
+  /** Published focal depths are round numbers, which may miss a shallow surface by this much. */
+  private static final double FOCUS_OFF_KM = 10;
+
   private final SourceValues fields;
   private final SourceTraits traits;
   private final ModelContext context;
@@ -68,6 +73,9 @@ public final class FaultReader {
   }
 
   Optional<SourceVariant> read() {
+    if (fields.source().entry().has(SourceKey.PAIR)) {
+      return Optional.of(PairReader.read(fields, traits, context));
+    }
     Diagnostics diagnostics = fields.diagnostics();
     Optional<Optional<Occurrence>> direct =
         diagnostics.attempt(() -> OccurrenceReader.direct(fields, context.plans().window()));
@@ -92,8 +100,8 @@ public final class FaultReader {
 
   /** The values of each piece of the fault that is drawn on its own. */
   List<SourceValues> parts() {
-    return fields.source().entry().has(SourceKey.PATTERNS)
-        ? List.copyOf(PatternReader.segments(fields).values())
+    return fields.source().entry().hasSegments() && !isListed()
+        ? List.copyOf(Segments.drawn(fields).values())
         : FaultShapeReader.parts(fields);
   }
 
@@ -125,7 +133,15 @@ public final class FaultReader {
         SurfaceFaultReader.read(fields, parts, traits, shape, all, context).orElse(null));
   }
 
+  private boolean isListed() {
+    return fields.source().entry().has(SourceKey.SHAPES);
+  }
+
   private SourceVariant.Fault shape() {
+    if (isListed()) {
+      ListedShapes shapes = FaultShapeReader.listed(fields);
+      return shapes.fault(shapes.own());
+    }
     double xeqKm = fields.number(XEQ_KM, Double.NaN);
     Motion motion = traits.motion();
     boolean usable = motion != null && motion.metric() != DistanceMetric.RUPTURE;
@@ -159,11 +175,14 @@ public final class FaultReader {
     if (shape == null || surface == null) {
       return FaultShapeReader.widthKm(fields);
     }
-    return isPlanar(shape) ? surface.widthKm() : surface.areaKm2() / lengthKm(shape);
+    return isPlanar(shape) ? surface.widthKm() : areaKm2(shape) / lengthKm(shape);
   }
 
   private double areaKm2(SourceVariant.Fault shape) {
     FaultSurface surface = shape.surface();
+    if (surface != null && surface.hasPoints()) {
+      throw fields.error(SourceMessage.POINTS_WITHOUT_AREA.of());
+    }
     return surface != null && !isPlanar(shape)
         ? surface.areaKm2()
         : lengthKm(shape) * widthKm(shape);
@@ -173,6 +192,11 @@ public final class FaultReader {
     return shape.geometry() instanceof Lineal;
   }
 
+  /** Listed rectangles lie in no order along a strike. */
+  private static boolean isTraced(SourceVariant.Fault shape) {
+    return isPlanar(shape) && shape.outcrops().size() == shape.planes().size();
+  }
+
   private boolean floats() {
     return fields.option(RUPTURE, Extent.WHOLE) == Extent.FLOATING;
   }
@@ -180,14 +204,17 @@ public final class FaultReader {
   private Ruptures ruptures(SourceVariant.Fault shape, Magnitudes mags) {
     boolean floating = floats();
     FaultSurface surface = Objects.requireNonNull(shape.surface());
-    if (floating && !isPlanar(shape)) {
+    if (floating && !isTraced(shape)) {
       throw fields.error(SourceMessage.FLOATING_WITHOUT_PLANE.of());
     }
 
     if (!floating) {
       Optional<Value> asperities = traits.usesXeq() ? fields.get(ASPERITIES) : Optional.empty();
-      return new WholeRupture(
-          mags, asperities.map(list -> withAsperities(shape, surface, list)).orElse(surface));
+      return whole(
+          fields,
+          mags,
+          asperities.map(list -> withAsperities(shape, surface, list)).orElse(surface),
+          fields.number(SourceKey.FOCAL_DEPTH_KM, Double.NaN));
     }
     if (surface.isStacked()) {
       fields.warn(SourceMessage.FLOATING_ON_STACKED_PLANES.of());
@@ -211,18 +238,38 @@ public final class FaultReader {
     return ruptures;
   }
 
-  public static RuptureSize ruptureSize(SourceValues fields) {
+  /** The focal depth is NaN where it is that of the surface's centre. */
+  static WholeRupture whole(
+      SourceValues fields, Magnitudes mags, FaultSurface surface, double focalDepthKm) {
+    if (Double.isNaN(focalDepthKm)) {
+      return new WholeRupture(mags, surface);
+    }
+    DoubleSummaryStatistics depthsKm =
+        surface.patches().stream()
+            .flatMap(patch -> patch.corners().stream())
+            .mapToDouble(Vec3::z)
+            .summaryStatistics();
+    if (focalDepthKm < depthsKm.getMin() - FOCUS_OFF_KM
+        || focalDepthKm > depthsKm.getMax() + FOCUS_OFF_KM) {
+      fields.warn(SourceMessage.FOCUS_OFF_FAULT.of(FOCUS_OFF_KM));
+    }
+    return new WholeRupture(mags, surface, focalDepthKm);
+  }
+
+  public static RuptureSize.Area areaRelation(SourceValues fields) {
     if (fields.get(AREA).isEmpty()) {
       fields.warn(SourceMessage.AREA_RELATION_ASSUMED.of());
     }
+    return fields.option(AREA, RuptureSize.Area.PEER);
+  }
+
+  public static RuptureSize ruptureSize(SourceValues fields) {
     return new RuptureSize(
-        fields.option(AREA, RuptureSize.Area.PEER),
-        fields.number(ASPECT, 2),
-        fields.number(AREA_SD, 0));
+        areaRelation(fields), fields.number(ASPECT, 2), fields.number(AREA_SD, 0));
   }
 
   private FaultSurface withAsperities(SourceVariant.Fault shape, FaultSurface surface, Value list) {
-    if (!isPlanar(shape)) {
+    if (!isTraced(shape)) {
       throw list.error(SourceMessage.ASPERITIES_WITHOUT_TRACE.of());
     }
     if (!startsAtAnEnd(shape.planes())) {

@@ -25,6 +25,7 @@ import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
 import org.hazmap.geo.Strands;
 import org.hazmap.input.source.DepthReader;
+import org.hazmap.input.source.ListedShapes;
 import org.hazmap.input.source.SourceKey;
 import org.hazmap.input.source.SourceValues;
 import org.hazmap.input.yaml.LayerReader;
@@ -77,6 +78,14 @@ public final class FaultShapeReader {
       throw fields.error(SourceMessage.PARTS_AND_GEOMETRY.of());
     }
     return parts.get().list().stream().map(part -> fields.ofPart(part.section(PART_KEYS))).toList();
+  }
+
+  /** The shapes of a fault that is not drawn itself. */
+  static ListedShapes listed(SourceValues fields) {
+    if (fields.geometry().isPresent() || fields.source().entry().has(SourceKey.PARTS)) {
+      throw fields.error(SourceMessage.SHAPES_AND_GEOMETRY.of());
+    }
+    return new ListedShapes(fields);
   }
 
   /** The fault that some parts make. Dips and depths are read only if a surface is wanted. */

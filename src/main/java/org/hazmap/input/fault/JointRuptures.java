@@ -223,12 +223,16 @@ public final class JointRuptures {
         geometry,
         outcrops,
         FaultShapeReader.lengthKm(
-            fields, outcrops, members.stream().mapToDouble(SourceVariant.Fault::lengthKm).sum()),
+            fields,
+            outcrops.size() < planes.size() ? List.of() : outcrops,
+            members.stream().mapToDouble(SourceVariant.Fault::lengthKm).sum()),
         Double.NaN,
         Double.NaN,
         planes,
         surfaces.isEmpty()
             ? null
-            : geometry instanceof Lineal ? FaultSurface.of(planes) : FaultSurface.joined(surfaces));
+            : geometry instanceof Lineal && outcrops.size() == planes.size()
+                ? FaultSurface.of(planes)
+                : FaultSurface.joined(surfaces));
   }
 }

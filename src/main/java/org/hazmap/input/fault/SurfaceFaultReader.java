@@ -14,6 +14,7 @@ import org.hazmap.displacement.SurfaceFault;
 import org.hazmap.geo.FaultSurface;
 import org.hazmap.geo.Lines;
 import org.hazmap.geo.LonLat;
+import org.hazmap.geo.Shapes;
 import org.hazmap.input.source.ModelContext;
 import org.hazmap.input.source.SourceKey;
 import org.hazmap.input.source.SourceTraits;
@@ -48,7 +49,8 @@ final class SurfaceFaultReader {
     if (measured != null && !context.oneSite()) {
       throw fields.error(SourceMessage.MEASURED_MANY_SITES.of());
     }
-    if (!(shape.geometry() instanceof Lineal)) {
+    if (!(shape.geometry() instanceof Lineal)
+        || shape.outcrops().size() < Shapes.lines(shape.geometry()).size()) {
       if (!context.shaking()) {
         throw fields.error(SourceMessage.DISPLACEMENT_NEEDS_TRACE.of());
       }

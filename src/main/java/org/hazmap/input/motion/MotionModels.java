@@ -11,6 +11,7 @@ import org.hazmap.input.yaml.Value;
 import org.hazmap.motion.DistanceMetric;
 import org.hazmap.motion.GroundMotionModel;
 import org.hazmap.motion.models.Anomaly;
+import org.hazmap.motion.models.IntensityRelation;
 import org.hazmap.motion.models.Kanno2006;
 import org.hazmap.motion.models.Morikawa2013;
 import org.hazmap.motion.models.Sadigh1997;
@@ -22,10 +23,13 @@ final class MotionModels {
   private static final List<Kind> KINDS =
       List.of(
           new Kind("noda2002", NodaReader.KEYS, (section, arcKm) -> NodaReader.read(section)),
-          new Kind("si1999", List.of("distance", "anomalous"), MotionModels::si),
+          new Kind(
+              "si1999",
+              List.of("distance", "anomalous", "anomalous_everywhere", "intensity"),
+              MotionModels::si),
           new Kind(
               "morikawa2013",
-              List.of("anomalous"),
+              List.of("anomalous", "anomalous_everywhere"),
               (section, arcKm) -> new Morikawa2013(anomaly(section, arcKm))),
           new Kind("zhao2006", List.of(), (section, arcKm) -> new Zhao2006()),
           new Kind("kanno2006", List.of(), (section, arcKm) -> new Kanno2006()),
@@ -84,11 +88,20 @@ final class MotionModels {
     if (metric != DistanceMetric.RUPTURE && !anomaly.terms().isEmpty()) {
       throw section.require("anomalous").error(MotionMessage.ANOMALY_WITH_XEQ.of());
     }
-    return new Si1999(metric, anomaly);
+    return new Si1999(
+        metric,
+        anomaly,
+        section.read(
+            "intensity",
+            value -> value.oneOf(IntensityRelation.class),
+            IntensityRelation.FUJIMOTO2005));
   }
 
   private static Anomaly anomaly(Section section, OptionalDouble arcDistanceKm) {
-    return new Anomaly(section.read("anomalous", MotionModels::terms, Set.of()), arcDistanceKm);
+    Set<Anomaly.Term> terms = section.read("anomalous", MotionModels::terms, Set.of());
+    boolean everywhere =
+        !terms.isEmpty() && section.read("anomalous_everywhere", Value::flag, false);
+    return new Anomaly(terms, everywhere || arcDistanceKm.isPresent(), arcDistanceKm);
   }
 
   private static Set<Anomaly.Term> terms(Value value) {

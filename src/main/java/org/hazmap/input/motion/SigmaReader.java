@@ -1,5 +1,6 @@
 package org.hazmap.input.motion;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,9 @@ import org.hazmap.motion.Measure;
 import org.hazmap.motion.Polyline;
 import org.hazmap.motion.Sigma;
 import org.hazmap.motion.models.Anomaly;
+import org.hazmap.motion.models.IntensityRelation;
 import org.hazmap.motion.models.Si1999;
+import org.hazmap.quake.TectonicType;
 import org.hazmap.text.Numbers;
 
 /** Reads the {@code sigma} of a ground-motion entry or region. */
@@ -34,8 +37,15 @@ public final class SigmaReader {
     if (value.is("model")) {
       return new Sigma.OfModel();
     }
-    if (value.is("herp")) {
-      return new Sigma.Herp(metric -> new Si1999(metric, Anomaly.NONE));
+    Set<TectonicType> shallow =
+        value.is("herp")
+            ? EnumSet.of(TectonicType.CRUSTAL)
+            : value.is("herp_shallow")
+                ? EnumSet.allOf(TectonicType.class)
+                : value.is("herp_subduction") ? Set.of() : null;
+    if (shallow != null) {
+      return new Sigma.Herp(
+          shallow, metric -> new Si1999(metric, Anomaly.NONE, IntensityRelation.FUJIMOTO2005));
     }
     if (value.isMapping()) {
       return table(value);

@@ -1,30 +1,33 @@
 package org.hazmap.input.plan;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.ModelMessage;
-import org.hazmap.geo.Grid;
 import org.hazmap.geo.LonLat;
-import org.hazmap.geo.Raster;
+import org.hazmap.geo.PlaceValues;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
-import org.hazmap.io.raster.Rasters;
+import org.hazmap.io.raster.OwnGeoTiff;
+import org.hazmap.io.raster.RasterMosaic;
 import org.hazmap.study.GroundModel;
 
 /** Reads {@code ground}: numbers, or rasters of them. */
 public final class GroundReader {
-  public static final List<String> KEYS = List.of("vs30", "vs30_elsewhere", "z1400_m");
+  public static final List<String> KEYS =
+      List.of("vs30", "vs30_elsewhere", "z1400_m", "amplification");
+  static final Range AMPLIFICATION = Range.of(0.05, 20, "");
   static final Range VS30 = Range.of(30, 5000, "m/s");
   static final Range Z1400 = Range.of(0, 20_000, "m");
-  public static final GroundModel NONE = new GroundModel(place -> Double.NaN, place -> Double.NaN);
+  public static final GroundModel NONE =
+      new GroundModel(PlaceValues.NONE, PlaceValues.NONE, PlaceValues.NONE);
 
   private GroundReader() {}
 
   public static GroundModel read(Value value) {
     if (!value.isMapping()) {
-      return new GroundModel(vs30(value, Double.NaN), NONE.z1400M());
+      return new GroundModel(vs30(value, Double.NaN), PlaceValues.NONE, PlaceValues.NONE);
     }
     Section section = value.section(KEYS);
     boolean fromFile = section.get("vs30").filter(given -> !given.isNumber()).isPresent();
@@ -40,34 +43,47 @@ public final class GroundReader {
         section.get("vs30").map(given -> vs30(given, elsewhere)).orElse(NONE.vs30()),
         section
             .get("z1400_m")
-            .map(given -> field(given, Z1400, Double.NaN, "z1400_m", "z1400", "d1400"))
-            .orElse(NONE.z1400M()));
+            .map(given -> field(given, Z1400, "z1400_m", "z1400", "d1400"))
+            .orElse(PlaceValues.NONE),
+        section
+            .get("amplification")
+            .map(given -> field(given, AMPLIFICATION, "amplification", "arv", "value"))
+            .orElse(PlaceValues.NONE));
   }
 
-  private static ToDoubleFunction<LonLat> vs30(Value value, double elsewhere) {
-    return field(value, VS30, elsewhere, "vs30", "avs30", "avs", "avs30_median");
+  private static PlaceValues vs30(Value value, double elsewhere) {
+    PlaceValues given = field(value, VS30, "vs30", "avs30", "avs", "avs30_median");
+    return Double.isNaN(elsewhere)
+        ? given
+        : place -> {
+          double vs30 = given.at(place);
+          return Double.isNaN(vs30) ? elsewhere : vs30;
+        };
   }
 
-  private static ToDoubleFunction<LonLat> field(
-      Value value, Range range, double elsewhere, String... columns) {
+  private static PlaceValues field(Value value, Range range, String... columns) {
     if (value.isNumber()) {
       double number = value.number(range);
       return place -> number;
     }
-    Raster raster = Rasters.read(value.file(), value.diagnostics(), columns);
-    Grid grid = raster.grid();
-    for (int i = 0; i < raster.values().length; i++) {
-      float number = raster.values()[i];
-      if (!Float.isNaN(number) && !range.has(number)) {
-        LonLat at = grid.centre(i % grid.columns(), i / grid.columns());
+    List<Path> files = value.files();
+    return value
+        .inputs()
+        .once(
+            List.of(RasterMosaic.class, files, range),
+            () ->
+                new RasterMosaic(
+                    files, file -> inRange(file, range), value.diagnostics(), columns));
+  }
+
+  private static OwnGeoTiff.CellCheck inRange(Path file, Range range) {
+    return (grid, column, row, value) -> {
+      if (!range.has(value)) {
+        LonLat at = grid.centre(column, row);
         throw new InputException(
-            value.file().toString(),
-            ModelMessage.GROUND_CELL_OUT_OF_RANGE.of(at.lon(), at.lat(), number, range.describe()));
+            file.toString(),
+            ModelMessage.GROUND_CELL_OUT_OF_RANGE.of(at.lon(), at.lat(), value, range.describe()));
       }
-    }
-    return place -> {
-      float number = raster.at(place);
-      return Float.isNaN(number) ? elsewhere : number;
     };
   }
 }

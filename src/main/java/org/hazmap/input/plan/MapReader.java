@@ -57,7 +57,11 @@ public final class MapReader {
         section.diagnostics().attempt(() -> section.oneKeyOf("step_deg", "step_m", "mesh"));
     Optional<Value> extent =
         section.diagnostics().attempt(() -> section.oneKeyOf("bounds", "around_km"));
-    Optional<Mask> mask = section.read("mask", given -> Optional.of(mask(given)), Optional.empty());
+    boolean onGround = section.read("mask", given -> given.is("ground"), false);
+    Optional<Mask> mask =
+        onGround
+            ? Optional.empty()
+            : section.read("mask", given -> Optional.of(mask(given)), Optional.empty());
     boolean curves = section.read("curves", Value::flag, false);
     boolean groups = section.read("groups", Value::flag, false);
     List<BranchSet> sets =
@@ -81,7 +85,8 @@ public final class MapReader {
     Grid grid =
         mesh != null ? onMesh(mesh, box, spacing.get()) : stepped(spacing.get(), box, around);
     return Optional.of(
-        new MapPlan(grid, mesh, mask.orElse(null), curves, groups, sets, mapped(section, plans)));
+        new MapPlan(
+            grid, mesh, mask.orElse(null), onGround, curves, groups, sets, mapped(section, plans)));
   }
 
   /** The plans with the map's own measures, rates and fractiles, where it gives them. */

@@ -28,23 +28,27 @@ import org.locationtech.jts.geom.Puntal;
 /** Reads {@code sites}: a list, or a layer of points or polygons. */
 public final class SiteReader {
   public static final List<String> KEYS =
-      List.of("name", "lon", "lat", "polygon", "vs30", "z1400_m");
+      List.of("name", "lon", "lat", "polygon", "vs30", "z1400_m", "amplification");
 
   /** The attributes that give a key, the most trusted first. AVS30 is Japan's name for Vs30. */
   private static final Map<String, List<String>> FIELDS =
       Map.of(
-          "name", List.of("name", "site_name", "site"),
-          "vs30", List.of("vs30", "avs30"),
+          "name",
+          List.of("name", "site_name", "site"),
+          "vs30",
+          List.of("vs30", "avs30"),
+          "amplification",
+          List.of("amplification", "arv"),
           "z1400_m",
-              List.of(
-                  "z1400_m",
-                  "z1400 (m)",
-                  "z1400(m)",
-                  "z1400",
-                  "d1400",
-                  "d1400_m",
-                  "d1400 (m)",
-                  "d1400(m)"));
+          List.of(
+              "z1400_m",
+              "z1400 (m)",
+              "z1400(m)",
+              "z1400",
+              "d1400",
+              "d1400_m",
+              "d1400 (m)",
+              "d1400(m)"));
 
   private SiteReader() {}
 
@@ -151,6 +155,10 @@ public final class SiteReader {
         Shapes.places(central ? geometry.getCentroid() : geometry.getInteriorPoint()).get(0),
         values.apply("vs30").map(value -> value.number(GroundReader.VS30)).orElse(Double.NaN),
         values.apply("z1400_m").map(value -> value.number(GroundReader.Z1400)).orElse(Double.NaN),
+        values
+            .apply("amplification")
+            .map(value -> value.number(GroundReader.AMPLIFICATION))
+            .orElse(Double.NaN),
         area);
   }
 }

@@ -17,7 +17,7 @@ public record ListedSource(
     SourceEntry entry, Branches start, @Nullable Layer layer, List<Feature> features, String name) {
 
   public SourceValues fields(BranchWalk walk) {
-    boolean attributes = !features.isEmpty() && !entry.has(SourceKey.PATTERNS);
+    boolean attributes = !features.isEmpty() && !entry.hasSegments();
     return new SourceValues(this, attributes ? features.get(0) : null, null, walk);
   }
 

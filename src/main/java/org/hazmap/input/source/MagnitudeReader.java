@@ -44,6 +44,12 @@ public final class MagnitudeReader {
     YOUNGS
   }
 
+  /** Where the events of a distribution act. */
+  public enum Placing {
+    CENTRES,
+    STEPS
+  }
+
   /** What a fault's size or a zone's catalogue gives. Each is asked for only if a key needs it. */
   public record Derived(
       Function<Scaling, Magnitude> scaled, DoubleSupplier b, DoubleSupplier mmax) {
@@ -91,7 +97,7 @@ public final class MagnitudeReader {
     };
   }
 
-  static Result single(Magnitude magnitude) {
+  public static Result single(Magnitude magnitude) {
     return new Result(Magnitudes.of(magnitude), magnitude, Double.NaN, Double.NaN, false, () -> 0);
   }
 
@@ -142,7 +148,15 @@ public final class MagnitudeReader {
     // The characteristic magnitude of Youngs and Coppersmith is the middle of the flat part.
     double mmax =
         ownIsTop ? own() + (shape == Shape.YOUNGS ? 0.25 : 0) : derived.mmax().getAsDouble();
-    if (mmax <= mmin) {
+    boolean onSteps = fields.option(SourceKey.MAG_AT, Placing.CENTRES) == Placing.STEPS;
+    double step = fields.number(MAG_STEP, 0.1);
+    if (onSteps && Math.abs(Math.IEEEremainder(mmax - mmin, step)) > 1e-6) {
+      throw fields.error(SourceMessage.MMAX_OFF_STEP.of(mmax, mmin, step));
+    }
+    if (onSteps && fields.source().entry().has(SourceKey.CATALOG)) {
+      throw fields.error(SourceMessage.STEPS_WITH_CATALOG.of());
+    }
+    if (mmax < mmin || (mmax == mmin && !onSteps)) {
       throw fields.error(SourceMessage.MMAX_NOT_ABOVE_MMIN.of(mmax, mmin));
     }
     double b = shape == Shape.GR || shape == Shape.YOUNGS ? derived.b().getAsDouble() : Double.NaN;
@@ -153,11 +167,14 @@ public final class MagnitudeReader {
           case NORMAL -> MagnitudeLaw.normal(own(), fields.number(MAG_SD));
           case UNIFORM -> MagnitudeLaw.uniform();
         };
-    if (!(law.between(mmin, mmax) > 0)) {
+    double margin = onSteps ? step / 2 : 0;
+    if (!(law.between(mmin - margin, mmax + margin) > 0)) {
       throw fields.error(SourceMessage.NO_EVENTS_IN_RANGE.of());
     }
     return new Result(
-        law.binned(traits.scale(), mmin, mmax, fields.number(MAG_STEP, 0.1)),
+        onSteps
+            ? law.stepped(traits.scale(), mmin, mmax, step)
+            : law.binned(traits.scale(), mmin, mmax, step),
         new Magnitude(mmax, traits.scale()),
         b,
         Double.NaN,
@@ -165,6 +182,7 @@ public final class MagnitudeReader {
         () ->
             shape == Shape.UNIFORM
                 ? 0
-                : MomentBalance.momentBelow(law, traits.scale(), traits.type(), mmin, mmax));
+                : MomentBalance.momentBelow(
+                    law, traits.scale(), traits.type(), mmin - margin, mmax + margin));
   }
 }

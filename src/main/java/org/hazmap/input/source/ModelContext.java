@@ -16,6 +16,7 @@ import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.displacement.DisplacementSettings;
+import org.hazmap.geo.PlaceValues;
 import org.hazmap.input.catalog.CatalogReader;
 import org.hazmap.input.motion.MotionReader;
 import org.hazmap.input.plan.DisplacementReader;
@@ -27,8 +28,10 @@ import org.hazmap.input.yaml.Node;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.motion.DistanceMetric;
+import org.hazmap.motion.Ground;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
+import org.hazmap.motion.models.Si1999;
 import org.hazmap.quake.TectonicType;
 import org.hazmap.study.GroundModel;
 import org.hazmap.study.HazardPlan;
@@ -116,6 +119,17 @@ public final class ModelContext {
         throw new InputException(node.where(), refusal.get());
       }
     }
+    if (hazard != null
+        && hazard.measures().contains(Measure.IJMA)
+        && motion.model() instanceof Si1999 si
+        && !(Value.of(name, node, walk).mapping().entries().containsKey("intensity"))) {
+      root.diagnostics()
+          .assume(
+              ModelMessage.DEFAULT_TAKEN
+                  .of(Value.fold(si.relation().name()))
+                  .about("intensity")
+                  .at(name));
+    }
     if (motion.metric() == DistanceMetric.NONE && !oneSite()) {
       throw new InputException(node.where(), SourceMessage.SPECTRUM_MANY_SITES.of());
     }
@@ -143,17 +157,21 @@ public final class ModelContext {
       String where = node == null ? root.where() : node.where();
       walk.inputs()
           .once(
-              List.of(GroundModel.class, index),
+              List.of(GroundModel.class, index, motion),
               () -> checkVs30(grounds.get(index), motion, where));
     }
     return index;
   }
 
   private GroundModel checkVs30(GroundModel ground, Motion motion, String where) {
-    boolean none = ground.vs30().equals(GroundReader.NONE.vs30());
+    List<Measure> measures = plans.hazard() == null ? List.of() : plans.hazard().measures();
+    boolean amplified =
+        !ground.amplification().equals(PlaceValues.NONE)
+            && motion.accepts(new Ground(Double.NaN, 0, 1), measures);
+    boolean none = ground.vs30().equals(PlaceValues.NONE) && !amplified;
     List<String> lacking =
         sites.stream()
-            .filter(site -> Double.isNaN(ground.at(site.place(), site).vs30()))
+            .filter(site -> !motion.accepts(ground.at(site.place(), site), measures))
             .map(Site::name)
             .toList();
     if (none && (mapped || !lacking.isEmpty())) {
@@ -162,8 +180,10 @@ public final class ModelContext {
     if (!lacking.isEmpty()) {
       throw new InputException(
           where,
-          SourceMessage.VS30_MISSING_AT_SITES.of(
-              String.join(", ", lacking.subList(0, Math.min(10, lacking.size())))));
+          (amplified
+                  ? SourceMessage.AMPLIFICATION_MISSING_AT_SITES
+                  : SourceMessage.VS30_MISSING_AT_SITES)
+              .of(String.join(", ", lacking.subList(0, Math.min(10, lacking.size())))));
     }
     return ground;
   }

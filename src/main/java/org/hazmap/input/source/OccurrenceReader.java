@@ -7,6 +7,7 @@ import static org.hazmap.input.source.SourceKey.CATALOG;
 import static org.hazmap.input.source.SourceKey.ELAPSED;
 import static org.hazmap.input.source.SourceKey.INTERVAL;
 import static org.hazmap.input.source.SourceKey.LAST;
+import static org.hazmap.input.source.SourceKey.ONCE;
 import static org.hazmap.input.source.SourceKey.PROB;
 import static org.hazmap.input.source.SourceKey.PROB_YEARS;
 import static org.hazmap.input.source.SourceKey.RATE;
@@ -16,12 +17,14 @@ import static org.hazmap.input.source.SourceKey.SLIP_M;
 import static org.hazmap.input.source.SourceKey.SLIP_RATE;
 import static org.hazmap.input.source.SourceKey.SLIP_TABLE;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.source.Magnitudes;
@@ -57,8 +60,8 @@ public final class OccurrenceReader {
   /** Which of the ways to give a rate the source takes. */
   public static SourceKey way(SourceValues fields) {
     return fields.source().entry().kind() == Source.Kind.FAULT
-        ? fields.requireOne(RATE, INTERVAL, PROB, SLIP_RATE, ACTIVITY, RATES)
-        : fields.requireOne(RATE, CATALOG, INTERVAL, PROB, RATES);
+        ? fields.requireOne(RATE, INTERVAL, PROB, ONCE, SLIP_RATE, ACTIVITY, RATES)
+        : fields.requireOne(RATE, CATALOG, INTERVAL, PROB, ONCE, RATES);
   }
 
   /** The occurrence, where it is given without regard to magnitudes, slip or a catalogue. */
@@ -68,9 +71,27 @@ public final class OccurrenceReader {
       case PROB ->
           Optional.of(
               Occurrence.Poisson.ofProbability(fields.number(PROB), fields.number(PROB_YEARS)));
+      case ONCE ->
+          Optional.of(
+              new Occurrence.AtMostOnce(
+                  chanceInWindow(fields, fields.numbers(ONCE), window), window.years()));
       case INTERVAL -> Optional.of(recurring(fields, window));
       default -> Optional.empty();
     };
+  }
+
+  /** Of chances that are given for each of {@code once_years}, that for the run's window. */
+  public static double chanceInWindow(SourceValues fields, double[] chances, Window window) {
+    List<Double> years = Arrays.stream(fields.numbers(SourceKey.ONCE_YEARS)).boxed().toList();
+    if (years.size() != chances.length) {
+      throw fields.error(SourceMessage.ONCE_COUNT.of(chances.length, years.size()));
+    }
+    if (!years.contains(window.years())) {
+      throw new InputException(
+          fields.source().entry().where(),
+          SourceMessage.ONCE_OTHER_WINDOW.of(years, window.years()));
+    }
+    return chances[years.indexOf(window.years())];
   }
 
   /** The occurrence that follows from a table of rates or from slip. */

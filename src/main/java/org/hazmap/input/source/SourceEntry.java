@@ -80,7 +80,7 @@ public final class SourceEntry {
     } else if (node instanceof Node.Scalar) {
       Value value = Value.of(key.key(), node, section.walk());
       if (value.isNumber()) {
-        section.diagnostics().check(() -> value.number(key.range()));
+        section.diagnostics().check(() -> value.number(key.range(kind)));
       }
     }
   }
@@ -108,6 +108,10 @@ public final class SourceEntry {
 
   public boolean has(SourceKey key) {
     return section.written().containsKey(key.key());
+  }
+
+  public boolean hasDefault(SourceKey key) {
+    return defaults.containsKey(key.key());
   }
 
   /** The entry as a section, on the branches of one walk. */
@@ -172,10 +176,13 @@ public final class SourceEntry {
   }
 
   /** The attributes that any value but the rate may come from. */
-  public List<String> attributesBesideRate(Layer layer) {
+  public List<String> attributesBesideRate(Layer layer, Set<SourceKey> alsoBeside) {
     Set<String> names = new LinkedHashSet<>();
     for (SourceKey key : SourceKey.values()) {
-      if (key != SourceKey.RATE && key != SourceKey.NAME && key.isFor(kind)) {
+      if (key != SourceKey.RATE
+          && !alsoBeside.contains(key)
+          && key != SourceKey.NAME
+          && key.isFor(kind)) {
         if (key.isAttribute()) {
           names.add(key.key());
         }
@@ -241,5 +248,10 @@ public final class SourceEntry {
           .diagnostics()
           .warn(SourceMessage.KEYS_IDLE.of(name, String.join(", ", idle)).at(where()));
     }
+  }
+
+  /** Whether its features, or parts, are the segments of one source. */
+  public boolean hasSegments() {
+    return has(SourceKey.PATTERNS) || has(SourceKey.PAIR);
   }
 }

@@ -37,9 +37,13 @@ public enum SourceKey {
   PATTERNS(For.FAULTS),
   JOINS(For.FAULTS),
   ASPERITIES(For.FAULTS),
-  DIP(
-      For.ALL,
-      Range.above(0, 90, "degrees").usually(Math.PI / 2 + 0.01, 90, ModelMessage.IN_RADIANS)),
+  SHAPES(For.FAULTS_AND_ZONES),
+  SHAPE(For.FAULTS_AND_ZONES),
+  PAIR(For.FAULTS),
+  TOGETHER(For.FAULTS),
+  REPEATS(For.ZONES, Range.of(1, 100, "")),
+  FOCAL_DEPTH_KM(For.FAULTS, Range.DEPTH_KM),
+  DIP(For.ALL, Range.above(0, 90, "degrees").asDip()),
   DIP_DIR(For.FAULTS),
   TOP_KM(For.ALL, Range.DEPTH_KM),
   BOTTOM_KM(For.ALL, Range.DEPTH_KM),
@@ -63,6 +67,7 @@ public enum SourceKey {
   MMIN(For.ALL, Range.MAGNITUDE),
   MMAX(For.ALL, Range.MAGNITUDE),
   MAG_STEP(For.ALL, Range.of(0.005, 5, "")),
+  MAG_AT(For.ALL),
   MAG_SD(For.ALL, Range.above(0, 2, "")),
   THINNING(For.ZONES_AND_GRIDS),
 
@@ -75,6 +80,8 @@ public enum SourceKey {
   RENEWAL(For.FAULTS_AND_ZONES),
   PROB(For.FAULTS_AND_ZONES, Range.of(0, 1 - 1e-7, "")),
   PROB_YEARS(For.FAULTS_AND_ZONES, Range.above(0, 1e6, "years")),
+  ONCE(For.FAULTS_AND_ZONES, Range.of(0, 1 - 1e-7, "")),
+  ONCE_YEARS(For.FAULTS_AND_ZONES, Range.above(0, 1e6, "years")),
   SLIP_RATE(
       For.FAULTS, Range.of(0, 300, "mm a year").usually(0.0035, 300, ModelMessage.IN_M_A_YEAR)),
   ACTIVITY(For.FAULTS),
@@ -89,6 +96,7 @@ public enum SourceKey {
   ASPECT(For.ALL, Range.of(0.1, 50, "")),
   FLOAT_KM(For.FAULTS, Range.of(0.005, 100, "km")),
   PLANES_AT(For.ZONES_AND_GRIDS, Range.MAGNITUDE),
+  PLANE_SHAPE(For.ZONES_AND_GRIDS),
   PLANES_KM(For.ZONES_AND_GRIDS, Range.DEPTH_KM),
   STRIKE(For.ZONES_AND_GRIDS, Range.of(-360, 360, "degrees").inDegrees()),
 
@@ -115,11 +123,14 @@ public enum SourceKey {
           POLYGON,
           PARTS,
           PATTERNS,
-          JOINS);
+          JOINS,
+          SHAPES,
+          PAIR,
+          TOGETHER);
 
   /** Common column names that mean something else in most layers. */
   private static final Set<SourceKey> ONLY_BY_FIELD =
-      EnumSet.of(GROUP, TYPE, MOTION, AREA, SURFACE, CATALOG, ASPERITIES);
+      EnumSet.of(GROUP, TYPE, MOTION, AREA, SURFACE, CATALOG, ASPERITIES, SHAPE);
 
   /** Keys whose default is a physical value, and not just "none" or "all". */
   private static final Set<SourceKey> PHYSICAL =
@@ -163,12 +174,19 @@ public enum SourceKey {
     this.range = range;
   }
 
-  String key() {
+  public String key() {
     return key;
   }
 
   public Range range() {
     return range;
+  }
+
+  /** Planes about a focus may be level; one that hangs from a trace may not. */
+  public Range range(Source.Kind kind) {
+    return this == DIP && kind != Source.Kind.FAULT
+        ? new Range(0, true, range.most(), range.unit(), range.usual())
+        : range;
   }
 
   boolean isFor(Source.Kind kind) {

@@ -159,12 +159,12 @@ public final class SourceValues {
   }
 
   public double number(SourceKey key) {
-    return require(key).number(key.range());
+    return require(key).number(key.range(source.entry().kind()));
   }
 
   public double number(SourceKey key, double byDefault) {
     return get(key)
-        .map(value -> value.number(key.range()))
+        .map(value -> value.number(key.range(source.entry().kind())))
         .orElseGet(() -> taken(key, byDefault, byDefault));
   }
 
@@ -174,7 +174,7 @@ public final class SourceValues {
   }
 
   double peek(SourceKey key, double byDefault) {
-    return peek(key).map(value -> value.number(key.range())).orElse(byDefault);
+    return peek(key).map(value -> value.number(key.range(source.entry().kind()))).orElse(byDefault);
   }
 
   private <T> T taken(SourceKey key, T byDefault, Object spelt) {
@@ -207,14 +207,15 @@ public final class SourceValues {
   double[] numbers(SourceKey key) {
     Value value = require(key);
     if (value.isList() || value.isNumber()) {
-      return value.numbers(key.range());
+      return value.numbers(key.range(source.entry().kind()));
     }
     return Pattern.compile("[\\[\\],;\\s]+")
         .splitAsStream(value.text())
         .filter(text -> !text.isEmpty())
         .mapToDouble(
             text ->
-                Value.of(key.key(), new Node.Scalar(value.where(), text), walk).number(key.range()))
+                Value.of(key.key(), new Node.Scalar(value.where(), text), walk)
+                    .number(key.range(source.entry().kind())))
         .toArray();
   }
 

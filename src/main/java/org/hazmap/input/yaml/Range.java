@@ -44,6 +44,12 @@ public record Range(
         ModelMessage.IN_RADIANS);
   }
 
+  /** For dips in degrees: one below a right angle in radians is doubted, unless it is whole. */
+  public Range asDip() {
+    return usually(
+        deg -> deg > Math.PI / 2 + 0.01 || deg == Math.rint(deg), ModelMessage.IN_RADIANS);
+  }
+
   /** Warns of a value that is possible but not usual. */
   public void doubt(double value, String key, String where, Diagnostics diagnostics) {
     if (usual != null && !usual.holds().test(value)) {

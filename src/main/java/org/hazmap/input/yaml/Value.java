@@ -1,5 +1,8 @@
 package org.hazmap.input.yaml;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,7 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.ModelMessage;
@@ -242,6 +247,30 @@ public final class Value {
     } catch (InvalidPathException e) {
       throw error(ModelMessage.BAD_FILE_NAME.of(text()));
     }
+  }
+
+  /** A file, a list of them, or a folder whose tables and GeoTIFFs, at any depth, are meant. */
+  public List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    for (Value item : list()) {
+      Path path = item.text().indexOf(0) < 0 ? inputs().resolve(item.text()) : item.file();
+      if (!Files.isDirectory(path)) {
+        files.add(item.file());
+        continue;
+      }
+      try (Stream<Path> inside = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+        inside
+            .filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.(csv|tiff?)"))
+            .sorted()
+            .forEach(files::add);
+      } catch (IOException | UncheckedIOException e) {
+        throw new InputException(path.toString(), FileMessage.UNREADABLE.of(e.getMessage()));
+      }
+    }
+    if (files.isEmpty()) {
+      throw error(ModelMessage.NO_FILES.of());
+    }
+    return files;
   }
 
   /** A list of [lon, lat] pairs. */

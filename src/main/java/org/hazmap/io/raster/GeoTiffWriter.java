@@ -8,8 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.RasterRows;
@@ -19,7 +22,9 @@ import org.hazmap.text.Numbers;
 public final class GeoTiffWriter {
   public static final float NODATA = -9999;
 
-  private static final int STRIP_BYTES = 1 << 18;
+  static final int MAGIC = 0x2a4949;
+  static final int METADATA = 42112;
+  static final int STRIP_BYTES = 1 << 18;
   private static final int HEADER_BYTES = 8;
 
   private record Tag(int id, int type, int count, byte[] data) {}
@@ -62,7 +67,7 @@ public final class GeoTiffWriter {
       writeFully(
           out.position(directory),
           directory(tags(grid, bandName, unit, stripRows, offsets, lengths), directory));
-      writeFully(out.position(0), buffer(HEADER_BYTES).putInt(0x2a4949).putInt(directory).flip());
+      writeFully(out.position(0), buffer(HEADER_BYTES).putInt(MAGIC).putInt(directory).flip());
     } finally {
       deflater.end();
     }
@@ -105,12 +110,28 @@ public final class GeoTiffWriter {
         // Geographic, a pixel is an area, EPSG:4326.
         shorts(34735, 1, 1, 0, 3, 1024, 0, 1, 2, 1025, 0, 1, 1, 2048, 0, 1, 4326),
         ascii(
-            42112,
+            METADATA,
             "<GDALMetadata>"
                 + item("DESCRIPTION", bandName)
                 + item("UNITTYPE", unit)
                 + "</GDALMetadata>"),
         ascii(42113, Numbers.format(NODATA)));
+  }
+
+  /** The tags that say how values are stored and placed, which are the same in every file. */
+  static Map<Integer, double[]> fixedTags() {
+    Map<Integer, double[]> fixed = new HashMap<>();
+    for (Tag tag : tags(new Grid(0, 0, 1, 1, 1, 1), "", "", 1, new int[1], new int[1])) {
+      if (tag.type() == 3) {
+        ByteBuffer data = ByteBuffer.wrap(tag.data()).order(ByteOrder.LITTLE_ENDIAN);
+        fixed.put(
+            tag.id(),
+            IntStream.range(0, tag.count())
+                .mapToDouble(i -> Short.toUnsignedInt(data.getShort(2 * i)))
+                .toArray());
+      }
+    }
+    return fixed;
   }
 
   private static String item(String name, String text) {

@@ -60,7 +60,10 @@ final class NodeTable {
         && table.column("lon", "x").isEmpty()
         && table.column(CODE_COLUMNS).isPresent()) {
       int code = table.require(CODE_COLUMNS);
-      boolean jshis = table.column("avs").isPresent();
+      boolean jshis = table.column("avs", "arv").isPresent();
+      if (valueNames.contains("arv")) {
+        table.require(valueNames.toArray(String[]::new));
+      }
       List<String> names = new ArrayList<>(valueNames);
       names.add("avs");
       int value = valueColumn(table, List.of(code), names, diagnostics);

@@ -127,6 +127,10 @@ public final class Table {
       this.cells = cells;
     }
 
+    public Table table() {
+      return table;
+    }
+
     /** The file and line, for a message. */
     public String where() {
       return table.file + ":" + line();

@@ -4,9 +4,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hazmap.diagnostics.Diagnostics;
@@ -25,6 +28,22 @@ public final class Tables {
   public static Table read(Path file, Diagnostics diagnostics) {
     InputFiles.admit(file, Limits.FILE_BYTES, diagnostics);
     return Limits.withinMemory(file, () -> forEachRow(file, diagnostics, table -> table::add));
+  }
+
+  /** A table that is packaged beside a class. */
+  public static Table packaged(Class<?> owner, String name) {
+    try (InputStream bytes = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+      String text = new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
+      Table table = new Table(Path.of(name), TableLayout.of(text, name), new Diagnostics());
+      CsvRecords records = new CsvRecords(new StringReader(text), ',', true, name);
+      records.next();
+      for (CsvRecords.Cells cells = records.next(); cells != null; cells = records.next()) {
+        table.add(new Table.Row(table, cells));
+      }
+      return table;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /**

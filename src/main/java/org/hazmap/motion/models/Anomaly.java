@@ -12,11 +12,12 @@ import org.hazmap.quake.TectonicType;
  * Which corrections for the anomalous intensity of subduction earthquakes are on, and the rules of
  * NIED's national maps for where each one acts.
  *
- * @param givenKm a distance to the trench or front that stands in for the site's place; with it
- *     every term acts whatever the depth or place, as tables of test values need
+ * @param everywhere whether the terms act whatever the type, depth and place, as the source that
+ *     takes them was picked for them
+ * @param givenKm a distance to the trench or front that stands in for the site's place
  */
-public record Anomaly(Set<Term> terms, OptionalDouble givenKm) {
-  public static final Anomaly NONE = new Anomaly(Set.of(), OptionalDouble.empty());
+public record Anomaly(Set<Term> terms, boolean everywhere, OptionalDouble givenKm) {
+  public static final Anomaly NONE = new Anomaly(Set.of(), false, OptionalDouble.empty());
 
   private static final double FROM_DEPTH_KM = 30;
   private static final double DEEP_KM = 60;
@@ -49,27 +50,27 @@ public record Anomaly(Set<Term> terms, OptionalDouble givenKm) {
     if (has(Term.PH) && type != TectonicType.SLAB) {
       return Optional.of(MotionMessage.PH_NOT_SLAB.of());
     }
-    return dependsOnSite() && type == TectonicType.CRUSTAL
+    return dependsOnSite() && (!everywhere || givenKm.isPresent()) && type == TectonicType.CRUSTAL
         ? Optional.of(MotionMessage.ANOMALY_CRUSTAL.of())
         : Optional.empty();
   }
 
   /** The factor H − 30 of the site-dependent term, or 0 where the term is off. */
   double depthKm(double focalDepthKm) {
-    boolean on = has(Term.NE) || (has(Term.SW) && (givenKm.isPresent() || focalDepthKm >= DEEP_KM));
+    boolean on = has(Term.NE) || (has(Term.SW) && (everywhere || focalDepthKm >= DEEP_KM));
     return on ? Math.max(focalDepthKm - FROM_DEPTH_KM, 0) : 0;
   }
 
   /** The depth down to which, itself excluded, PH acts. */
   double philippineToKm() {
-    return givenKm.isPresent() ? Double.POSITIVE_INFINITY : DEEP_KM;
+    return everywhere ? Double.POSITIVE_INFINITY : DEEP_KM;
   }
 
   double[] depthBreaksKm() {
     if (terms.isEmpty()) {
       return new double[0];
     }
-    return new double[] {has(Term.NE) ? FROM_DEPTH_KM : DEEP_KM};
+    return new double[] {has(Term.NE) || everywhere ? FROM_DEPTH_KM : DEEP_KM};
   }
 
   double trenchKm(LonLat site) {
@@ -84,7 +85,9 @@ public record Anomaly(Set<Term> terms, OptionalDouble givenKm) {
 
   /** Xvf for south-west Japan: at most 75 km, and 0 east of 136.9°E. */
   double southwestFrontKm(ArcLine front, LonLat site) {
-    double km = givenKm.orElseGet(() -> site.lon() < SOUTHWEST_TO_LON ? front.signedKm(site) : 0);
+    double km =
+        givenKm.orElseGet(
+            () -> everywhere || site.lon() < SOUTHWEST_TO_LON ? front.signedKm(site) : 0);
     return Math.min(km, SOUTHWEST_MOST_KM);
   }
 }

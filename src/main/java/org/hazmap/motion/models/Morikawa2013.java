@@ -44,7 +44,7 @@ public final class Morikawa2013 extends GroundMotionModel {
   public List<Message> unconfirmed() {
     List<Message> warnings = new ArrayList<>();
     warnings.add(MotionMessage.MORIKAWA_COMPONENT_UNCONFIRMED.of());
-    if (anomaly.dependsOnSite() && anomaly.givenKm().isEmpty()) {
+    if (anomaly.dependsOnSite() && !anomaly.everywhere()) {
       warnings.add(
           MotionMessage.MORIKAWA_ANOMALY_RULES.of(
               anomaly.has(Anomaly.Term.NE)

@@ -21,9 +21,9 @@ import org.hazmap.quake.TectonicType;
 
 /**
  * Si and Midorikawa (1999), New attenuation relationships for peak ground acceleration and velocity
- * considering effects of fault type and site condition, J. Struct. Constr. Eng. AIJ 523, 63-70, as
- * HERP's national maps use it: saturated at Mw 8.3, corrected for anomalous intensity, amplified by
- * Vs30 and converted to JMA intensity.
+ * considering effects of fault type and site condition, J. Struct. Constr. Eng. AIJ 523, 63-70,
+ * with the additions of HERP's national maps: saturated at Mw 8.3, corrected for anomalous
+ * intensity, amplified by Vs30 and converted to JMA intensity.
  */
 public final class Si1999 extends GroundMotionModel {
   private static final ByMeasure<Coefficients> RUPTURE_FORM =
@@ -32,14 +32,17 @@ public final class Si1999 extends GroundMotionModel {
       Coefficients.byMeasure(Coefficients.rows("si1999.csv", "xeq"));
   private static final double SATURATION_MAG = 8.3;
   private static final double ENGINEERING_BEDROCK_VS30 = 400;
+  private static final double TO_ENGINEERING_BEDROCK = 1.41;
 
   private final ByMeasure<Coefficients> table;
   private final Anomaly anomaly;
+  private final IntensityRelation relation;
 
-  public Si1999(DistanceMetric metric, Anomaly anomaly) {
+  public Si1999(DistanceMetric metric, Anomaly anomaly, IntensityRelation relation) {
     super(new Traits("si1999", MagnitudeScale.MW, metric, Component.LARGER, true, true));
     this.table = metric == DistanceMetric.RUPTURE ? RUPTURE_FORM : XEQ_FORM;
     this.anomaly = anomaly;
+    this.relation = relation;
   }
 
   /** That of Fujimoto and Midorikawa (2006); unconfirmed. */
@@ -54,7 +57,7 @@ public final class Si1999 extends GroundMotionModel {
     if (metric() != DistanceMetric.RUPTURE) {
       warnings.add(MotionMessage.SI_XEQ_UNCONFIRMED.of());
     }
-    if (anomaly.dependsOnSite() && anomaly.givenKm().isEmpty()) {
+    if (anomaly.dependsOnSite() && !anomaly.everywhere()) {
       warnings.add(MotionMessage.SI_ANOMALY_UNCONFIRMED.of());
     }
     return warnings;
@@ -101,18 +104,18 @@ public final class Si1999 extends GroundMotionModel {
     return measure.kind() == Measure.Kind.IJMA ? Measure.PGV : measure;
   }
 
-  /**
-   * Inverts Fujimoto and Midorikawa (2005). Their parabola turns over near I = 10, so above I = 8,
-   * more than was ever recorded, its tangent takes over.
-   */
+  public IntensityRelation relation() {
+    return relation;
+  }
+
   @Override
   public double lnThresholdOfIntensity(double intensity) {
-    if (intensity < 4) {
-      return Equation.LN_10 * (intensity - 2.165) / 2.262;
-    }
-    double onParabola = Math.min(intensity, 8);
-    double slope = Math.sqrt(2.603 * 2.603 - 4 * 0.213 * (onParabola - 2.002));
-    return Equation.LN_10 * ((2.603 - slope) / (2 * 0.213) + (intensity - onParabola) / slope);
+    return Equation.LN_10 * relation.log10Pgv(intensity);
+  }
+
+  @Override
+  public boolean takesAmplification(Measure basis) {
+    return basis.equals(Measure.PGV);
   }
 
   /** The anomalous-intensity coefficients of NIED (2009), in base-10 logarithms. */
@@ -173,8 +176,11 @@ public final class Si1999 extends GroundMotionModel {
       if (conventions == Conventions.PGA) {
         return ground.vs30() >= ENGINEERING_BEDROCK_VS30 ? -Math.log(1.4) : 0;
       }
+      if (ground.amplification() > 0) {
+        return Math.log(TO_ENGINEERING_BEDROCK * ground.amplification());
+      }
       return ground.vs30() == ENGINEERING_BEDROCK_VS30
-          ? Math.log(1.41)
+          ? Math.log(TO_ENGINEERING_BEDROCK)
           : LN_10 * 2.367 - 0.852 * Math.log(ground.vs30());
     }
 
