@@ -17,10 +17,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hazmap.input.area.AreaReader;
 import org.hazmap.input.catalog.CatalogReader;
 import org.hazmap.input.catalog.ExclusionReader;
 import org.hazmap.input.fault.FaultReader;
 import org.hazmap.input.fault.FaultShapeReader;
+import org.hazmap.input.fault.PairReader;
 import org.hazmap.input.fault.PatternReader;
 import org.hazmap.input.motion.MotionReader;
 import org.hazmap.input.motion.NodaReader;
@@ -82,6 +84,8 @@ class SchemaTest {
             Map.entry("part", FaultShapeReader.PART_KEYS),
             Map.entry("pattern", PatternReader.KEYS),
             Map.entry("rupture", PatternReader.RUPTURE_KEYS),
+            Map.entry("paired", PairReader.KEYS),
+            Map.entry("assumption", StatedAssumptions.KEYS),
             Map.entry("asperity", FaultReader.ASPERITY_KEYS));
     assertKeys(ModelReader.KEYS, schema, "the model");
     readers.forEach((name, keys) -> assertKeys(keys, schema.path("definitions").path(name), name));
@@ -98,17 +102,19 @@ class SchemaTest {
 
   @Test
   void theChoicesOfASourceAreTheReadersOwn() {
-    Map.of(
-            "type", TectonicType.values(),
-            "kind", Source.Kind.values(),
-            "scaling", Scaling.values(),
-            "mfd", MagnitudeReader.Shape.values(),
-            "area", RuptureSize.Area.values(),
-            "slip_table", SlipTable.values(),
-            "balance", OccurrenceReader.Balance.values(),
-            "renewal", OccurrenceReader.Memory.values(),
-            "rupture", FaultReader.Extent.values(),
-            "trace_at", FaultShapeReader.TraceAt.values())
+    Map.ofEntries(
+            Map.entry("type", TectonicType.values()),
+            Map.entry("kind", Source.Kind.values()),
+            Map.entry("scaling", Scaling.values()),
+            Map.entry("mfd", MagnitudeReader.Shape.values()),
+            Map.entry("mag_at", MagnitudeReader.Placing.values()),
+            Map.entry("plane_shape", AreaReader.PlaneShape.values()),
+            Map.entry("area", RuptureSize.Area.values()),
+            Map.entry("slip_table", SlipTable.values()),
+            Map.entry("balance", OccurrenceReader.Balance.values()),
+            Map.entry("renewal", OccurrenceReader.Memory.values()),
+            Map.entry("rupture", FaultReader.Extent.values()),
+            Map.entry("trace_at", FaultShapeReader.TraceAt.values()))
         .forEach(
             (key, options) ->
                 assertEquals(
@@ -142,6 +148,9 @@ class SchemaTest {
     "dip: $DIP, true",
     "share: 1/3, true",
     "'scaling: {by: s, a: matsuda1975, b: wells1994}', true",
+    "'shapes: [a.csv, {file: b.shp, crs: EPSG:6677}]', true",
+    "'together: {segments: a, mag: 8, once: [0.1, 0.2]}', true",
+    "'together: {segments: a, mag: 8}', false",
     "dipp: 45, false",
     "dip: steep, false",
     "scaling: matsuda, false",
