@@ -1,8 +1,19 @@
 package org.hazmap.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.hazmap.convert.Conversion;
+import org.hazmap.convert.draft.NewFiles;
+import org.hazmap.convert.jshis.JshisOptions;
+import org.hazmap.convert.jshis.PublishedMap;
+import org.hazmap.diagnostics.ConvertMessage;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Wording;
+import org.hazmap.output.qgis.JshisRasters;
+import org.hazmap.study.JshisColumn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,6 +29,7 @@ import picocli.CommandLine.Spec;
         "Make a model of J-SHIS's files, an NRML file or a GEM fault layer, or NRML of a model.",
     footer = {
       "%nExamples: hazmap convert P-Y2017-PRM.zip -o japan --ground AMP.zip --sites sites.csv",
+      "          hazmap convert P-Y2017-MAP-AVR-TTL_MTTL-5339.zip -o published",
       "          hazmap convert source_model.xml -o imported",
       "          hazmap convert imported -o exported.xml"
     })
@@ -31,7 +43,8 @@ final class ConvertCommand implements Runnable {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "J-SHIS's parameters (a folder or zip), NRML (.xml), a model, or a GEM fault layer.")
+          "J-SHIS's parameters or map (a folder or zip), NRML (.xml), a model, or a GEM fault"
+              + " layer.")
   private Path input;
 
   @Option(
@@ -46,10 +59,47 @@ final class ConvertCommand implements Runnable {
 
   @Override
   public void run() {
-    Conversion conversion =
-        Conversion.of(
-            input, Objects.requireNonNull(output), jshis.options(), force, warnings::reportTexts);
-    conversion.written().forEach(file -> spec.commandLine().getOut().println("Wrote " + file));
-    conversion.verify();
+    Path target = Objects.requireNonNull(output);
+    JshisOptions options = jshis.options();
+    Diagnostics diagnostics = new Diagnostics();
+    Optional<PublishedMap> map =
+        options.equals(JshisOptions.NONE)
+            ? PublishedMap.read(input, diagnostics)
+            : Optional.empty();
+    if (map.isPresent()) {
+      writeRasters(map.get(), target, diagnostics);
+      return;
+    }
+    Conversion conversion = Conversion.of(input, target, options, force, warnings::reportTexts);
+    List<Path> written = conversion.written();
+    if (options.ground() != null) {
+      print(written.get(0) + " and " + (written.size() - 1) + " files beside it");
+    } else {
+      written.forEach(this::print);
+      conversion.verify();
+    }
+  }
+
+  private void writeRasters(PublishedMap map, Path folder, Diagnostics diagnostics) {
+    if (folder.toString().matches("(?is).*\\.(ya?ml|xml|nrml|tiff?)")) {
+      throw new InputException(folder.toString(), ConvertMessage.JSHIS_MAP_TARGET.of());
+    }
+    NewFiles files = new NewFiles();
+    for (JshisColumn column : map.columns()) {
+      JshisRasters rasters = new JshisRasters(column, map.group());
+      files.add(
+          folder.resolve(rasters.rasterFile()),
+          file -> rasters.writeRaster(file, map.grid(), map.rows(column)));
+      files.add(
+          folder.resolve(rasters.styleFile()),
+          file -> rasters.writeStyle(file, map.sample(column)));
+    }
+    warnings.report(diagnostics.warnings());
+    Path first = files.write(force, diagnostics.inputs()).get(0);
+    print(Wording.count(map.columns().size(), "map") + " to " + first.getParent());
+  }
+
+  private void print(Object written) {
+    spec.commandLine().getOut().println("Wrote " + written);
   }
 }

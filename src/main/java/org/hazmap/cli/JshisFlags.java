@@ -47,6 +47,11 @@ final class JshisFlags {
   private @Nullable String years;
 
   @Option(
+      names = "--jshis-layout",
+      description = "Have runs write the map in J-SHIS's columns too.")
+  private boolean layout;
+
+  @Option(
       names = "--patterns",
       paramLabel = "CSV",
       description = "Your own source,pattern,ruptures,weight.")
@@ -70,6 +75,7 @@ final class JshisFlags {
             List.of(JshisOptions.Case.values()),
             one -> one.name().toLowerCase(Locale.ROOT)),
         oneOf("--years", years, List.of(30, 50), String::valueOf),
+        layout,
         patterns,
         joint,
         mmax);

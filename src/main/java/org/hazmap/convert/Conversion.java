@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.hazmap.convert.draft.ConversionNotes;
 import org.hazmap.convert.draft.ModelDraft;
 import org.hazmap.convert.draft.NewFiles;
@@ -43,7 +44,7 @@ public record Conversion(List<Path> written, List<String> notes) {
     if (!Files.exists(input)) {
       throw new InputException(input.toString(), ConvertMessage.NOTHING_TO_CONVERT.of());
     }
-    boolean jshis = JshisImport.accepts(input);
+    boolean jshis = JshisImport.accepts(input, options);
     if (!jshis && !options.equals(JshisOptions.NONE)) {
       throw new InputException(input.toString(), ConvertMessage.JSHIS_OPTIONS_ONLY.of());
     }
@@ -53,6 +54,7 @@ public record Conversion(List<Path> written, List<String> notes) {
           target.toString(),
           toNrml ? ConvertMessage.TARGET_NOT_NRML.of() : ConvertMessage.TARGET_NOT_MODEL.of());
     }
+    Path modelFile = isYaml(target) ? target : target.resolve("model.yaml");
     ConversionNotes notes = new ConversionNotes();
     NewFiles files = new NewFiles();
     Diagnostics diagnostics = new Diagnostics();
@@ -64,8 +66,7 @@ public record Conversion(List<Path> written, List<String> notes) {
       Path file = isXml(target) ? target : target.resolve("source_model.xml");
       files.add(file, new NrmlExport(study, notes).document(file)::write);
     } else {
-      ModelDraft draft =
-          new ModelDraft(isYaml(target) ? target : target.resolve("model.yaml"), notes, files);
+      ModelDraft draft = new ModelDraft(modelFile, notes, files);
       ObjectNode model =
           jshis
               ? new JshisImport(draft, options, diagnostics).model(input)
@@ -76,7 +77,14 @@ public record Conversion(List<Path> written, List<String> notes) {
       draft.finish(model, input);
     }
     beforeWriting.accept(notes.brief());
-    return new Conversion(files.write(force, diagnostics.inputs()), notes.brief());
+    // The national model has no use half made, while another's faults can be mended by hand.
+    Consumer<UnaryOperator<Path>> check =
+        drafts -> {
+          if (jshis) {
+            ModelReader.read(modelFile, drafts);
+          }
+        };
+    return new Conversion(files.write(force, diagnostics.inputs(), check), notes.brief());
   }
 
   /** Reads a written model as a run would, and throws what is wrong with it. */

@@ -169,8 +169,25 @@ public enum ConvertMessage implements Code {
       "zone {0} of {1} {2} has no greatest magnitude in any file; give a table of"
           + " eqcode,type,zones,mmax with --mmax, or take the edition of 2017"),
   JSHIS_COLUMNS_MISSING("has no header with the columns {0}; give the files as J-SHIS serves them"),
+  DOWNLOAD_NESTED("holds another zip, {0}; unpack it once, and give the folder"),
+  JSHIS_NO_ROWS("has no row with a value; download it again"),
+  JSHIS_ENDS_IN_LINE(
+      "ends within a line, so it may be cut short; unless you edited it, download it again"),
+  JSHIS_ROW_CUT(
+      "has {0} fields under a header of {1}; the file is cut short, so download it again"),
   JSHIS_MESH_CODE(
-      "{0} is no 250 m mesh code on JGD2000; download the files of the world geodetic system"),
+      "{0} is no code of the 10 km, 1 km, 500 m or 250 m mesh; download the file again"),
+  JSHIS_MESHES_MIXED("{0} is on another mesh or datum than {1}; convert each kind by itself"),
+  JSHIS_MAPS_MIXED("holds several maps ({0}); give each a folder of its own"),
+  JSHIS_COLUMNS_UNKNOWN("LEFT OUT: the columns {0}, which hazmap does not know"),
+  JSHIS_MAP_TARGET("is a file, but J-SHIS's map becomes several rasters; name a folder"),
+  JSHIS_LAYOUT_WITHOUT_MAP("needs a map, and --sites alone gives none; add --mesh or --bounds"),
+  JSHIS_OTHER_AMPLIFICATION(
+      "is on the Tokyo datum or from another bedrock than 400 m/s; download"
+          + " Z-V3-JAPAN-AMP-VS400_M250 or a later version"),
+  JSHIS_OPTIONS_ONLY(
+      "is not J-SHIS's parameter files, which --ground and the like are for; give the folder or zip"
+          + " of P-Y2017-PRM (as CSV; unpack a tar.gz first), or remove those options"),
   JSHIS_CELL_TWICE(
       "an earlier row or file gives another value for {0}; keep one version of the files"),
   JSHIS_GROUND_NEEDED(
@@ -188,9 +205,6 @@ public enum ConvertMessage implements Code {
   JSHIS_TERMS(
       "NIED's terms forbid passing on this folder or the files that it was made from; results may"
           + " be published, with credit to HERP and J-SHIS"),
-  JSHIS_OPTIONS_ONLY(
-      "is not J-SHIS's parameter files, which --ground and the like are for; give the folder or zip"
-          + " of P-Y2017-PRM, or remove those options"),
   EXPORT_POINTS(
       "a fault that is given as points cannot be written as NRML; leave it out of the model, or"
           + " draw it as a polygon on a plate"),

@@ -156,6 +156,18 @@ public enum ModelMessage implements Code {
   STATED_UNCONFIRMED("is assumed, and unconfirmed: {0}"),
   ASSUMPTIONS_UNCONFIRMED(
       "the model rests on assumptions that are unconfirmed, about {0}; the report lists them"),
+  LAYOUT_NEEDS_MESH("names its rows by mesh code; give the map a `mesh` in place of a step"),
+  LAYOUT_NEEDS_WINDOW(
+      "has columns for 30 and 50 years only, not {0}; set `years` in hazard to one of them"),
+  LAYOUT_NEEDS_MAPS(
+      "needs maps that are not asked for; in hazard give measures: [IJMA, PGV], probabilities: {0},"
+          + " and remove the map's own `measures` and `annual_rates`"),
+  LAYOUT_NEEDS_AMPLIFICATION(
+      "divides by the amplification to find the bedrock velocity; give ground one `amplification`,"
+          + " the same on every branch"),
+  LAYOUT_NEEDS_BEDROCK(
+      "needs the bedrock velocity, which {0} does not give; use si1999, or remove the key and read"
+          + " maps/mesh.csv"),
   MASK_WITHOUT_GROUND("is ground, which needs a file of `amplification` or `vs30` in ground");
 
   private final String english;

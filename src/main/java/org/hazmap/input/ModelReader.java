@@ -222,6 +222,12 @@ public final class ModelReader {
             .map(shaking -> shaking.motion().model())
             .distinct()
             .toList();
+    if (map != null && map.jshisLayout()) {
+      for (Message lack : JshisLayoutNeeds.lacking(map, context.grounds(), models)) {
+        diagnostics.error(
+            new InputException(root.require("map").where(), lack.about("jshis_layout")));
+      }
+    }
     new GroundUse(
             context.grounds(),
             sites,

@@ -9,12 +9,14 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.geo.PlaceValues;
 import org.hazmap.output.picture.Pictures;
 import org.hazmap.output.qgis.Project;
 import org.hazmap.output.report.Report;
 import org.hazmap.output.style.Look;
 import org.hazmap.output.table.BreakdownFiles;
 import org.hazmap.output.table.CurveFiles;
+import org.hazmap.output.table.JshisTable;
 import org.hazmap.output.table.MapFiles;
 import org.hazmap.output.table.RankingFiles;
 import org.hazmap.output.table.RunRecord;
@@ -52,6 +54,11 @@ public final class ResultFiles {
     return IntStream.range(0, count)
         .<Writing>mapToObj(i -> () -> MapFiles.writeRaster(results, i, folder))
         .toList();
+  }
+
+  /** The map in J-SHIS's columns, given the amplification of the cell with each centre. */
+  public static List<Writing> jshisLayout(Results results, PlaceValues amplification, Path folder) {
+    return List.of(() -> JshisTable.write(results, amplification, folder));
   }
 
   /**

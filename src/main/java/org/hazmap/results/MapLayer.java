@@ -35,6 +35,19 @@ public record MapLayer(
     DOMINANT_GROUP
   }
 
+  /** The part of a name that tells the target or the threshold, such as 10pct50yr. */
+  public static String at(@Nullable Target target, double threshold, Window window) {
+    if (target == null) {
+      return "over" + Numbers.format(threshold);
+    }
+    return Double.isNaN(target.probability())
+        ? "rate" + Numbers.format(target.annualRate())
+        : Numbers.format(100 * target.probability())
+            + "pct"
+            + Numbers.format(window.years())
+            + "yr";
+  }
+
   /** The raster's path within the result folder. */
   public String file() {
     return "maps/" + name + ".tif";

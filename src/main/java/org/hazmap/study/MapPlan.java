@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param onGround whether the cells are those that have ground, in place of a mask
  * @param curves whether every cell's mean curves are written
  * @param groups whether each group gets maps, with one of the group that dominates
+ * @param jshisLayout whether the map is also written in J-SHIS's columns
  * @param branchSets shared sets whose branches each get maps
  * @param plans the model's plans, with the measures, rates and fractiles that are mapped
  */
@@ -24,5 +25,6 @@ public record MapPlan(
     boolean onGround,
     boolean curves,
     boolean groups,
+    boolean jshisLayout,
     List<BranchSet> branchSets,
     Plans plans) {}

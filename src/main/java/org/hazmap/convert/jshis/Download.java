@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -19,13 +18,47 @@ import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** The CSV files of a download from J-SHIS: a file, a zip, or a folder of any of these. */
 final class Download {
-  /** A file, with its place for messages. */
-  record Member(String name, String where, Supplier<byte[]> bytes) {}
-
   private Download() {}
+
+  /**
+   * A file.
+   *
+   * @param entry its path within {@code file}, if that is a zip
+   */
+  record Member(String name, Path file, @Nullable String entry) {
+    String where() {
+      return entry == null ? file.toString() : file + "/" + entry;
+    }
+
+    /** Hands over the content, which lasts until the reader returns. */
+    <T> T read(Reader<T> reader) {
+      try (ZipFile zip = entry == null ? null : open(file);
+          InputStream in =
+              zip == null ? Files.newInputStream(file) : zip.getInputStream(zip.getEntry(entry))) {
+        return reader.read(in);
+      } catch (IOException e) {
+        throw unreadable(e);
+      } catch (UncheckedIOException e) {
+        throw unreadable(e.getCause());
+      }
+    }
+
+    private InputException unreadable(IOException cause) {
+      return entry == null
+          ? InputFiles.unreadable(file, cause)
+          : new InputException(file.toString(), ConvertMessage.DOWNLOAD_DAMAGED.of());
+    }
+  }
+
+  /** Makes something of a file's bytes. */
+  @FunctionalInterface
+  interface Reader<T> {
+    T read(InputStream in) throws IOException;
+  }
 
   static List<Member> members(Path path, Diagnostics diagnostics) {
     if (!Files.exists(path)) {
@@ -35,11 +68,9 @@ final class Download {
     try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         String name = file.getFileName().toString();
-        if (isCsv(name)) {
-          InputFiles.note(file, diagnostics);
-          members.add(new Member(name, file.toString(), () -> InputFiles.bytes(file, diagnostics)));
-        } else if (InputFiles.extension(name).equals("zip")) {
-          InputFiles.note(file, diagnostics);
+        if (is(name, "csv")) {
+          members.add(new Member(name, file, null));
+        } else if (is(name, "zip")) {
           addZipped(file, members);
         }
       }
@@ -48,12 +79,16 @@ final class Download {
     } catch (UncheckedIOException e) {
       throw InputFiles.unreadable(path, e.getCause());
     }
+    // Only J-SHIS's own count as inputs, as the folder may also hold an earlier conversion.
+    members.stream()
+        .filter(member -> member.name().matches("(?i)[PZ][-_][YV]\\d.*"))
+        .forEach(member -> InputFiles.note(member.file(), diagnostics));
     return members;
   }
 
   /** macOS adds a twin of every file, whose name starts with a dot. */
-  private static boolean isCsv(String name) {
-    return InputFiles.extension(name).equals("csv") && !name.startsWith(".");
+  private static boolean is(String name, String extension) {
+    return InputFiles.extension(name).equals(extension) && !name.startsWith(".");
   }
 
   /** Only the ASCII part of a name matters, so any encoding of the rest will do. */
@@ -66,23 +101,13 @@ final class Download {
       Limits.require(file, zip.size(), Limits.ZIP_MEMBERS, FileMessage.TOO_MANY_ZIP_MEMBERS);
       for (String entry : zip.stream().map(ZipEntry::getName).sorted().toList()) {
         String name = entry.replaceFirst(".*[/\\\\]", "");
-        if (isCsv(name)) {
-          members.add(new Member(name, file + "/" + entry, () -> unpacked(file, entry)));
+        if (is(name, "csv")) {
+          members.add(new Member(name, file, entry));
+        } else if (is(name, "zip")) {
+          throw new InputException(file.toString(), ConvertMessage.DOWNLOAD_NESTED.of(name));
         }
       }
     } catch (IOException | IllegalArgumentException e) {
-      throw new InputException(file.toString(), ConvertMessage.DOWNLOAD_DAMAGED.of());
-    }
-  }
-
-  private static byte[] unpacked(Path file, String entry) {
-    try (ZipFile zip = open(file);
-        InputStream in = zip.getInputStream(zip.getEntry(entry))) {
-      byte[] bytes = in.readNBytes((int) Limits.FILE_BYTES + 1);
-      Limits.require(
-          file + "/" + entry, bytes.length, Limits.FILE_BYTES, FileMessage.TOO_MANY_UNPACKED_BYTES);
-      return bytes;
-    } catch (IOException e) {
       throw new InputException(file.toString(), ConvertMessage.DOWNLOAD_DAMAGED.of());
     }
   }

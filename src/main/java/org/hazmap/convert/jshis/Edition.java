@@ -13,6 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hazmap.diagnostics.ConvertMessage;
+import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 
 /** The parameter files of one edition, by what their names say that they hold. */
@@ -28,6 +29,7 @@ final class Edition {
   private static final Pattern CASE = Pattern.compile("(ACT_)?(AVR|MAX)_(.*)");
 
   private final Path path;
+  private final Diagnostics diagnostics;
   private final Map<String, Download.Member> unread = new TreeMap<>();
   private final Set<String> cases = new TreeSet<>();
   private final List<String> fromOtherCase = new ArrayList<>();
@@ -42,11 +44,12 @@ final class Edition {
   }
 
   /** Of twins it takes the English one, and that of the case asked for, AVR or MAX. */
-  Edition(Path path, List<Download.Member> members, String wantedCase) {
+  Edition(Path path, String wantedCase, Diagnostics diagnostics) {
     this.path = path;
+    this.diagnostics = diagnostics;
     Map<String, Download.Member> byPart = new TreeMap<>();
     Map<String, Integer> years = new TreeMap<>();
-    for (Download.Member member : members) {
+    for (Download.Member member : Download.members(path, diagnostics)) {
       Matcher parts = NAME.matcher(member.name());
       if (parts.matches()) {
         years.put(parts.group(1).toUpperCase(Locale.ROOT), Integer.valueOf(parts.group(2)));
@@ -116,7 +119,7 @@ final class Edition {
         parts.add(
             new Part(
                 fit.toMatchResult(),
-                new ParameterFile(Objects.requireNonNull(unread.remove(part)))));
+                ParameterFile.whole(Objects.requireNonNull(unread.remove(part)), diagnostics)));
       }
     }
     return parts;

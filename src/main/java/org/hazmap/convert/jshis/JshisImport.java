@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.hazmap.convert.draft.ModelDraft;
@@ -21,6 +20,7 @@ import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerOptions;
 import org.hazmap.io.vector.LayerWriter;
 import org.hazmap.io.vector.Layers;
+import org.hazmap.study.JshisColumn;
 import org.locationtech.jts.geom.Envelope;
 
 /** Turns J-SHIS's parameter and amplification files into a model. */
@@ -47,10 +47,10 @@ public final class JshisImport {
   }
 
   /** Whether a folder or zip holds any of J-SHIS's parameter files. */
-  public static boolean accepts(Path input) {
+  public static boolean accepts(Path input, JshisOptions options) {
     boolean bundle =
         Files.isDirectory(input)
-            ? !Files.exists(input.resolve("model.yaml"))
+            ? options.ground() != null || !Files.exists(input.resolve("model.yaml"))
             : InputFiles.extension(input).equals("zip");
     return bundle
         && Download.members(input, new Diagnostics()).stream().anyMatch(Edition::isParameterFile);
@@ -61,9 +61,11 @@ public final class JshisImport {
     if (ground == null) {
       throw new InputException(input.toString(), ConvertMessage.JSHIS_GROUND_NEEDED.of());
     }
+    if (options.layout() && !wantsMap()) {
+      throw new InputException("--jshis-layout", ConvertMessage.JSHIS_LAYOUT_WITHOUT_MAP.of());
+    }
     boolean maximum = options.activity() == JshisOptions.Case.MAXIMUM;
-    Edition edition =
-        new Edition(input, Download.members(input, diagnostics), maximum ? "MAX" : "AVR");
+    Edition edition = new Edition(input, maximum ? "MAX" : "AVR", diagnostics);
     Families families = new Families(edition.require("ATTENUATION_FORMULA").get(0).file());
     Activities activities = new Activities();
     readSources(edition, families, activities);
@@ -166,19 +168,36 @@ public final class JshisImport {
     return layer.features().size();
   }
 
-  private void addGround(Path path, ObjectNode model) {
+  private boolean wantsMap() {
+    return options.sites() == null || options.mesh() != null || options.bounds() != null;
+  }
+
+  private MeshTable readGround(Path path) {
     List<Download.Member> files =
         Download.members(path, diagnostics).stream()
-            .filter(member -> member.name().toUpperCase(Locale.ROOT).contains("AMP"))
+            .filter(
+                member ->
+                    member.name().matches("(?i)Z[-_].*AMP.*")
+                        || member.where().equals(path.toString()))
             .toList();
-    MeshTable ground = new MeshTable(files, List.of("ARV", "AVS"));
-    if (ground.extent().isNull()) {
+    // An amplification of 0 marks water.
+    MeshTable ground = new MeshTable(files, List.of("ARV", "AVS"), Double.MIN_NORMAL, diagnostics);
+    if (!ground.has("ARV")) {
       throw new InputException(path.toString(), ConvertMessage.JSHIS_NO_AMPLIFICATION.of());
     }
-    if (options.sites() == null || options.mesh() != null || options.bounds() != null) {
+    if (ground.onTokyoDatum()
+        || files.stream().anyMatch(member -> member.name().matches("(?i).*VS(?!400)\\d{3}.*"))) {
+      throw new InputException(path.toString(), ConvertMessage.JSHIS_OTHER_AMPLIFICATION.of());
+    }
+    return ground;
+  }
+
+  private void addGround(Path path, ObjectNode model) {
+    MeshTable ground = readGround(path);
+    if (wantsMap()) {
       JisMesh mesh = Objects.requireNonNullElse(options.mesh(), JisMesh.KM_1);
       Envelope box = Objects.requireNonNullElse(options.bounds(), ground.extent());
-      if (!box.intersects(ground.extent())) {
+      if (!ground.has("ARV", box)) {
         throw new InputException("--bounds", ConvertMessage.JSHIS_BOUNDS_OFF_GROUND.of());
       }
       ObjectNode map = model.putObject("map");
@@ -189,6 +208,9 @@ public final class JshisImport {
       DoubleStream.of(box.getMaxX(), box.getMaxY())
           .forEach(deg -> bounds.add(Texts.degrees(Math.floor(deg * 1e6 + 1e-4) / 1e6)));
       map.put("mesh", mesh.label()).put("mask", "ground");
+      if (options.layout()) {
+        map.put("jshis_layout", "true");
+      }
     }
     model
         .putObject("ground")
@@ -206,11 +228,9 @@ public final class JshisImport {
     levels.set("IJMA", Yaml.numbers(3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7));
     levels.set("PGV", Yaml.numbers(2, 5, 10, 15, 20, 30, 40, 50, 60, 80, 100, 150, 200, 300));
     hazard.put("years", Integer.toString(years)).put("max_distance_km", MAX_DISTANCE_KM);
-    hazard.set(
-        "probabilities",
-        years == 30 ? Yaml.numbers(0.03, 0.06) : Yaml.numbers(0.02, 0.05, 0.1, 0.39));
+    hazard.set("probabilities", Yaml.numbers(JshisColumn.probabilities(years)));
     if (years == 30) {
-      hazard.putObject("thresholds").set("IJMA", Yaml.numbers(4.5, 5, 5.5, 6));
+      hazard.putObject("thresholds").set("IJMA", Yaml.numbers(JshisColumn.thresholds(years)));
     }
     if (sites > 0 && sites <= MOST_DISAGGREGATED_SITES) {
       hazard.putArray("disaggregate").add("IJMA");

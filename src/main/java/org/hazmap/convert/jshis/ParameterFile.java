@@ -1,14 +1,19 @@
 package org.hazmap.convert.jshis;
 
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.hazmap.diagnostics.ConvertMessage;
+import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.LonLat;
@@ -29,23 +34,26 @@ final class ParameterFile {
   private int number;
   private @Nullable Line ahead;
 
-  /** A line's trimmed fields, counted from 0. */
-  record Line(String file, int number, String[] fields) {
+  /**
+   * A line's trimmed fields, counted from 0.
+   *
+   * @param width their count with the empty ones at the end, which are not kept
+   */
+  record Line(String file, int number, List<String> fields, int width) {
     String where() {
       return file + ":" + number;
     }
 
     String text(int field) {
-      if (field >= fields.length) {
-        throw error(ConvertMessage.JSHIS_FIELD_MISSING.of(fields.length, field + 1));
+      if (field >= fields.size()) {
+        throw error(ConvertMessage.JSHIS_FIELD_MISSING.of(fields.size(), field + 1));
       }
-      return fields[field];
+      return fields.get(field);
     }
 
     /** All from one field on. */
     String rest(int field) {
-      return String.join(
-          ", ", Arrays.copyOfRange(fields, Math.min(field, fields.length), fields.length));
+      return String.join(", ", fields.subList(Math.min(field, fields.size()), fields.size()));
     }
 
     double number(int field) {
@@ -78,8 +86,8 @@ final class ParameterFile {
 
     /** The line itself, which must have just so many fields, as another layout would be misread. */
     Line of(int count) {
-      if (fields.length != count) {
-        throw error(ConvertMessage.JSHIS_FIELD_MISSING.of(fields.length, count));
+      if (fields.size() != count) {
+        throw error(ConvertMessage.JSHIS_FIELD_MISSING.of(fields.size(), count));
       }
       return this;
     }
@@ -89,14 +97,53 @@ final class ParameterFile {
     }
   }
 
-  ParameterFile(Download.Member member) {
-    where = member.where();
-    byte[] bytes = member.bytes().get();
+  private ParameterFile(String where, Iterator<String> lines) {
+    this.where = where;
+    this.lines = lines;
+  }
+
+  /** A file that is held whole. Most have no count by which a lost end would show. */
+  static ParameterFile whole(Download.Member member, Diagnostics diagnostics) {
+    String text = text(member);
+    ParameterFile file = new ParameterFile(member.where(), text.lines().iterator());
+    if (!file.hasNext()) {
+      throw new InputException(member.where(), ConvertMessage.JSHIS_NO_ROWS.of());
+    }
+    if (!text.endsWith("\n") && !text.endsWith("\r")) {
+      diagnostics.warn(ConvertMessage.JSHIS_ENDS_IN_LINE.of().at(member.where()));
+    }
+    return file;
+  }
+
+  static String text(Download.Member member) {
+    byte[] bytes = member.read(in -> in.readNBytes((int) Limits.FILE_BYTES + 1));
+    Limits.require(
+        member.where(), bytes.length, Limits.FILE_BYTES, FileMessage.TOO_MANY_UNPACKED_BYTES);
     String text = new String(bytes, StandardCharsets.UTF_8);
-    lines =
-        (text.indexOf('\uFFFD') < 0 ? text : new String(bytes, Encodings.cp932()))
-            .lines()
-            .iterator();
+    return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, Encodings.cp932());
+  }
+
+  /** Reads a file of codes and numbers line by line, as one of all Japan can exceed a gigabyte. */
+  static <T> T streamed(Download.Member member, Function<ParameterFile, T> reader) {
+    return Limits.withinMemory(
+        member.file(),
+        () ->
+            member.read(
+                in ->
+                    reader.apply(
+                        new ParameterFile(
+                            member.where(),
+                            new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8))
+                                .lines()
+                                .iterator()))));
+  }
+
+  /** The names in the last comment before the next line. */
+  List<String> header() {
+    boolean any = hasNext() && !comments.isEmpty();
+    return any
+        ? Stream.of(comments.get(comments.size() - 1).split(",")).map(String::strip).toList()
+        : List.of();
   }
 
   String where() {
@@ -111,7 +158,7 @@ final class ParameterFile {
   boolean hasNext() {
     while (ahead == null && lines.hasNext()) {
       number++;
-      String line = Names.trimmed(lines.next());
+      String line = Names.trimmed(lines.next().replace("\uFEFF", ""));
       if (line.startsWith("#")) {
         comments.add(line.substring(1));
         continue;
@@ -122,7 +169,10 @@ final class ParameterFile {
       while (count > 0 && fields[count - 1].isEmpty()) {
         count--;
       }
-      ahead = count == 0 ? null : new Line(where, number, Arrays.copyOf(fields, count));
+      ahead =
+          count == 0
+              ? null
+              : new Line(where, number, Arrays.asList(fields).subList(0, count), fields.length);
     }
     return ahead != null;
   }

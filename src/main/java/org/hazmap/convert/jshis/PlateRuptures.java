@@ -49,7 +49,7 @@ final class PlateRuptures {
   /** SHP_TYPE2, or from 2020 the file of one pattern, whose first line names it. */
   void read(boolean type2, ParameterFile file) {
     ParameterFile.Line first = file.next();
-    boolean pattern = first.fields().length == 3 && first.text(1).matches("[A-Z]+\\d+");
+    boolean pattern = first.fields().size() == 3 && first.text(1).matches("[A-Z]+\\d+");
     if (!pattern && !type2) {
       throw new InputException(file.where(), ConvertMessage.JSHIS_FILE_UNKNOWN.of());
     }
@@ -187,7 +187,7 @@ final class PlateRuptures {
           "patterns",
           code.equals("ANNKI")
               ? "the Nankai Trough (ANNKI) has the built-in weights of 2017, matched to its"
-                    + " ruptures by their order"
+                  + " ruptures by their order"
               : "the Sagami Trough ("
                   + code
                   + ") has built-in weights that were recalled from HERP's maps of 2014",

@@ -40,6 +40,7 @@ public final class MapReader {
           "mask",
           "curves",
           "groups",
+          "jshis_layout",
           "branches",
           "measures",
           "fractiles",
@@ -64,6 +65,7 @@ public final class MapReader {
             : section.read("mask", given -> Optional.of(mask(given)), Optional.empty());
     boolean curves = section.read("curves", Value::flag, false);
     boolean groups = section.read("groups", Value::flag, false);
+    boolean jshisLayout = section.read("jshis_layout", Value::flag, false);
     List<BranchSet> sets =
         section.read(
             "branches",
@@ -86,7 +88,15 @@ public final class MapReader {
         mesh != null ? onMesh(mesh, box, spacing.get()) : stepped(spacing.get(), box, around);
     return Optional.of(
         new MapPlan(
-            grid, mesh, mask.orElse(null), onGround, curves, groups, sets, mapped(section, plans)));
+            grid,
+            mesh,
+            mask.orElse(null),
+            onGround,
+            curves,
+            groups,
+            jshisLayout,
+            sets,
+            mapped(section, plans)));
   }
 
   /** The plans with the map's own measures, rates and fractiles, where it gives them. */

@@ -15,11 +15,15 @@ record Template(String text) {
   static void writeBeside(Path folder, String layerFile, String style) throws IOException {
     Files.writeString(
         folder.resolve(layerFile.substring(0, layerFile.lastIndexOf('.')) + ".qml"),
-        "<!DOCTYPE qgis>\n<qgis version=\"3.22.0\" labelsEnabled=\""
-            + labelsEnabled(style)
-            + "\">\n"
-            + style
-            + "</qgis>\n");
+        document(style));
+  }
+
+  static String document(String style) {
+    return "<!DOCTYPE qgis>\n<qgis version=\"3.22.0\" labelsEnabled=\""
+        + labelsEnabled(style)
+        + "\">\n"
+        + style
+        + "</qgis>\n";
   }
 
   static int labelsEnabled(String style) {

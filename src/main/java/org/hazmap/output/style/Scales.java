@@ -61,16 +61,27 @@ public final class Scales {
   }
 
   private ColourScale choose(MapLayer layer) throws IOException {
-    Measure measure = layer.quantity().measure();
+    return layer.kind() == MapLayer.Kind.DOMINANT_GROUP
+        ? ColourScale.categories(words.get("noGroup"), study.groups())
+        : isIntensity(layer) ? ColourScale.intensity(words) : ramp(layer, range(layer));
+  }
+
+  /** The scale of a map that is no part of a run, from some of its values. */
+  public static ColourScale alone(MapLayer layer, float[] values, Words words) {
+    ValueRange range = new ValueRange();
+    range.add(values, true);
+    return isIntensity(layer) ? ColourScale.intensity(words) : ramp(layer, range);
+  }
+
+  private static boolean isIntensity(MapLayer layer) {
+    return layer.kind() == MapLayer.Kind.LEVEL && Measure.IJMA.equals(layer.quantity().measure());
+  }
+
+  private static ColourScale ramp(MapLayer layer, ValueRange range) {
     return switch (layer.kind()) {
-      case DOMINANT_GROUP -> ColourScale.categories(words.get("noGroup"), study.groups());
-      case PROBABILITY ->
-          range(layer).ramp(PROBABILITY_RATIO, value -> Numbers.format(100 * value) + "%");
-      case ANNUAL_RATE -> range(layer).ramp(RATE_RATIO, Words::rate);
-      case LEVEL ->
-          measure != null && measure.kind() == Measure.Kind.IJMA
-              ? ColourScale.intensity(words)
-              : range(layer).ramp(LEVEL_RATIO, Numbers::format);
+      case PROBABILITY -> range.ramp(PROBABILITY_RATIO, value -> Numbers.format(100 * value) + "%");
+      case ANNUAL_RATE -> range.ramp(RATE_RATIO, Words::rate);
+      default -> range.ramp(LEVEL_RATIO, Numbers::format);
     };
   }
 

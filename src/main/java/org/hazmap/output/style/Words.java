@@ -15,15 +15,22 @@ import org.hazmap.results.Quantity;
 import org.hazmap.results.QuantityResult;
 import org.hazmap.study.Study;
 import org.hazmap.study.Target;
+import org.hazmap.study.Window;
 import org.hazmap.text.Numbers;
 
 /** The wording of one language. A phrase may hold the places {0}, {1} and so on. */
 public final class Words {
-  private final Study study;
+  private final Study.Language language;
+  private final Window window;
   private final Map<String, String> phrases = new TreeMap<>();
 
   public Words(Study study) throws IOException {
-    this.study = study;
+    this(study.language(), study.window());
+  }
+
+  public Words(Study.Language language, Window window) throws IOException {
+    this.language = language;
+    this.window = window;
     Properties file = new Properties();
     file.load(
         new StringReader(Resources.text("/org/hazmap/output/words_" + language() + ".properties")));
@@ -33,7 +40,7 @@ public final class Words {
   }
 
   public String language() {
-    return study.language().name().toLowerCase(Locale.ROOT);
+    return language.name().toLowerCase(Locale.ROOT);
   }
 
   public Map<String, String> phrases() {
@@ -77,7 +84,7 @@ public final class Words {
 
   /** Such as "50 years". */
   public String window() {
-    double years = study.window().years();
+    double years = window.years();
     return get(years == 1 ? "oneYear" : "years", Numbers.format(years));
   }
 
