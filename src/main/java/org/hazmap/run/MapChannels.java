@@ -13,7 +13,6 @@ import org.hazmap.results.Results;
 import org.hazmap.study.MapPlan;
 import org.hazmap.study.Study;
 import org.hazmap.study.Target;
-import org.hazmap.text.Numbers;
 import org.hazmap.tree.BranchSet;
 import org.hazmap.tree.Branches;
 import org.hazmap.tree.EndBranches;
@@ -94,7 +93,11 @@ final class MapChannels {
         target != null
             ? MapLayer.Kind.LEVEL
             : quantity.isDisplacement() ? MapLayer.Kind.ANNUAL_RATE : MapLayer.Kind.PROBABILITY;
-    String stem = quantity.fullLabel().replaceAll("[()]", "") + "_" + at(target, threshold) + "_";
+    String stem =
+        quantity.fullLabel().replaceAll("[()]", "")
+            + "_"
+            + MapLayer.at(target, threshold, study.window())
+            + "_";
     for (int v = 0; v < views.size(); v++) {
       View view = views.get(v);
       String which =
@@ -127,18 +130,6 @@ final class MapChannels {
               threshold);
       maps.add(new Channel(layer, q, 0));
     }
-  }
-
-  private String at(@Nullable Target target, double threshold) {
-    if (target == null) {
-      return "over" + Numbers.format(threshold);
-    }
-    return Double.isNaN(target.probability())
-        ? "rate" + Numbers.format(target.annualRate())
-        : Numbers.format(100 * target.probability())
-            + "pct"
-            + Numbers.format(study.window().years())
-            + "yr";
   }
 
   Engine engine() {

@@ -85,6 +85,11 @@ final class MapGround {
     return null;
   }
 
+  /** That of the cell with this centre, on the first ground. */
+  double amplification(LonLat centre) {
+    return grounds.get(0).amplification().at(Objects.requireNonNullElse(place(centre), centre));
+  }
+
   private boolean isGround(LonLat place) {
     for (GroundModel ground : grounds) {
       if (Double.isNaN(ground.extent().at(place))) {

@@ -20,6 +20,7 @@ import org.hazmap.output.table.RunRecord;
 import org.hazmap.results.Results;
 import org.hazmap.results.SiteResult;
 import org.hazmap.study.HazardPlan;
+import org.hazmap.study.MapPlan;
 import org.hazmap.study.Study;
 import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -175,6 +176,13 @@ public final class Runner {
       results = map.checked(results, folder.staging(), workers);
       spentNanos += System.nanoTime() - checkNanos;
       stopIfStrict(results.warnings());
+    }
+    MapPlan plan = results.study().map();
+    if (plan != null && plan.jshisLayout()) {
+      write(
+          "table",
+          ResultFiles.jshisLayout(
+              results, new MapGround(results.study(), plan)::amplification, folder.staging()));
     }
     List<Message> late = Collections.synchronizedList(new ArrayList<>());
     write("files", ResultFiles.of(results, folder.staging(), late::add));
