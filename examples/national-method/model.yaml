@@ -1,11 +1,12 @@
 # The method of HERP's national maps (2013) on a small region. The catalogue, the plate and
-# every source are made up, so these are not HERP's maps and say nothing of the real place.
+# every source are made up or schematic, so these are not HERP's maps and say nothing of any place.
 format: 1
 title: The national-map method (made-up sources and catalogue)
 
 sites:
   - {name: Coast, lon: 144.3, lat: 43.02}
   - {name: Inland, lon: 143.45, lat: 43.0}
+  - {name: Shikoku, lon: 133.5, lat: 33.5}   # off the map; only the Nankai Trough reaches it
 map:
   bounds: [143.375, 42.85, 144.375, 43.15]
   mesh: 1km                       # JIS X 0410
@@ -27,9 +28,13 @@ logic_tree:
   model: {conventional: 1/3, revised: 1/3, reference: 1/3}
 
 ground_motion:
-  crustal: &si {model: si1999, sigma: herp, truncate: 3}
-  interface: *si
-  slab: *si
+  crustal: {model: si1999, intensity: fujimoto2005, sigma: herp_shallow, truncate: 3}
+  interface: &subduction {model: si1999, intensity: midorikawa1999, sigma: herp_subduction, truncate: 3}
+  slab: *subduction
+
+assumptions:
+  - {key: intensity, unconfirmed: true, text: "the relation of each category, inferred from HERP's published values"}
+  - {key: shapes, text: "the Nankai Trough is schematic, and its magnitudes and focal depths are made up"}
 
 # Rates are the mean of a long catalogue of moderate events and a short one of small events.
 catalogs:
@@ -58,7 +63,7 @@ sources:
   - {<<: *great, name: East patch, polygon: [[144.8, 42.1], [145.9, 42.5], [145.5, 43.0], [144.4, 42.6]],
      surface: plate-placeholder.csv, mag: 7.9, interval: 90, last: 1950}
   - {<<: *great, name: Both patches, joins: [West patch, East patch], share: 1/6, mag: 8.3}
-  # Each time, this one breaks by one of its patterns, as the Nankai Trough does.
+  # Each time, this one breaks by one of its patterns.
   - <<: *great
     name: Trench
     surface: plate-placeholder.csv
@@ -70,6 +75,21 @@ sources:
     patterns:
       - {weight: 0.3, ruptures: [{segments: [west, east], mag: 8.2}]}
       - {weight: 0.7, ruptures: [{segments: west, mag: 7.9}, {segments: east, mag: 7.9}]}
+  # The Nankai Trough, in all three models. HERP's 15 patterns are cut down to their two kinds.
+  - name: Nankai Trough
+    group: Category I
+    kind: fault
+    type: interface
+    mag_type: Mw
+    shapes: nankai-schematic.csv
+    once: 0.665                   # from 2013, by HERP's renewal parameters: see the README
+    once_years: 30
+    patterns:
+      - {weight: 0.5, ruptures: [{segments: [east, west], mag: 8.7, focal_depth_km: 20}]}
+      - weight: 0.5
+        ruptures:
+          - {segments: east, mag: 8.3, focal_depth_km: 18}
+          - {segments: west, mag: 8.5, focal_depth_km: 22}
 
   # Category II: the plate's other earthquakes.
   # An evaluated earthquake that may strike anywhere in an area. The later models drop it, and
