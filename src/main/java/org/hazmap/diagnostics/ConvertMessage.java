@@ -83,8 +83,8 @@ public enum ConvertMessage implements Code {
           + " and the entries that are approximated, are kept in a comment that only hazmap reads"),
   EXPORT_MEAN("the logic tree became its weighted mean: each branch's rates times its weight"),
   EXPORT_RENEWAL(
-      "renewal became the Poisson rate with the same chance in the window, which overstates strong"
-          + " shaking where that chance is high"),
+      "renewal, or `once`, became the Poisson rate with the same chance in the window, which"
+          + " overstates strong shaking where that chance is high"),
   EXPORT_MJ("Mj became Mw: 0.78 Mj + 1.08 for crustal events, and the same for others"),
   EXPORT_IDLE_SOURCES("LEFT OUT: sources with no rate or no place"),
   NO_SOURCE_MODEL(

@@ -168,7 +168,9 @@ public enum ModelMessage implements Code {
   LAYOUT_NEEDS_BEDROCK(
       "needs the bedrock velocity, which {0} does not give; use si1999, or remove the key and read"
           + " maps/mesh.csv"),
-  MASK_WITHOUT_GROUND("is ground, which needs a file of `amplification` or `vs30` in ground");
+  MASK_WITHOUT_GROUND(
+      "is ground, which needs a file of `amplification` or `vs30` in ground, without"
+          + " vs30_elsewhere");
 
   private final String english;
 

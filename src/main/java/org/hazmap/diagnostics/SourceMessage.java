@@ -44,7 +44,8 @@ public enum SourceMessage implements Code {
   XEQ_MANY_SITES("has xeq_km, which holds only with one site and no map; give its trace instead"),
   XEQ_OUT_OF_REACH("xeq_km is beyond max_distance_km, so the fault adds no hazard"),
   FLOATING_WITHOUT_PLANE(
-      "floats, which needs a trace, dip and depths; on a plate, use a zone with planes_at"),
+      "floats, which needs a trace, dip and depths, and not `shapes`; on a plate, use a zone with"
+          + " planes_at"),
   TOO_MANY_RUPTURES("would have over 20 million ruptures; raise float_km, or leave it out"),
   AREA_RELATION_ASSUMED("with no 'area', ruptures have log A = Mw − 4 (area: peer)"),
   ASPERITIES_WITHOUT_TRACE("need a fault with a trace"),
@@ -203,12 +204,18 @@ public enum SourceMessage implements Code {
   SHAPE_VALUE_MISSING(
       "has no '{0}'; a rectangle needs top_km, width_km and dip, and a point depth_km"),
   ALTERNATIVES_WITH_OUTLINE("has `shapes`, so it can have no outline and no catalog; keep one"),
+  ALTERNATIVES_WITH_RATES(
+      "has `rates` by magnitude, but its planes have a `mag` of their own; give one `rate`, and the"
+          + " planes a `weight`"),
   ALTERNATIVES_UNEVEN(
       "has planes of which only some have a `mag` or a `weight`, or whose weights are all 0; give"
           + " it for all or none"),
   AMPLIFICATION_MISSING_AT_SITES(
       "ground has no amplification at {0}, which may be in the sea or a lake; move those sites, or"
           + " give them an amplification or a vs30 of their own"),
+  TOGETHER_WITHOUT_PAIR(
+      "has `together`, which is the joint rupture of a `pair`; add the pair, or remove it"),
+  JOINS_WITH_OWN("has `joins`, which takes the shapes and rates of other faults; remove `{0}`"),
   PAIR_NEEDS_TWO(
       "needs just two ruptures, and no `patterns` beside it; for more, use patterns alone"),
   TOGETHER_TOO_LIKELY(
@@ -216,6 +223,11 @@ public enum SourceMessage implements Code {
           + " the `once` of each must include the joint rupture"),
   POINTS_WITHOUT_AREA(
       "is given as points, which have no area or width; give `mag` and a rate or chance"),
+  FOCUS_OF_FLOATING(
+      "focal_depth_km is not used: a floating rupture has the depth of its own centre"),
+  RECTANGLE_LENGTHS_ADDED(
+      "`scaling` takes the summed lengths of a shape's rectangles, even if they lie abreast or one"
+          + " below another; give length_km"),
   FOCUS_OFF_FAULT("focal_depth_km is over {0} km above or below the fault; check its unit"),
   SHAPES_AND_GEOMETRY(
       "has `shapes`, so it can have no trace, polygon, parts or geometry of its own; keep one"),

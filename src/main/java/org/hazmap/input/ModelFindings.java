@@ -84,7 +84,8 @@ final class ModelFindings {
           shapes.add(new FaultShape(source.name(), source.where(), fault.geometry(), stated));
         }
         for (FaultPlane plane : fault.planes()) {
-          stated.put(Stated.DIP, plane.dipDeg());
+          // Only a listed rectangle can be level, and it may be.
+          stated.compute(Stated.DIP, (key, before) -> plane.dipDeg() > 0 ? plane.dipDeg() : null);
           stated.put(Stated.WIDTH_KM, plane.widthKm());
           stated.put(Stated.DIP_DIR, fault.dipDirDeg());
           shapes.add(

@@ -33,6 +33,7 @@ import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.TreeReader;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.input.yaml.YamlFile;
+import org.hazmap.io.raster.RasterMosaic;
 import org.hazmap.io.text.TextFiles;
 import org.hazmap.motion.GroundMotionModel;
 import org.hazmap.study.MapPlan;
@@ -208,7 +209,7 @@ public final class ModelReader {
     Node ground = root.written().get("ground");
     if (map != null
         && map.onGround()
-        && (context.grounds().isEmpty()
+        && (context.grounds().stream().noneMatch(one -> one.extent() instanceof RasterMosaic)
             || context.grounds().stream().anyMatch(one -> one.extent().equals(PlaceValues.NONE)))) {
       diagnostics.error(
           new InputException(

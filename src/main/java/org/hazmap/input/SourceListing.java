@@ -49,13 +49,9 @@ final class SourceListing {
     Section section = entry.on(walk);
     Optional<Value> file = section.get("file");
     boolean inline =
-        Stream.of(
-                SourceKey.TRACE,
-                SourceKey.POLYGON,
-                SourceKey.PARTS,
-                SourceKey.JOINS,
-                SourceKey.PAIR)
-            .anyMatch(entry::has);
+        Stream.of(SourceKey.TRACE, SourceKey.POLYGON, SourceKey.PARTS, SourceKey.JOINS)
+                .anyMatch(entry::has)
+            || (entry.hasSegments() && entry.has(SourceKey.SHAPES));
     if (file.isPresent() && inline) {
       throw section.error(SourceMessage.FILE_AND_GEOMETRY.of());
     }

@@ -33,20 +33,21 @@ sealed interface SourceExport permits FaultExport, AreaExport {
     if (ruptures instanceof ScatteredRuptures scattered) {
       return AreaExport.of(variant.shape().geometry(), scattered, study.sites());
     }
-    if (variant.shape() instanceof SourceVariant.Fault whole
-        && whole.surface() != null
-        && whole.surface().hasPoints()) {
-      throw new InputException(List.of(ConvertMessage.EXPORT_POINTS.of()));
-    }
+
     List<WholeRupture> wholes =
         ruptures instanceof RupturePatterns patterns
             ? patterns.ruptures()
             : ruptures instanceof WholeRupture whole ? List.of(whole) : List.of();
+    if (wholes.stream().anyMatch(one -> one.surface().hasPoints())) {
+      throw new InputException(List.of(ConvertMessage.EXPORT_POINTS.of()));
+    }
     if (wholes.stream().anyMatch(WholeRupture::hasOwnFocus)) {
       rough.accept(ConvertMessage.EXPORT_FOCUS.of());
     }
     if (ruptures instanceof RupturePatterns patterns) {
-      rough.accept(ConvertMessage.EXPORT_PATTERNS.of());
+      if (!patterns.areAlternatives()) {
+        rough.accept(ConvertMessage.EXPORT_PATTERNS.of());
+      }
       List<Share> shares = new ArrayList<>();
       for (WholeRupture one : patterns.ruptures()) {
         FaultExport form = FaultExport.ofPatches(one.surface());

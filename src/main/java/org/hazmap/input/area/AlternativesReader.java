@@ -38,6 +38,9 @@ public final class AlternativesReader {
     ListedShapes shapes = new ListedShapes(fields);
     List<Feature> planes = shapes.own();
     boolean ownMags = planes.stream().allMatch(plane -> plane.text("mag").isPresent());
+    if (ownMags && OccurrenceReader.way(fields) == SourceKey.RATES) {
+      throw fields.error(SourceMessage.ALTERNATIVES_WITH_RATES.of());
+    }
     MagnitudeReader.Result mags =
         ownMags
             ? MagnitudeReader.single(new Magnitude(0, traits.scale()))

@@ -110,7 +110,7 @@ public final class FaultReader {
         fields,
         traits,
         MagnitudeReader.Derived.of(
-            fields, scaling -> scaling.magnitude(lengthKm(shape), () -> widthKm(shape))));
+            fields, scaling -> scaling.magnitude(scaledLengthKm(shape), () -> widthKm(shape))));
   }
 
   SourceVariant variant(
@@ -164,6 +164,17 @@ public final class FaultReader {
         drawn.geometry(), drawn.outcrops(), drawn.lengthKm(), xeqKm, Double.NaN, List.of(), null);
   }
 
+  /** Listed rectangles are not searched for strands, so their summed length may be too great. */
+  private double scaledLengthKm(SourceVariant.@Nullable Fault shape) {
+    if (shape == null || !isPlanar(shape) || isTraced(shape) || shape.surface() == null) {
+      return lengthKm(shape);
+    }
+    if (shape.planes().size() > 1 && fields.get(SourceKey.LENGTH_KM).isEmpty()) {
+      fields.warn(SourceMessage.RECTANGLE_LENGTHS_ADDED.of());
+    }
+    return fields.number(SourceKey.LENGTH_KM, shape.lengthKm());
+  }
+
   private double lengthKm(SourceVariant.@Nullable Fault shape) {
     return shape == null || Double.isNaN(shape.lengthKm())
         ? fields.number(SourceKey.LENGTH_KM)
@@ -183,7 +194,7 @@ public final class FaultReader {
     if (surface != null && surface.hasPoints()) {
       throw fields.error(SourceMessage.POINTS_WITHOUT_AREA.of());
     }
-    return surface != null && !isPlanar(shape)
+    return surface != null && !isTraced(shape)
         ? surface.areaKm2()
         : lengthKm(shape) * widthKm(shape);
   }
@@ -215,6 +226,9 @@ public final class FaultReader {
           mags,
           asperities.map(list -> withAsperities(shape, surface, list)).orElse(surface),
           fields.number(SourceKey.FOCAL_DEPTH_KM, Double.NaN));
+    }
+    if (fields.get(SourceKey.FOCAL_DEPTH_KM).isPresent()) {
+      fields.warn(SourceMessage.FOCUS_OF_FLOATING.of());
     }
     if (surface.isStacked()) {
       fields.warn(SourceMessage.FLOATING_ON_STACKED_PLANES.of());

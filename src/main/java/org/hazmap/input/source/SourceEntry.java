@@ -66,6 +66,22 @@ public final class SourceEntry {
                 checkAhead(key, node);
               });
     }
+    checkCompany();
+  }
+
+  /** These keys count as used wherever they stand, so one that is not read must be refused. */
+  private void checkCompany() {
+    if (kind != Source.Kind.FAULT) {
+      return;
+    }
+    if (has(SourceKey.TOGETHER) && !has(SourceKey.PAIR)) {
+      section.diagnostics().error(section.error(SourceMessage.TOGETHER_WITHOUT_PAIR.of()));
+    }
+    for (SourceKey key : List.of(SourceKey.SHAPES, SourceKey.PAIR)) {
+      if (has(SourceKey.JOINS) && has(key)) {
+        section.diagnostics().error(section.error(SourceMessage.JOINS_WITH_OWN.of(key.key())));
+      }
+    }
   }
 
   /** Notes a key that the kind lacks, and any number out of range, on whatever branch it is. */
