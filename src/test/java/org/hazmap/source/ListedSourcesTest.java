@@ -289,6 +289,21 @@ class ListedSourcesTest {
   }
 
   @Test
+  void stepsAreRefusedWithACatalogue() {
+    new Models(folder)
+        .with("c.csv", "time,lon,lat,depth,mag\n1990-01-01T00:00:00Z,140.5,36.5,9,5.5\n")
+        .attempt(
+            "sources",
+            HEAD
+                + """
+                catalogs: {c: {files: c.csv, mag_type: Mw, decluster: none, complete: {from: 1980, to: 2000, mag: 5}}}
+                sources: {%s, polygon: %s, catalog: c, depth_km: 9, mmax: 7, mag_at: steps}
+                """
+                    .formatted(ZONE, GeoJson.box(140, 36, 141, 37)))
+        .refused("not counted for");
+  }
+
+  @Test
   void discsAreRefusedOnXeq() {
     new Models(folder)
         .attempt(

@@ -46,19 +46,10 @@ public final class AlternativesReader {
             ? MagnitudeReader.single(new Magnitude(0, traits.scale()))
             : MagnitudeReader.read(
                 fields, traits, MagnitudeReader.Derived.of(fields, AreaReader::unscaled));
-    double[] weights =
-        planes.stream()
-            .mapToDouble(
-                plane -> shapes.optional(plane, "weight", Range.NOT_NEGATIVE).orElse(Double.NaN))
-            .toArray();
-    if (Arrays.stream(weights).allMatch(Double::isNaN)) {
-      Arrays.fill(weights, 1);
-    }
-    double sum = Arrays.stream(weights).sum();
-    if (!(sum > 0)
-        || (!ownMags && planes.stream().anyMatch(plane -> plane.text("mag").isPresent()))) {
+    if (!ownMags && planes.stream().anyMatch(plane -> plane.text("mag").isPresent())) {
       throw fields.error(SourceMessage.ALTERNATIVES_UNEVEN.of());
     }
+    double[] weights = weights(fields, shapes, planes);
     int repeats =
         fields
             .get(SourceKey.REPEATS)
@@ -80,7 +71,7 @@ public final class AlternativesReader {
             new WholeRupture(repeats == 1 ? all : Magnitudes.of(all.get(m)), surface);
         patterns.add(
             new RupturePatterns.Pattern(
-                weights[p] / sum * (repeats == 1 ? 1 : all.share(m)),
+                weights[p] * (repeats == 1 ? 1 : all.share(m)),
                 Collections.nCopies(repeats, rupture)));
       }
     }
@@ -111,6 +102,23 @@ public final class AlternativesReader {
         null,
         traits.shaking(occurrence, () -> ruptures),
         null);
+  }
+
+  /** The chance of each plane. */
+  private static double[] weights(SourceValues fields, ListedShapes shapes, List<Feature> planes) {
+    double[] weights =
+        planes.stream()
+            .mapToDouble(
+                plane -> shapes.optional(plane, "weight", Range.NOT_NEGATIVE).orElse(Double.NaN))
+            .toArray();
+    if (Arrays.stream(weights).allMatch(Double::isNaN)) {
+      Arrays.fill(weights, 1);
+    }
+    double sum = Arrays.stream(weights).sum();
+    if (!(sum > 0)) {
+      throw fields.error(SourceMessage.ALTERNATIVES_UNEVEN.of());
+    }
+    return Arrays.stream(weights).map(weight -> weight / sum).toArray();
   }
 
   private static Geometry outline(List<FaultSurface> surfaces) {
