@@ -188,6 +188,14 @@ public enum ConvertMessage implements Code {
   JSHIS_OPTIONS_ONLY(
       "is not J-SHIS's parameter files, which --ground and the like are for; give the folder or zip"
           + " of P-Y2017-PRM (as CSV; unpack a tar.gz first), or remove those options"),
+  JSHIS_TWINS_DIFFER("differs from {0}, which has the same name; keep one of them"),
+  JSHIS_PATTERN_FILES(
+      "{0} has a file for each pattern, as from 2020; that layout is unconfirmed, as it is known"
+          + " only from descriptions"),
+  JSHIS_ROW_UNUSED(
+      "rows of your tables are not used: their codes or zones are not in these files, or a file"
+          + " gives the value"),
+  JSHIS_TABLE_RANGE("{0} is {1}, but must be from {2} to {3}; correct it"),
   JSHIS_CELL_TWICE(
       "an earlier row or file gives another value for {0}; keep one version of the files"),
   JSHIS_GROUND_NEEDED(

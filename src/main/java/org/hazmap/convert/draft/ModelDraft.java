@@ -28,6 +28,7 @@ public final class ModelDraft {
   private final Map<Path, NewFiles.Content> sideFiles = new LinkedHashMap<>();
   private final Envelope extent = new Envelope();
   private @Nullable LonLat site;
+  private String advice = "";
 
   public ModelDraft(Path file, ConversionNotes notes, NewFiles files) {
     this.file = file;
@@ -109,12 +110,18 @@ public final class ModelDraft {
     return map.put("step_deg", Numbers.format(step));
   }
 
+  /** Adds comment lines to the head of the model. */
+  public void advise(String lines) {
+    advice = "#\n" + lines.replaceAll("(?m)^", "# ");
+  }
+
   public void finish(ObjectNode model, Path input) {
     String text =
-        "# Converted from %s. Assumed, approximated or left out:\n%s\n%s"
+        "# Converted from %s. Assumed, approximated or left out:\n%s%s\n%s"
             .formatted(
                 Texts.oneLine(input.getFileName().toString()),
                 Texts.bullets(notes.full(), "# "),
+                advice,
                 Yaml.text(model));
     files.add(file, path -> Files.writeString(path, text));
     sideFiles.forEach(files::add);

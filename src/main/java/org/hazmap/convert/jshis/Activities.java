@@ -36,9 +36,11 @@ final class Activities {
       return intervalYears > 0 || chances.length > 0;
     }
 
-    /** As an attribute holds a list. */
-    String chancesText() {
-      return Arrays.stream(chances).mapToObj(Numbers::format).collect(Collectors.joining("; "));
+    DraftRow putInto(DraftRow row) {
+      return row.number("interval", intervalYears)
+          .text(
+              "once",
+              Arrays.stream(chances).mapToObj(Numbers::format).collect(Collectors.joining("; ")));
     }
 
     void putInto(ObjectNode entry) {

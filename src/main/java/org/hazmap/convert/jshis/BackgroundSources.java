@@ -2,7 +2,6 @@ package org.hazmap.convert.jshis;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -24,8 +23,13 @@ final class BackgroundSources {
   private final NationalDraft draft;
   private final Families families;
   private final Supplements supplements;
-  private final List<Object[]> large = new ArrayList<>();
+  private final List<DraftRow> large = new ArrayList<>();
   private final Map<Zone, Double> leastOnPlanes = new HashMap<>();
+
+  /**
+   * The families whose largest earthquakes have been read and their grid not, with a file of each.
+   */
+  private final Map<String, String> lackingGrid = new TreeMap<>();
 
   private record Zone(String code, String type, int number) {}
 
@@ -39,6 +43,9 @@ final class BackgroundSources {
   void readPlanes(String code, String type, int zone, ParameterFile file) {
     Families.Family family = families.of(List.of(code), type, file.where());
     ParameterFile.Line head = file.next().of(3);
+    if (family.isGridded()) {
+      lackingGrid.put(code + "_" + type, file.where());
+    }
     Domains domains = new Domains(head, file);
     Map<Integer, List<ParameterFile.Line>> byDomain =
         domains.magnitudes().stream()
@@ -62,21 +69,17 @@ final class BackgroundSources {
                 new Zone(code, type, zone), Math.abs(mags.get(i).number(1)), Math::min);
           }
           large.add(
-              new Object[] {
-                "Large background " + shape,
-                shape,
-                family.category(),
-                family.typeName(),
-                families.motion(family, zone),
-                mws.toString(),
-                rates.toString()
-              });
+              draft
+                  .row("Large background " + shape, shape, family, families.motion(family, zone))
+                  .text("mags", mws.toString())
+                  .text("rates", rates.toString()));
         });
   }
 
   void readGrid(String code, String type, ParameterFile file) {
     Families.Family family = families.of(List.of(code), type, file.where());
-    if (family.shape() != 1 && family.shape() != 2) {
+    lackingGrid.remove(code + "_" + type);
+    if (!family.isGridded()) {
       throw family
           .line()
           .error(ConvertMessage.JSHIS_VALUE_UNKNOWN.of("SPTYPE", family.shape() + " for a grid"));
@@ -84,7 +87,7 @@ final class BackgroundSources {
     boolean discs = family.shape() == 2;
     Map<Integer, Double> mmaxByZone = new HashMap<>();
     Set<MagnitudeScale> scales = EnumSet.noneOf(MagnitudeScale.class);
-    List<Object[]> rows = new ArrayList<>();
+    List<DraftRow> rows = new ArrayList<>();
     for (ParameterFile.Line line : file.rest()) {
       if (line.of(12).number(5, 0, 1e6) > 0) {
         int zone = line.whole(8);
@@ -92,20 +95,21 @@ final class BackgroundSources {
             mmaxByZone.computeIfAbsent(zone, number -> mmax(new Zone(code, type, number), line));
         double dipDeg = line.number(11, 0, 180);
         scales.add(family.scale(line.number(7)));
-        Object[] row = {
-          line.place().lon(),
-          line.place().lat(),
-          line.number(5),
-          zone,
-          line.number(6),
-          Math.abs(line.number(7)),
-          mmax,
-          families.motion(family, zone),
-          line.number(9),
-          (line.number(10) + (dipDeg > 90 ? 180 : 0)) % 360,
-          Math.min(dipDeg, 180 - dipDeg)
-        };
-        rows.add(discs ? row : Arrays.copyOf(row, row.length - 2));
+        DraftRow row =
+            new DraftRow()
+                .place(line.place())
+                .number("rate", line.number(5))
+                .number("zone", zone)
+                .number("b", line.number(6))
+                .number("mmin", Math.abs(line.number(7)))
+                .number("mmax", mmax)
+                .text("motion", families.motion(family, zone))
+                .number("depth_km", line.number(9));
+        if (discs) {
+          row.number("strike", (line.number(10) + (dipDeg > 90 ? 180 : 0)) % 360)
+              .number("dip", Math.min(dipDeg, 180 - dipDeg));
+        }
+        rows.add(row);
       }
     }
     if (scales.size() > 1) {
@@ -118,7 +122,6 @@ final class BackgroundSources {
     String table =
         draft.table(
             ("grid-" + code + "-" + type + ".csv").toLowerCase(Locale.ROOT).replace('_', '-'),
-            "lon,lat,rate,zone,b,mmin,mmax,motion,depth_km" + (discs ? ",strike,dip" : ""),
             rows);
     ObjectNode entry =
         draft
@@ -171,11 +174,23 @@ final class BackgroundSources {
     return row.mmax();
   }
 
+  void requireGrids() {
+    if (!lackingGrid.isEmpty()) {
+      throw new InputException(
+          lackingGrid.entrySet().stream()
+              .map(
+                  lack ->
+                      ConvertMessage.JSHIS_FILE_MISSING
+                          .of("ACT_" + lack.getKey() + "_CV_SM")
+                          .at(lack.getValue()))
+              .toList());
+    }
+  }
+
   void finish() {
     if (!large.isEmpty()) {
       draft
-          .tabled(
-              "Large background earthquakes", "zone", "large-background.csv", "mags,rates", large)
+          .tabled("Large background earthquakes", "zone", "large-background.csv", large)
           .put("shapes", draft.planesFile())
           .put("mag_type", "Mw");
     }

@@ -81,9 +81,13 @@ final class Download {
     }
     // Only J-SHIS's own count as inputs, as the folder may also hold an earlier conversion.
     members.stream()
-        .filter(member -> member.name().matches("(?i)[PZ][-_][YV]\\d.*"))
+        .filter(member -> isServed(member.name()))
         .forEach(member -> InputFiles.note(member.file(), diagnostics));
     return members;
+  }
+
+  private static boolean isServed(String name) {
+    return name.matches("(?i)[PZ][-_][YV]\\d.*");
   }
 
   /** macOS adds a twin of every file, whose name starts with a dot. */
@@ -103,7 +107,7 @@ final class Download {
         String name = entry.replaceFirst(".*[/\\\\]", "");
         if (is(name, "csv")) {
           members.add(new Member(name, file, entry));
-        } else if (is(name, "zip")) {
+        } else if (is(name, "zip") && isServed(name)) {
           throw new InputException(file.toString(), ConvertMessage.DOWNLOAD_NESTED.of(name));
         }
       }

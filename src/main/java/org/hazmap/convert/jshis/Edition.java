@@ -52,11 +52,11 @@ final class Edition {
     for (Download.Member member : Download.members(path, diagnostics)) {
       Matcher parts = NAME.matcher(member.name());
       if (parts.matches()) {
-        years.put(parts.group(1).toUpperCase(Locale.ROOT), Integer.valueOf(parts.group(2)));
+        years.put(
+            parts.group(1).toUpperCase(Locale.ROOT).replace('_', '-').replace("-M", "_M"),
+            Integer.valueOf(parts.group(2)));
         byPart.merge(
-            parts.group(3).toUpperCase(Locale.ROOT).replace('-', '_'),
-            member,
-            (first, twin) -> parts.group(4) != null ? twin : first);
+            parts.group(3).toUpperCase(Locale.ROOT).replace('-', '_'), member, Edition::preferred);
       }
     }
     if (years.size() != 1) {
@@ -66,6 +66,24 @@ final class Edition {
     name = years.keySet().iterator().next();
     year = years.values().iterator().next();
     byPart.forEach((part, member) -> add(part, member, byPart.keySet(), wantedCase));
+    unread.keySet().forEach(this::requireActivities);
+  }
+
+  private static Download.Member preferred(Download.Member first, Download.Member twin) {
+    if (isEnglish(first) != isEnglish(twin)) {
+      return isEnglish(first) ? first : twin;
+    }
+    if (!ParameterFile.text(first)
+        .lines()
+        .toList()
+        .equals(ParameterFile.text(twin).lines().toList())) {
+      throw new InputException(twin.where(), ConvertMessage.JSHIS_TWINS_DIFFER.of(first.where()));
+    }
+    return first;
+  }
+
+  private static boolean isEnglish(Download.Member member) {
+    return member.name().matches("(?i).*[-_]EN\\.csv");
   }
 
   private void add(String part, Download.Member member, Set<String> parts, String wantedCase) {
@@ -89,6 +107,21 @@ final class Edition {
       throw new InputException(
           member.where(),
           ConvertMessage.JSHIS_FILE_MISSING.of(part.replaceFirst("_.._..$", "_CV_SM")));
+    }
+  }
+
+  /** Without its file of rows, every shape of a kind would be left out with a mere warning. */
+  private void requireActivities(String part) {
+    if (part.matches("SHP_TYPE[123]_.*")) {
+      String rows =
+          part.matches(".*_LND_(A98F|AGR1)")
+              ? part.replaceFirst("SHP_TYPE.", "ACT")
+              : "ACT_PME_MTTL";
+      if (!unread.containsKey(rows)) {
+        throw new InputException(
+            path.toString(),
+            ConvertMessage.JSHIS_FILE_MISSING.of(rows.replace("ACT_", "ACT_AVR_")));
+      }
     }
   }
 
@@ -128,7 +161,8 @@ final class Edition {
   List<Part> require(String regex) {
     List<Part> parts = take(regex);
     if (parts.isEmpty()) {
-      throw new InputException(path.toString(), ConvertMessage.JSHIS_FILE_MISSING.of(regex));
+      throw new InputException(
+          path.toString(), ConvertMessage.JSHIS_FILE_MISSING.of(regex.replaceFirst("\\(.*", "*")));
     }
     return parts;
   }

@@ -19,8 +19,8 @@ final class EvaluatedSources {
   private final NationalDraft draft;
   private final Families families;
   private final Activities activities;
-  private final Map<String, List<Object[]>> rowsByTitle = new TreeMap<>();
-  private final List<Object[]> areas = new ArrayList<>();
+  private final Map<String, List<DraftRow>> rowsByTitle = new TreeMap<>();
+  private final List<DraftRow> areas = new ArrayList<>();
 
   EvaluatedSources(NationalDraft draft, Families families, Activities activities) {
     this.draft = draft;
@@ -45,6 +45,12 @@ final class EvaluatedSources {
                       : ConvertMessage.JSHIS_NOT_EVALUATED)
                   .of());
     }
+    if (row.filter(one -> one.name().matches("(?i).*(case|ケース) ?[1１].*")).isPresent()) {
+      draft.assume(
+          "share",
+          "a fault's Case 1 and Case 2 both count in full, as their weights are in no file",
+          false);
+    }
     return row.filter(Activities.Activity::isEvaluated);
   }
 
@@ -62,6 +68,10 @@ final class EvaluatedSources {
               });
     }
     file.requireEnd();
+  }
+
+  private DraftRow row(String name, String shape, Families.Family family) {
+    return draft.row(name, shape, family, families.motion(family, 0));
   }
 
   private void addPlanes(String shape, List<ParameterFile.Line> planes) {
@@ -89,18 +99,11 @@ final class EvaluatedSources {
     rowsByTitle
         .computeIfAbsent(TITLES.getOrDefault(family.code(), OTHERS), title -> new ArrayList<>())
         .add(
-            new Object[] {
-              activity.name(),
-              code,
-              family.category(),
-              family.typeName(),
-              families.motion(family, 0),
-              mj ? mag : family.mw(mag),
-              mj ? "Mj" : "Mw",
-              focalDepthKm,
-              activity.intervalYears(),
-              activity.chancesText()
-            });
+            activity.putInto(
+                row(activity.name(), code, family)
+                    .number("mag", mj ? mag : family.mw(mag))
+                    .text("mag_type", mj ? "Mj" : "Mw")
+                    .number("focal_depth_km", focalDepthKm)));
   }
 
   /**
@@ -108,34 +111,33 @@ final class EvaluatedSources {
    */
   void readFaint(String familyCode, ParameterFile file) {
     Families.Family family = families.of(List.of(familyCode), "", file.where());
-    List<Object[]> rows = new ArrayList<>();
-    file.next().of(2);
+    List<DraftRow> rows = new ArrayList<>();
+    int announced = file.next().of(2).whole(1);
     while (file.hasNext()) {
       ParameterFile.Line head = file.next();
       String shape = draft.shape(head.text(0) + " faint", head);
       addPlanes(shape, file.next(head.whole(5)));
       rows.add(
-          new Object[] {
-            head.rest(6) + " (faint trace)",
-            shape,
-            family.category(),
-            family.typeName(),
-            families.motion(family, 0),
-            family.scale(head.number(2)).label(),
-            Math.abs(head.number(2)),
-            Math.abs(head.number(3)),
-            head.number(4),
-            head.number(1)
-          });
+          row(head.rest(6) + " (faint trace)", shape, family)
+              .text("mag_type", family.scale(head.number(2)).label())
+              .number("mmin", Math.abs(head.number(2)))
+              .number("mmax", Math.abs(head.number(3)))
+              .number("b", head.number(4))
+              .number("interval", head.number(1)));
+    }
+    if (rows.size() < announced) {
+      draft.assume(
+          "shapes",
+          "the file of faint-trace earthquakes is whole, with "
+              + rows.size()
+              + " faults where it announces "
+              + announced
+              + "; the public copy of 2017 announces too many",
+          false);
     }
     if (!rows.isEmpty()) {
       draft
-          .tabled(
-              "Faint-trace earthquakes",
-              "fault",
-              "faint-traces.csv",
-              "mag_type,mmin,mmax,b,interval",
-              rows)
+          .tabled("Faint-trace earthquakes", "fault", "faint-traces.csv", rows)
           .put("shapes", draft.planesFile())
           .put("mag_at", "steps")
           .put("mag_step", "0.1");
@@ -172,16 +174,8 @@ final class EvaluatedSources {
                 throw head.error(ConvertMessage.JSHIS_SHARES_SUM.of(sum));
               }
               areas.add(
-                  new Object[] {
-                    activity.name(),
-                    code,
-                    family.category(),
-                    family.typeName(),
-                    families.motion(family, 0),
-                    head.whole(3),
-                    activity.intervalYears(),
-                    activity.chancesText()
-                  });
+                  activity.putInto(
+                      row(activity.name(), code, family).number("repeats", head.whole(3))));
             });
   }
 
@@ -190,11 +184,8 @@ final class EvaluatedSources {
         (title, rows) -> {
           ObjectNode entry =
               draft.tabled(
-                  title,
-                  "fault",
-                  title.toLowerCase(Locale.ROOT).replace(' ', '-') + ".csv",
-                  "mag,mag_type,focal_depth_km,interval,once",
-                  rows);
+                  title, "fault", title.toLowerCase(Locale.ROOT).replace(' ', '-') + ".csv", rows);
+
           if (title.equals(OTHERS) && draft.hasPoints()) {
             entry.putArray("shapes").add(draft.planesFile()).add(draft.pointsFile());
           } else {
@@ -205,8 +196,7 @@ final class EvaluatedSources {
     if (!areas.isEmpty()) {
       addWindows(
           draft
-              .tabled(
-                  "Evaluated areas", "zone", "evaluated-areas.csv", "repeats,interval,once", areas)
+              .tabled("Evaluated areas", "zone", "evaluated-areas.csv", areas)
               .put("shapes", draft.planesFile())
               .put("mag_type", "Mw"),
           areas);
@@ -217,8 +207,8 @@ final class EvaluatedSources {
         true);
   }
 
-  private void addWindows(ObjectNode entry, List<Object[]> rows) {
-    if (rows.stream().anyMatch(row -> !row[row.length - 1].equals(""))) {
+  private void addWindows(ObjectNode entry, List<DraftRow> rows) {
+    if (rows.stream().anyMatch(row -> row.has("once"))) {
       entry.set("once_years", Activities.windows());
       draft.assume(
           "once",

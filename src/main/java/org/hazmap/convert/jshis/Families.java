@@ -41,6 +41,10 @@ final class Families {
       int shape,
       boolean convertsMj,
       int correction) {
+    boolean isGridded() {
+      return shape == 1 || shape == 2;
+    }
+
     String typeName() {
       return type.name().toLowerCase(Locale.ROOT);
     }

@@ -34,6 +34,16 @@ public final class JshisImport {
   /** Beyond this many sites, disaggregating each would fill the table with millions of rows. */
   private static final int MOST_DISAGGREGATED_SITES = 50;
 
+  private static final String ADVICE =
+      """
+      To add a fault of your own, put an entry like this first under `sources`:
+        - {name: My fault, kind: fault, group: own, type: crustal, mag: 7.0, mag_type: Mj,
+           trace: [[140.9, 38.2], [140.9, 38.45]], dip: 90, top_km: 3, bottom_km: 18, interval: 5000}
+      HERP's sources are rows of the tables here, whose `code` names a shape in planes.geojson (top
+      edges) or points.csv. Those two and the grids open in QGIS; `hazmap sources` draws everything.
+      A ground-motion model other than si1999 needs Vs30: add `vs30: vs30.tif` to `ground`.
+      """;
+
   private final ModelDraft file;
   private final NationalDraft draft;
   private final JshisOptions options;
@@ -106,6 +116,7 @@ public final class JshisImport {
     model.putArray("sources").addAll(draft.entries());
     model.putArray("assumptions").addAll(draft.assumptions());
     file.notes().add(ConvertMessage.JSHIS_TERMS.of());
+    file.advise(ADVICE);
     return model;
   }
 
@@ -144,8 +155,10 @@ public final class JshisImport {
     background.finish();
     grids.forEach(
         part -> background.readGrid(part.name().group(1), part.name().group(2), part.file()));
+    background.requireGrids();
     activities.requireAllUsed();
     families.requireAllUsed();
+    supplements.noteUnused(file.notes());
   }
 
   /** Copies the sites beside the model, and counts them. */
@@ -158,7 +171,9 @@ public final class JshisImport {
     Path folder = file.file().toAbsolutePath().normalize().getParent();
     if (Objects.equals(folder, sites.toAbsolutePath().normalize().getParent())) {
       model.put("sites", sites.getFileName().toString());
-    } else if (InputFiles.extension(sites).equals("csv")) {
+    } else if (InputFiles.extension(sites).equals("csv")
+        && !Files.exists(
+            sites.resolveSibling(InputFiles.stem(sites.getFileName().toString()) + ".prj"))) {
       model.put(
           "sites", file.ownFile("sites.csv", copy -> Files.write(copy, Files.readAllBytes(sites))));
     } else {

@@ -6,13 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hazmap.convert.draft.ConversionNotes;
 import org.hazmap.convert.draft.ModelDraft;
 import org.hazmap.convert.draft.Yaml;
@@ -21,7 +20,6 @@ import org.hazmap.geo.LocalFrame;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Vec3;
-import org.hazmap.io.text.CsvWriter;
 import org.hazmap.io.vector.GeoJsonWriter;
 
 /** The national model in the making: its entries, the layers beside it, and what it assumes. */
@@ -30,10 +28,11 @@ final class NationalDraft {
   private final List<ObjectNode> entries = new ArrayList<>();
   private final Map<String, ObjectNode> assumptions = new LinkedHashMap<>();
   private final List<Plane> planes = new ArrayList<>();
-  private final List<Object[]> points = new ArrayList<>();
+  private final List<DraftRow> points = new ArrayList<>();
+  private final Map<String, String> nameByShape = new HashMap<>();
   private final Set<String> shapes = new HashSet<>();
   private final String planesFile;
-  private final String pointsFile;
+  private String pointsFile = "";
 
   /** A rectangle from the start of its top edge, which dips to the right. */
   record Rectangle(
@@ -50,7 +49,6 @@ final class NationalDraft {
   NationalDraft(ModelDraft draft) {
     this.draft = draft;
     planesFile = draft.ownFile("planes.geojson", this::writePlanes);
-    pointsFile = table("points.csv", "name,lon,lat,depth_km", points);
   }
 
   ConversionNotes notes() {
@@ -61,7 +59,11 @@ final class NationalDraft {
     return planesFile;
   }
 
+  /** Only once there are points. */
   String pointsFile() {
+    if (pointsFile.isEmpty()) {
+      pointsFile = table("points.csv", points);
+    }
     return pointsFile;
   }
 
@@ -82,7 +84,7 @@ final class NationalDraft {
   }
 
   void addPoint(String shape, LonLat place, double depthKm) {
-    points.add(new Object[] {shape, place.lon(), place.lat(), depthKm});
+    points.add(new DraftRow().text("name", shape).place(place).number("depth_km", depthKm));
   }
 
   ObjectNode entry(String name, String kind) {
@@ -91,10 +93,21 @@ final class NationalDraft {
     return entry;
   }
 
+  /** The start of a source's row for {@link #tabled}. */
+  DraftRow row(String name, String shape, Families.Family family, String motion) {
+    nameByShape.put(shape, name);
+    return new DraftRow()
+        .text("name", name)
+        .text("code", shape)
+        .text("group", family.category())
+        .text("type", family.typeName())
+        .text("motion", motion);
+  }
+
   /** An entry with a source for each row of a table, which gives its group, type and motion too. */
-  ObjectNode tabled(String name, String kind, String file, String header, List<Object[]> rows) {
+  ObjectNode tabled(String name, String kind, String file, List<DraftRow> rows) {
     return entry(name, kind)
-        .put("file", table(file, "name,code,group,type,motion," + header, rows))
+        .put("file", table(file, rows))
         .put("group", "$group")
         .put("type", "$type")
         .put("motion", "$motion")
@@ -114,41 +127,12 @@ final class NationalDraft {
     return assumptions.values();
   }
 
-  /**
-   * Adds a table of texts and numbers. One with lon and lat gets the types that a GIS places it by.
-   */
-  String table(String name, String header, List<Object[]> rows) {
-    String[] columns = header.split(",");
-    if (header.contains("lon,lat")) {
-      String types =
-          Stream.of(columns)
-              .map(
-                  column ->
-                      switch (column) {
-                        case "lon" -> "CoordX";
-                        case "lat" -> "CoordY";
-                        case "name", "motion" -> "String";
-                        default -> "Real";
-                      })
-              .collect(Collectors.joining(",", "", "\n"));
-      draft.ownFile(name + "t", file -> Files.writeString(file, types));
+  /** Adds a table of some rows. One with places gets the types that a GIS places it by. */
+  String table(String name, List<DraftRow> rows) {
+    if (rows.get(0).has("lon")) {
+      draft.ownFile(name + "t", file -> Files.writeString(file, rows.get(0).types()));
     }
-    return draft.ownFile(
-        name,
-        file -> {
-          try (CsvWriter csv = new CsvWriter(file, columns)) {
-            for (Object[] row : rows) {
-              for (Object cell : row) {
-                if (cell instanceof Double number) {
-                  csv.number(number);
-                } else {
-                  csv.text(cell.toString());
-                }
-              }
-              csv.endRow();
-            }
-          }
-        });
+    return draft.ownFile(name, file -> DraftRow.write(rows, file));
   }
 
   private void writePlanes(Path file) throws IOException {
@@ -159,7 +143,9 @@ final class NationalDraft {
         LonLat end =
             new LocalFrame(one.start())
                 .place(new Vec3(Math.sin(strike), Math.cos(strike), 0).times(one.lengthKm()));
-        out.feature(Shapes.line(List.of(one.start(), end))).text("name", plane.shape());
+        out.feature(Shapes.line(List.of(one.start(), end)))
+            .text("name", plane.shape())
+            .text("earthquake", nameByShape.getOrDefault(plane.shape(), ""));
         out.number("top_km", one.topKm())
             .number("width_km", one.widthKm())
             .number("dip", one.dipDeg());

@@ -18,8 +18,10 @@ import java.util.stream.Stream;
 import org.hazmap.convert.draft.Yaml;
 import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.diagnostics.Wording;
+import org.hazmap.io.Limits;
 import org.hazmap.text.Numbers;
 
 /** The great earthquakes that are given as points: alone, in patterns, or in a pair. */
@@ -58,7 +60,8 @@ final class PlateRuptures {
     for (int count = pattern ? first.whole(2) : first.of(2).whole(1); count > 0; count--) {
       ParameterFile.Line head = file.next();
       String code = draft.shape((pattern ? first.text(1) + "-" : "") + head.text(0), head);
-      ruptures.put(code, new Rupture(code, head, file.next(head.whole(3))));
+      int points = (int) head.number(3, 1, Limits.FEATURES);
+      ruptures.put(code, new Rupture(code, head, file.next(points)));
       if (pattern) {
         rupturesByPattern.computeIfAbsent(first.text(1), name -> new ArrayList<>()).add(code);
       }
@@ -145,7 +148,7 @@ final class PlateRuptures {
       Activities.Activity activity,
       Map<String, Rupture> ruptures,
       String where) {
-    List<Supplements.Pattern> patterns = supplements.patterns(code);
+    List<Supplements.Pattern> patterns = supplements.takePatterns(code);
     Function<Supplements.Pattern, List<String>> codes =
         pattern ->
             rupturesByPattern.getOrDefault(
@@ -181,6 +184,11 @@ final class PlateRuptures {
       codes
           .apply(pattern)
           .forEach(one -> together.add(spelt(Objects.requireNonNull(ruptures.get(one)), family)));
+    }
+    if (patterns.stream().map(Supplements.Pattern::name).anyMatch(rupturesByPattern::containsKey)) {
+      Message note = ConvertMessage.JSHIS_PATTERN_FILES.of(code);
+      draft.notes().add(note);
+      draft.assume("patterns", note.toString(), true);
     }
     if (patterns.get(0).builtIn()) {
       draft.assume(

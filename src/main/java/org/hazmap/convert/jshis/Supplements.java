@@ -2,11 +2,16 @@ package org.hazmap.convert.jshis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.hazmap.convert.draft.ConversionNotes;
+import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.text.Table;
 import org.hazmap.io.text.Tables;
 import org.hazmap.text.Numbers;
@@ -17,6 +22,9 @@ final class Supplements {
   private final List<Pattern> patterns = new ArrayList<>();
   private final List<Joint> joints = new ArrayList<>();
   private final List<Ceiling> ceilings = new ArrayList<>();
+
+  /** The user's rows that nothing has asked for, with their places. */
+  private final Map<Record, String> unused = new LinkedHashMap<>();
 
   /** One way in which the earthquake with an activity row's code may unfold. */
   record Pattern(
@@ -45,11 +53,14 @@ final class Supplements {
             List<String> ruptures =
                 row.table().column("ruptures").isEmpty() ? List.of() : list(text(row, "ruptures"));
             patterns.add(
-                new Pattern(
-                    source,
-                    text(row, "pattern"),
-                    ruptures,
-                    row.number(row.table().require("weight")),
+                noted(
+                    new Pattern(
+                        source,
+                        text(row, "pattern"),
+                        ruptures,
+                        number(row, "weight", 0, 1),
+                        builtIn),
+                    row,
                     builtIn));
           }
         });
@@ -59,20 +70,26 @@ final class Supplements {
         diagnostics,
         (row, builtIn) ->
             joints.add(
-                new Joint(text(row, "joint"), text(row, "first"), text(row, "second"), builtIn)));
+                noted(
+                    new Joint(text(row, "joint"), text(row, "first"), text(row, "second"), builtIn),
+                    row,
+                    builtIn)));
     rows(
         options.mmax(),
         "mmax.csv",
         diagnostics,
         (row, builtIn) ->
             ceilings.add(
-                new Ceiling(
-                    text(row, "eqcode"),
-                    text(row, "type"),
-                    list(text(row, "zones")),
-                    row.number(row.table().require("mmax")),
-                    builtIn,
-                    builtIn && text(row, "unconfirmed").equals("true"))));
+                noted(
+                    new Ceiling(
+                        text(row, "eqcode"),
+                        text(row, "type"),
+                        list(text(row, "zones")),
+                        number(row, "mmax", 5, 9.5),
+                        builtIn,
+                        builtIn && text(row, "unconfirmed").equals("true")),
+                    row,
+                    builtIn)));
   }
 
   private static void rows(
@@ -86,6 +103,32 @@ final class Supplements {
     Tables.packaged(Supplements.class, resource).rows().forEach(row -> action.accept(row, true));
   }
 
+  private <T extends Record> T noted(T item, Table.Row row, boolean builtIn) {
+    if (!builtIn) {
+      unused.put(item, row.where());
+    }
+    return item;
+  }
+
+  private <T extends Record> T taken(T item) {
+    unused.remove(item);
+    return item;
+  }
+
+  /** A misspelt code would otherwise leave the built-in value in force without a word. */
+  void noteUnused(ConversionNotes notes) {
+    unused.values().forEach(where -> notes.add(where, ConvertMessage.JSHIS_ROW_UNUSED.of()));
+  }
+
+  private static double number(Table.Row row, String column, double least, double most) {
+    double value = row.number(row.table().require(column));
+    if (!(value >= least && value <= most)) {
+      throw new InputException(
+          row.where(), ConvertMessage.JSHIS_TABLE_RANGE.of(column, value, least, most));
+    }
+    return value;
+  }
+
   private static String text(Table.Row row, String column) {
     return row.text(row.table().require(column));
   }
@@ -94,12 +137,17 @@ final class Supplements {
     return Stream.of(text.split("[;\\s]+")).filter(item -> !item.isEmpty()).toList();
   }
 
-  List<Pattern> patterns(String source) {
+  List<Pattern> takePatterns(String source) {
+    patterns(source).forEach(unused::remove);
+    return patterns(source);
+  }
+
+  private List<Pattern> patterns(String source) {
     return patterns.stream().filter(pattern -> pattern.source().equals(source)).toList();
   }
 
   Optional<Joint> joint(String code) {
-    return joints.stream().filter(joint -> joint.code().equals(code)).findFirst();
+    return joints.stream().filter(joint -> joint.code().equals(code)).findFirst().map(this::taken);
   }
 
   Optional<Ceiling> ceiling(String code, String type, int zone) {
@@ -110,6 +158,7 @@ final class Supplements {
                 row.zones().stream()
                     .anyMatch(
                         listed -> listed.equals("*") || Numbers.parse(listed).orElse(-1) == zone))
-        .findFirst();
+        .findFirst()
+        .map(this::taken);
   }
 }
