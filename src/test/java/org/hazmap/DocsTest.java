@@ -148,6 +148,10 @@ class DocsTest {
           .text("family", "crust")
           .end();
     }
+    // The invented sample stands for both of J-SHIS's downloads.
+    for (String name : List.of("P-Y2017-PRM.zip", "Z-V3-JAPAN-AMP-VS400_M250.zip")) {
+      Downloads.zip(Path.of("src/test/resources/jshis"), folder.resolve(name));
+    }
     SplittableRandom random = new SplittableRandom(1);
     String header = "time,lon,lat,depth,mag\n";
     List<String> events =

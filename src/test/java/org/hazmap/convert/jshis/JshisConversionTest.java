@@ -15,10 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.hazmap.Cli;
 import org.hazmap.Csv;
+import org.hazmap.Downloads;
 import org.hazmap.geo.JisMesh;
 import org.hazmap.input.ModelReader;
 import org.hazmap.io.text.Encodings;
@@ -55,16 +54,6 @@ class JshisConversionTest {
     try (Stream<Path> files = Files.list(folder)) {
       return files.sorted().toList();
     }
-  }
-
-  static Path zip(Path folder, Path zip) throws IOException {
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip), Encodings.cp932())) {
-      for (Path file : files(folder)) {
-        out.putNextEntry(new ZipEntry("地震/" + file.getFileName()));
-        Files.copy(file, out);
-      }
-    }
-    return zip;
   }
 
   private Cli convert(Object... options) {
@@ -110,7 +99,7 @@ class JshisConversionTest {
     assertEquals(1, convert().succeeded().out().lines().count());
     Map<Path, Integer> plain = layers();
     assertHas(Files.readString(out.resolve("other-active-faults.csv")), "断層");
-    Path zip = zip(in, folder.resolve("P-Y2017-PRM.zip"));
+    Path zip = Downloads.zip(in, folder.resolve("P-Y2017-PRM.zip"));
     Cli.run("convert", zip, "-o", out, "--ground", zip, "--force").succeeded();
     assertEquals(plain, layers());
 

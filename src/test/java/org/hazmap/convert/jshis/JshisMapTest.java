@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.hazmap.Cli;
+import org.hazmap.Downloads;
 import org.hazmap.Models;
 import org.hazmap.Outputs;
 import org.hazmap.geo.JisMesh;
@@ -149,7 +150,7 @@ class JshisMapTest {
         SHORT + "5339000011,0.000000e+00,-9999\r\n");
     Files.writeString(
         in.resolve("P-Y2017-MAP-AVR-PLE_MTTL-5340.csv"), SHORT + "5340000011,2.5e-01,6.1\r\n");
-    Outputs read = convert(JshisConversionTest.zip(in, folder.resolve("map.zip")));
+    Outputs read = convert(Downloads.zip(in, folder.resolve("map.zip")));
     Raster chance = read.raster("maps/IJMA_over5.5_I.tif");
     assertEquals(0, chance.at(new LonLat(139.001, 35.334)));
     assertEquals(0.25, chance.at(new LonLat(140.001, 35.334)));
