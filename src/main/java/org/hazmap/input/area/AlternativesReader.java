@@ -50,11 +50,7 @@ public final class AlternativesReader {
       throw fields.error(SourceMessage.ALTERNATIVES_UNEVEN.of());
     }
     double[] weights = weights(fields, shapes, planes);
-    int repeats =
-        fields
-            .get(SourceKey.REPEATS)
-            .map(value -> value.integer(SourceKey.REPEATS.range()))
-            .orElse(1);
+    int repeats = repeats(fields);
     List<RupturePatterns.Pattern> patterns = new ArrayList<>();
     List<FaultSurface> surfaces = new ArrayList<>();
     for (int p = 0; p < weights.length; p++) {
@@ -102,6 +98,13 @@ public final class AlternativesReader {
         null,
         traits.shaking(occurrence, () -> ruptures),
         null);
+  }
+
+  private static int repeats(SourceValues fields) {
+    return fields
+        .get(SourceKey.REPEATS)
+        .map(value -> value.integer(SourceKey.REPEATS.range()))
+        .orElse(1);
   }
 
   /** The chance of each plane. */
