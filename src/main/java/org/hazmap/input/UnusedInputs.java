@@ -124,8 +124,10 @@ final class UnusedInputs {
     for (Source source : sources) {
       for (Variant<SourceVariant> variant : source.tree().variants()) {
         Shaking shaking = variant.value().shaking();
-        for (Geometry area :
-            shaking == null ? List.<Geometry>of() : shaking.motion().regionAreas()) {
+        if (shaking == null) {
+          continue;
+        }
+        for (Geometry area : shaking.motion().regionAreas()) {
           heldByRegion.compute(
               List.of(shaking.motion().name(), area),
               (key, held) -> Objects.equals(held, true) || mayHold(area, variant.value().shape()));
