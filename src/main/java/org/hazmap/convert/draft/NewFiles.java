@@ -85,6 +85,9 @@ public final class NewFiles {
   }
 
   private static void create(Path folder, Deque<Path> created) throws IOException {
+    if (Files.isRegularFile(folder)) {
+      throw new InputException(folder.toString(), RunMessage.FOLDER_IS_FILE.of());
+    }
     if (!Files.isDirectory(folder)) {
       create(Objects.requireNonNull(folder.getParent()), created);
       created.push(Files.createDirectory(folder));

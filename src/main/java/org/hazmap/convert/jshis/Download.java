@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -43,7 +44,7 @@ final class Download {
       } catch (IOException e) {
         throw unreadable(e);
       } catch (UncheckedIOException e) {
-        throw unreadable(e.getCause());
+        throw unreadable(Objects.requireNonNull(e.getCause()));
       }
     }
 
@@ -77,7 +78,7 @@ final class Download {
     } catch (IOException e) {
       throw InputFiles.unreadable(path, e);
     } catch (UncheckedIOException e) {
-      throw InputFiles.unreadable(path, e.getCause());
+      throw InputFiles.unreadable(path, Objects.requireNonNull(e.getCause()));
     }
     // Only J-SHIS's own count as inputs, as the folder may also hold an earlier conversion.
     members.stream()
