@@ -10,8 +10,7 @@ final class ProgressBar implements Progress {
 
   private final PrintWriter err;
 
-  @SuppressWarnings("SystemConsoleNull") // On Java 17 it is null where output is redirected.
-  private final boolean terminal = System.console() != null;
+  private final boolean terminal = isWatched();
 
   private String shown = "";
 
@@ -54,5 +53,10 @@ final class ProgressBar implements Progress {
       err.print("\r" + line);
       err.flush();
     }
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // On Java 17 it is null where output is redirected.
+  static boolean isWatched() {
+    return System.console() != null;
   }
 }

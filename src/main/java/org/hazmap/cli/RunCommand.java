@@ -54,7 +54,7 @@ final class RunCommand implements Runnable {
     }
     PrintWriter err = spec.commandLine().getErr();
     Study study = model.read();
-    if (System.console() != null && study.map() != null) {
+    if (ProgressBar.isWatched() && study.map() != null) {
       // A map may take long, and someone who is watching may want to stop it.
       warnings.report(study.warnings());
     }

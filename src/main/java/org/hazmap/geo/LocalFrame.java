@@ -7,16 +7,26 @@ import java.util.List;
  * are true, and others within 250 km of it are within 0.03%.
  */
 public final class LocalFrame {
+  /** The series of asin(s) / s is good to 1e-9 within 1,000 km, and to 1e-7 within this. */
+  private static final double SERIES_KM = 1800;
+
+  private static final double SERIES_COSINE = Math.cos(SERIES_KM / Sphere.RADIUS_KM);
+
   private final LonLat origin;
   private final Vec3 up;
   private final Vec3 east;
   private final Vec3 north;
 
   public LocalFrame(LonLat origin) {
+    this(origin, Vec3.of(origin));
+  }
+
+  /** The same, where the origin is known on the unit sphere too. */
+  public LocalFrame(LonLat origin, Vec3 unit) {
     this.origin = origin;
-    double lon = Math.toRadians(origin.lon());
-    up = Vec3.of(origin);
-    east = new Vec3(-Math.sin(lon), Math.cos(lon), 0);
+    up = unit;
+    double fromAxis = Math.sqrt(up.x() * up.x() + up.y() * up.y());
+    east = new Vec3(-up.y() / fromAxis, up.x() / fromAxis, 0);
     north = up.cross(east);
   }
 
@@ -45,6 +55,17 @@ public final class LocalFrame {
 
   /** The same for the first {@code count} of some sites. */
   public void project(SiteBatch sites, int[] some, int count, double[] xKm, double[] yKm) {
+    if (count == sites.size() && sites.farthestKm(up) < SERIES_KM) {
+      // Apart, each loop is small enough to be vectorised.
+      sites.dot(east, xKm);
+      sites.dot(north, yKm);
+      for (int i = 0; i < count; i++) {
+        double km = kmPerSine(xKm[i] * xKm[i] + yKm[i] * yKm[i]);
+        xKm[i] *= km;
+        yKm[i] *= km;
+      }
+      return;
+    }
     for (int i = 0; i < count; i++) {
       double x = sites.dot(some[i], east);
       double y = sites.dot(some[i], north);
@@ -55,11 +76,14 @@ public final class LocalFrame {
   }
 
   private static double kmPerSine(double s2, double cosine) {
-    // The series of asin(s) / s is good to 1e-9 within 1,000 km.
+    return cosine > SERIES_COSINE
+        ? kmPerSine(s2)
+        : Sphere.RADIUS_KM * Math.acos(Math.max(-1, cosine)) / Math.sqrt(s2);
+  }
+
+  private static double kmPerSine(double s2) {
     return Sphere.RADIUS_KM
-        * (cosine > 0.988
-            ? 1 + s2 * (1.0 / 6 + s2 * (3.0 / 40 + s2 * (15.0 / 336 + s2 * (105.0 / 3456))))
-            : Math.acos(Math.max(-1, cosine)) / Math.sqrt(s2));
+        * (1 + s2 * (1.0 / 6 + s2 * (3.0 / 40 + s2 * (15.0 / 336 + s2 * (105.0 / 3456)))));
   }
 
   /** The place above a position. */

@@ -62,6 +62,18 @@ public final class SiteBatch {
     return new Vec3(x[site], y[site], z[site]);
   }
 
+  void dot(Vec3 vector, double[] bySite) {
+    double vx = vector.x();
+    double vy = vector.y();
+    double vz = vector.z();
+    double[] xs = x;
+    double[] ys = y;
+    double[] zs = z;
+    for (int i = 0; i < xs.length; i++) {
+      bySite[i] = xs[i] * vx + ys[i] * vy + zs[i] * vz;
+    }
+  }
+
   double dot(int site, Vec3 vector) {
     return x[site] * vector.x() + y[site] * vector.y() + z[site] * vector.z();
   }

@@ -49,7 +49,20 @@ public final class HazardInputs {
 
     /** Whether its rate is a plain sum over ruptures. */
     public boolean isLinear() {
-      return occurrence() instanceof Occurrence.Poisson && !(ruptures() instanceof RupturePatterns);
+      return occurrence() instanceof Occurrence.Poisson
+          && (!(ruptures() instanceof RupturePatterns patterns) || patterns.areAlternatives());
+    }
+
+    /** The ruptures of its patterns, or else all its ruptures as one part. */
+    public List<? extends Ruptures> parts() {
+      return ruptures() instanceof RupturePatterns patterns
+          ? patterns.ruptures()
+          : List.of(ruptures());
+    }
+
+    /** How often a part happens in one occurrence, on average. */
+    public double weightOfPart(int part) {
+      return ruptures() instanceof RupturePatterns patterns ? patterns.weights()[part] : 1;
     }
   }
 
@@ -136,35 +149,37 @@ public final class HazardInputs {
 
   /** Hands over each of a member's ruptures that reaches a site of the batch. */
   public void findDistances(Member member, SiteBatch sites, Receiver receiver) {
-    findDistances(member, sites, DistanceBand.whole(sites), receiver);
+    findDistances(member, sites, DistanceBand.whole(), maxKm, receiver);
   }
 
-  public void findDistances(Member member, SiteBatch sites, DistanceBand band, Receiver receiver) {
-    if (member.ruptures() instanceof WholeRupture whole && !whole.mayReach(sites, maxKm)) {
-      return;
-    }
-    List<? extends Ruptures> parts =
-        member.ruptures() instanceof RupturePatterns patterns
-            ? patterns.ruptures()
-            : List.of(member.ruptures());
+  /** The same for those in a band, and within some reach. */
+  public void findDistances(
+      Member member, SiteBatch sites, DistanceBand band, double reachKm, Receiver receiver) {
+    List<? extends Ruptures> parts = member.parts();
+    Relay relay = new Relay(member.shaking(), receiver);
+    RuptureDistances distances = null;
     for (int part = 0; part < parts.size(); part++) {
-      Relay relay = new Relay(member.shaking(), part, receiver);
-      parts
-          .get(part)
-          .findDistances(new RuptureDistances(sites, band, maxKm, member.needs(), relay));
+      if (!(parts.get(part) instanceof WholeRupture whole)
+          || (whole.mayReach(sites, reachKm) && band.takes(circle -> whole.isFar(circle, maxKm)))) {
+        if (distances == null) {
+          distances = new RuptureDistances(sites, band, reachKm, member.needs(), relay);
+        }
+        relay.part = part;
+        parts.get(part).findDistances(distances);
+      }
     }
   }
 
   /** Finds each rupture's forecasts, which are mostly those of the one before. */
   private final class Relay implements RuptureDistances.Receiver {
     private final Shaking shaking;
-    private final int part;
+    private int part;
     private final Receiver receiver;
     private @Nullable MotionByMeasure last;
 
-    Relay(Shaking shaking, int part, Receiver receiver) {
+    Relay(Shaking shaking, Receiver receiver) {
       this.shaking = shaking;
-      this.part = part;
+
       this.receiver = receiver;
     }
 

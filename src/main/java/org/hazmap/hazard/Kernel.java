@@ -5,6 +5,11 @@ public interface Kernel {
   /** The hazard at a batch of sites, for the use of one thread. */
   Batch at(Sites sites);
 
+  /** The same for some cells of a square, which may share work with the squares about it. */
+  default Batch at(Sites sites, MapSquare square) {
+    return at(sites);
+  }
+
   /** The work that the sites and measures of a batch have in common. */
   @FunctionalInterface
   interface Batch extends AutoCloseable {

@@ -1,5 +1,6 @@
 package org.hazmap.hazard;
 
+import java.util.List;
 import org.hazmap.motion.Attenuation;
 import org.hazmap.motion.CircularFault;
 import org.hazmap.motion.DistanceMetric;
@@ -62,5 +63,10 @@ public final class MotionByMagnitude {
   /** The model's own distance. For Xeq, a point stands for a circular fault that faces the site. */
   public double distanceKm(int i, double ruptureKm) {
     return circular ? CircularFault.xeqOfRadiusKm(radiiKm[i], ruptureKm) : ruptureKm;
+  }
+
+  /** Equal for magnitudes that have the same motion at every distance and depth. */
+  public List<Object> identity(int i) {
+    return List.of(predictor, mags[i], circular ? radiiKm[i] : 0);
   }
 }

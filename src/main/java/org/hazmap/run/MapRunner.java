@@ -64,7 +64,8 @@ final class MapRunner {
         sink.put(tile, computer.compute(tile, workers));
       }
     } else if (url == null) {
-      workers.forEach(missing.length, i -> sink.put(missing[i], computer.compute(missing[i])));
+      workers.forEachInStretches(
+          missing.length, i -> sink.put(missing[i], computer.compute(missing[i])));
     } else if (missing.length > 0) {
       try {
         Cluster.compute(

@@ -3,12 +3,14 @@ package org.hazmap.run;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hazmap.geo.LonLat;
 import org.hazmap.hazard.Kernel;
+import org.hazmap.hazard.MapSquare;
 import org.hazmap.hazard.SiteHazard;
 import org.hazmap.hazard.Sites;
 import org.hazmap.io.FileNames;
@@ -112,12 +114,15 @@ final class TileComputer {
     return layers.size() + curves.stream().mapToInt(quantity -> quantity.levels().size()).sum();
   }
 
-  /** The tiles that the mask reaches. */
+  /** The tiles that the mask reaches, with those of one square of any size together. */
   int[] tiles() {
     return IntStream.range(0, tiling.count())
         .filter(
             tile ->
                 tiling.inside(tile, plan.mask()).isPresent() && ground.mayReach(tiling.box(tile)))
+        .boxed()
+        .sorted(Comparator.comparingLong(tiling::mortonCode))
+        .mapToInt(Integer::intValue)
         .toArray();
   }
 
@@ -131,21 +136,20 @@ final class TileComputer {
     float[] values = new float[channels() * Tiling.CELLS];
     Arrays.fill(values, Float.NaN);
     Predicate<LonLat> inside = tiling.inside(tile, plan.mask()).orElse(place -> false);
-    List<int[]> batches = new ArrayList<>();
-    for (int top = 0; top < Tiling.SIDE; top += BATCH_SIDE) {
-      for (int left = 0; left < Tiling.SIDE; left += BATCH_SIDE) {
-        batches.add(cells(tile, top * Tiling.SIDE + left, inside, values));
-      }
-    }
-    batches.removeIf(cells -> cells.length == 0);
+    int across = Tiling.SIDE / BATCH_SIDE;
     workers.forEach(
-        batches.size(),
+        across * across,
         i -> {
-          int[] cells = batches.get(i);
-          fill(
-              sites(Arrays.stream(cells).mapToObj(cell -> tiling.centre(tile, cell)).toList()),
-              cells,
-              values);
+          int corner = (i / across * Tiling.SIDE + i % across) * BATCH_SIDE;
+          int[] cells = cells(tile, corner, inside, values);
+          if (cells.length > 0) {
+            fill(
+                sites(Arrays.stream(cells).mapToObj(cell -> tiling.centre(tile, cell)).toList()),
+                new MapSquare(
+                    plan.grid(), tiling.column(tile, corner), tiling.row(tile, corner), BATCH_SIDE),
+                cells,
+                values);
+          }
         });
     return values;
   }
@@ -185,12 +189,12 @@ final class TileComputer {
     return ground.sites(centres);
   }
 
-  private void fill(Sites sites, int[] cells, float[] values) {
+  private void fill(Sites sites, MapSquare square, int[] cells, float[] values) {
     int nextMap = 0;
     int nextCurve = layers.size();
     for (MapChannels channels : engines) {
       List<Statistic> statistics = channels.statistics();
-      try (Kernel.Batch batch = channels.engine().kernel().at(sites)) {
+      try (Kernel.Batch batch = channels.engine().kernel().at(sites, square)) {
         for (int q : channels.mapped()) {
           Quantity quantity = channels.engine().quantities().get(q);
           List<MapChannels.Channel> maps =

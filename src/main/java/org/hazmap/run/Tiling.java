@@ -35,6 +35,17 @@ record Tiling(Grid grid) {
     return tile / columns() * SIDE + cell / SIDE;
   }
 
+  /** The bits of a tile's row and column, interleaved. */
+  long mortonCode(int tile) {
+    long code = 0;
+    for (int bit = 0; bit < Integer.SIZE - 1; bit++) {
+      code |=
+          ((long) (tile % columns() >> bit & 1) | (long) (tile / columns() >> bit & 1) << 1)
+              << 2 * bit;
+    }
+    return code;
+  }
+
   LonLat centre(int tile, int cell) {
     return grid.centre(column(tile, cell), row(tile, cell));
   }

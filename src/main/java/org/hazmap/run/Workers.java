@@ -1,6 +1,7 @@
 package org.hazmap.run;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -60,6 +61,35 @@ final class Workers {
       throw runtime;
     } else if (thrown instanceof Error error) {
       throw error;
+    }
+  }
+
+  /**
+   * The same, where neighbouring jobs share work. Each thread goes through a stretch of its own,
+   * and then takes the far half of the longest that is left.
+   */
+  void forEachInStretches(int count, Job job) throws IOException {
+    int[] next = IntStream.range(0, threads).map(t -> (int) ((long) count * t / threads)).toArray();
+    int[] ends =
+        IntStream.range(0, threads).map(t -> (int) ((long) count * (t + 1) / threads)).toArray();
+    AtomicInteger started = new AtomicInteger();
+    ThreadLocal<Integer> own = ThreadLocal.withInitial(started::getAndIncrement);
+    forEach(count, any -> job.run(take(own.get(), next, ends)));
+  }
+
+  private static int take(int own, int[] next, int[] ends) {
+    synchronized (next) {
+      if (next[own] == ends[own]) {
+        int longest =
+            IntStream.range(0, next.length)
+                .boxed()
+                .max(Comparator.comparingInt(t -> ends[t] - next[t]))
+                .orElseThrow();
+        ends[own] = ends[longest];
+        next[own] = (next[longest] + ends[longest]) / 2;
+        ends[longest] = next[own];
+      }
+      return next[own]++;
     }
   }
 

@@ -90,7 +90,11 @@ public final class AreaEpicentres extends Epicentres {
   void visit(SiteBatch sites, Resolution resolution, Visitor visitor) {
     Walk walk = new Walk(sites, resolution, visitor);
     int[] all = sites.all();
-    roots.forEach(root -> walk.sort(root, all));
+    for (AreaCell root : roots) {
+      if (resolution.band().isWhole() || walk.sort(root, all)) {
+        walk.enter(root, all);
+      }
+    }
   }
 
   @Override
@@ -127,31 +131,45 @@ public final class AreaEpicentres extends Epicentres {
       served = new int[sites.size()];
     }
 
-    /** Enters the largest cells that lie wholly in the band; mesh cells go by their middles. */
-    void sort(AreaCell cell, int[] all) {
-      DistanceBand band = resolution.band();
-      if (band.isWhole() || isAll(band.far(), cell)) {
-        enter(cell, all, all.length, 0, resolution.depths().count());
-      } else if (!resolution.isAllFar(cell.unit(), cell.radiusKm())) {
-        cell.meshChildren().forEach(child -> sort(child, all));
+    /**
+     * Whether the band takes all of a cell. If not, the largest of its parts that it does take are
+     * entered. Mesh cells go by their middles.
+     */
+    boolean sort(AreaCell cell, int[] all) {
+      if (isOutOfReach(cell) || resolution.isAllTaken(cell.unit(), cell.radiusKm(), Double.NaN)) {
+        return false;
       }
+      if (cell.meshChildren().isEmpty()) {
+        return resolution.takes(cell.unit(), cell.mean(), resolution.depths(), false);
+      }
+      List<AreaCell> whole = new ArrayList<>(4);
+      for (AreaCell child : cell.meshChildren()) {
+        if (sort(child, all)) {
+          whole.add(child);
+        }
+      }
+      if (whole.size() == cell.meshChildren().size()) {
+        return true;
+      }
+      whole.forEach(child -> enter(child, all));
+      return false;
     }
 
-    private boolean isAll(boolean far, AreaCell cell) {
-      if (resolution.isAllFar(cell.unit(), cell.radiusKm())) {
-        return far;
-      }
-      return cell.meshChildren().isEmpty()
-          ? far == resolution.isFar(cell.mean(), resolution.band().groundKm(cell.unit()))
-          : cell.meshChildren().stream().allMatch(child -> isAll(far, child));
+    private boolean isOutOfReach(AreaCell cell) {
+      return sites.nearestKm(cell.unit())
+          > resolution.reachKm() + cell.radiusKm() + cell.sizeKm() / 2;
+    }
+
+    void enter(AreaCell cell, int[] all) {
+      enter(cell, all, all.length, 0, resolution.depths().count());
     }
 
     /** The depths from {@code depthCount} on were taken from a larger cell. */
     void enter(AreaCell cell, int[] active, int count, int level, int depthCount) {
-      double nearestKm = sites.nearestKm(cell.unit());
-      if (nearestKm > resolution.reachKm() + cell.radiusKm() + cell.sizeKm() / 2) {
+      if (isOutOfReach(cell)) {
         return;
       }
+      double nearestKm = sites.nearestKm(cell.unit());
       if (descending.size() == level) {
         descending.add(new int[sites.size()]);
       }

@@ -77,7 +77,7 @@ public final class FloatingRuptures implements Ruptures {
   @Override
   public void findDistances(RuptureDistances distances) {
     if (!whole.mayReach(distances.sites(), distances.maxKm())
-        || distances.band().far() != isFar(distances)) {
+        || !distances.band().takes(circle -> isFar(circle, distances.maxKm()))) {
       return;
     }
     Map<Integer, List<Integer>> byPanel = new TreeMap<>();
@@ -103,18 +103,9 @@ public final class FloatingRuptures implements Ruptures {
         });
   }
 
-  /** Far from the batch, and with no rupture that the maximum distance cuts off from part of it. */
-  private boolean isFar(RuptureDistances distances) {
-    DistanceBand band = distances.band();
-    Vec3 middle = surface.frame().project(band.batch().middle());
-    double farthestKm =
-        surface.patches().stream()
-            .flatMap(patch -> patch.corners().stream())
-            .mapToDouble(corner -> corner.minus(middle).length())
-            .max()
-            .orElse(0);
-    return surface.squaredKm(middle) >= band.fromKm() * band.fromKm()
-        && farthestKm + band.batch().radiusKm() < distances.maxKm();
+  /** Far from a circle, and with no rupture that the maximum distance cuts off from part of it. */
+  private boolean isFar(DistanceBand.Circle circle, double maxKm) {
+    return whole.isFar(circle, maxKm) && whole.farthestKm(circle) < maxKm;
   }
 
   private void onGrid(Size size, double panelKm, SiteGroup group, RuptureDistances distances) {

@@ -1,9 +1,11 @@
 package org.hazmap.source;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.SiteBatch;
 import org.hazmap.geo.Vec3;
@@ -11,7 +13,33 @@ import org.jspecify.annotations.Nullable;
 
 /** The point sources of a grid. */
 public final class PointEpicentres extends Epicentres {
+  private static final double CLUSTER_DEG = 0.8;
+
   private final Epicentre[] points;
+  private final List<Cluster> clusters;
+
+  /** Neighbouring points, which are passed over together. */
+  private record Cluster(
+      Vec3 middle, double radiusKm, List<Epicentre> points, double deepestOwnKm) {
+    static Cluster of(List<Epicentre> points) {
+      SiteBatch places = new SiteBatch(points.stream().map(Epicentre::place).toList());
+      return new Cluster(
+          places.middle(),
+          places.radiusKm(),
+          points,
+          points.stream()
+              .mapToDouble(point -> point.depthsOr(Depths.of(0)).deepestKm(point.place()))
+              .max()
+              .orElse(0));
+    }
+
+    /** Unknown, and so infinite, on a plate. */
+    double deepestKm(Depths ofSource) {
+      return ofSource.plate() != null
+          ? Double.POSITIVE_INFINITY
+          : Math.max(deepestOwnKm, ofSource.deepestKm(points.get(0).place()));
+    }
+  }
 
   /** A point source. What it does not give of its own is null. */
   public record Point(
@@ -41,18 +69,39 @@ public final class PointEpicentres extends Epicentres {
                         point.depths(),
                         point.attitude()))
             .toArray(Epicentre[]::new);
+    clusters =
+        Arrays.stream(points)
+            .collect(
+                Collectors.groupingBy(
+                    point ->
+                        List.of(
+                            Math.floor(point.place().lon() / CLUSTER_DEG),
+                            Math.floor(point.place().lat() / CLUSTER_DEG)),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()
+            .stream()
+            .map(Cluster::of)
+            .toList();
   }
 
   @Override
   void visit(SiteBatch sites, Resolution resolution, Visitor visitor) {
     int[] all = sites.all();
-    DistanceBand band = resolution.band();
-    double reachKm = resolution.reachKm() + band.batch().radiusKm() + 1e-6;
-    for (Epicentre point : points) {
-      double groundKm = band.groundKm(point.unit());
-      if (groundKm <= reachKm
-          && band.far() == (!band.isWhole() && resolution.isFarPoint(point.place(), groundKm))) {
-        visitor.visit(point, point.depthsOr(resolution.depths()), all, all.length);
+    double reachKm = resolution.reachKm() + 1e-6;
+    for (Cluster cluster : clusters) {
+      if (sites.nearestKm(cluster.middle()) > reachKm + cluster.radiusKm()
+          || resolution.isAllTaken(
+              cluster.middle(), cluster.radiusKm(), cluster.deepestKm(resolution.depths()))) {
+        continue;
+      }
+      for (Epicentre point : cluster.points()) {
+        Depths depths = point.depthsOr(resolution.depths());
+        if (sites.nearestKm(point.unit()) <= reachKm
+            && (resolution.band().isWhole()
+                || resolution.takes(point.unit(), point.place(), depths, true))) {
+          visitor.visit(point, depths, all, all.length);
+        }
       }
     }
   }

@@ -51,25 +51,38 @@ record Resolution(
         : part;
   }
 
-  /** Whether everything within a radius of a place is far, at whatever depth. */
-  boolean isAllFar(Vec3 unit, double radiusKm) {
-    return band.groundKm(unit) - radiusKm - extentKm >= band.fromKm();
+  /**
+   * Whether a larger circle has everything within a radius of a place, at whatever depth. The
+   * greatest depth is NaN for an area.
+   */
+  boolean isAllTaken(Vec3 unit, double radiusKm, double deepestPointKm) {
+    return band.isTaken(
+        circle ->
+            circle.groundKm(unit) - radiusKm - extentKm / 2 >= circle.radiusKm() + circle.farKm()
+                && (Double.isNaN(deepestPointKm)
+                    || isWithinReach(circle, circle.groundKm(unit) + radiusKm, deepestPointKm)));
   }
 
-  /** Whether the events below a place are far. */
-  boolean isFar(LonLat place, double groundKm) {
-    double acrossKm = Math.max(0, groundKm - extentKm);
-    if (acrossKm >= band.fromKm()) {
-      return true;
-    }
-    double belowKm = extentKm > 0 ? 0 : depths.shallowestKm(place);
-    return acrossKm * acrossKm + belowKm * belowKm >= band.fromKm() * band.fromKm();
+  /**
+   * Whether the band takes the events below a place. Few planes reach half as far as the largest
+   * can.
+   */
+  boolean takes(Vec3 unit, LonLat place, Depths own, boolean truePoint) {
+    double belowKm = own.shallowestKm(place);
+    return band.takes(
+        circle -> {
+          double groundKm = circle.groundKm(unit);
+          double acrossKm = Math.max(0, groundKm - circle.radiusKm());
+          return Math.sqrt(acrossKm * acrossKm + belowKm * belowKm) - extentKm / 2 >= circle.farKm()
+              && (!truePoint || isWithinReach(circle, groundKm, own.deepestKm(place)));
+        });
   }
 
-  /** The same for a true point, which is not smooth where the maximum distance cuts the batch. */
-  boolean isFarPoint(LonLat place, double groundKm) {
-    double acrossKm = groundKm + band.batch().radiusKm();
-    double belowKm = depths.deepestKm(place) + extentKm;
-    return acrossKm * acrossKm + belowKm * belowKm < maxKm * maxKm && isFar(place, groundKm);
+  /**
+   * What a true point adds jumps where the maximum distance cuts the circle. Planes' ends blur it.
+   */
+  private boolean isWithinReach(DistanceBand.Circle circle, double groundKm, double depthKm) {
+    double acrossKm = groundKm + circle.radiusKm();
+    return extentKm > 0 || acrossKm * acrossKm + depthKm * depthKm < maxKm * maxKm;
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.SiteBatch;
 import org.hazmap.geo.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries ruptures from a source to a kernel, one rupture and many sites at a time, so that the
@@ -26,6 +27,7 @@ public final class RuptureDistances {
   private final Receiver receiver;
   private final int[] reachedSites;
   private final double[] squaredKm;
+  private @Nullable Discs discs;
   private double share;
   private Cutoff cutoff = Cutoff.NONE;
   private int count;
@@ -62,7 +64,7 @@ public final class RuptureDistances {
     void receive(Rupture rupture, RuptureDistances distances);
   }
 
-  /** Only sources with many ruptures heed the band. */
+  /** Whole ruptures do not heed the band. */
   public RuptureDistances(
       SiteBatch sites, DistanceBand band, double maxKm, Needs needs, Receiver receiver) {
     this.sites = sites;
@@ -126,12 +128,25 @@ public final class RuptureDistances {
     mostKm2 = Math.pow(firstKm + spanKm, 2);
   }
 
+  /** The same for discs, whose distances differ by magnitude. */
+  void reach(int[] some, int number, Discs byMagnitude) {
+    System.arraycopy(some, 0, reachedSites, 0, number);
+    count = number;
+    discs = byMagnitude;
+  }
+
+  /** If there are discs, they give the distances in place of {@link #squaredKm}. */
+  public @Nullable Discs discs() {
+    return discs;
+  }
+
   void report(Rupture rupture, double shareOfEvents, Cutoff limit) {
     if (count > 0) {
       share = shareOfEvents;
       cutoff = limit;
       receiver.receive(rupture, this);
       count = 0;
+      discs = null;
     }
   }
 

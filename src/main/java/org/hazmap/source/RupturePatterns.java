@@ -15,6 +15,7 @@ public final class RupturePatterns implements Ruptures {
   private final double[] patternWeights;
   private final int[][] rupturesByPattern;
   private final Magnitudes magnitudes;
+  private final boolean alternatives;
 
   /** Separate earthquakes that make up one occurrence. The patterns' weights sum to 1. */
   public record Pattern(double weight, List<WholeRupture> ruptures) {}
@@ -31,6 +32,7 @@ public final class RupturePatterns implements Ruptures {
                         .toArray())
             .toArray(int[][]::new);
     ruptures = List.copyOf(indices.keySet());
+    alternatives = Arrays.stream(rupturesByPattern).allMatch(pattern -> pattern.length == 1);
     patternWeights = patterns.stream().mapToDouble(Pattern::weight).toArray();
     weights = new double[ruptures.size()];
     for (int p = 0; p < patternWeights.length; p++) {
@@ -58,7 +60,7 @@ public final class RupturePatterns implements Ruptures {
 
   /** Whether every pattern is one rupture, so that their chances simply add. */
   public boolean areAlternatives() {
-    return Arrays.stream(rupturesByPattern).allMatch(pattern -> pattern.length == 1);
+    return alternatives;
   }
 
   @Override

@@ -21,6 +21,9 @@ public final class ScatteredRuptures implements Ruptures {
   private final Layout layout;
   private final Magnitudes points;
   private final double pointShare;
+  private final Magnitudes ofPlanes;
+  private final float[] discRadiiKm;
+  private final double extentKm;
   private final List<Plane> planes = new ArrayList<>();
 
   /** Everything but the magnitudes. Sources with equal layouts can be added into one. */
@@ -41,6 +44,15 @@ public final class ScatteredRuptures implements Ruptures {
         planes.add(new Plane(Magnitudes.of(mag), finite.rectangle(mag), magnitudes.share(i)));
       }
     }
+    ofPlanes = magnitudes.thinned(mag -> 1 - isPoint.applyAsDouble(mag));
+    discRadiiKm = new float[planes.size()];
+    for (int i = 0; i < discRadiiKm.length; i++) {
+      discRadiiKm[i] = (float) FinitePlanes.radiusKm(planes.get(i).size());
+    }
+    extentKm =
+        finite == null
+            ? 0
+            : planes.stream().mapToDouble(plane -> finite.reachKm(plane.size())).max().orElse(0);
   }
 
   @Override
@@ -72,12 +84,12 @@ public final class ScatteredRuptures implements Ruptures {
     }
     FinitePlanes finite = layout.planes();
     if (finite != null && !planes.isEmpty()) {
-      double reachKm = planes.stream().mapToDouble(p -> finite.reachKm(p.size())).max().orElse(0);
+
       visit(
           distances,
           new Resolution(
               distances.maxKm(),
-              reachKm,
+              extentKm,
               cellPerDistance / 2,
               NEAREST_PLANE_KM,
               layout.depths(),
@@ -131,7 +143,7 @@ public final class ScatteredRuptures implements Ruptures {
       int[] sites,
       int count,
       RuptureDistances distances) {
-    LocalFrame frame = new LocalFrame(point.place());
+    LocalFrame frame = new LocalFrame(point.place(), point.unit());
     double[] xKm = new double[count];
     double[] yKm = new double[count];
     frame.project(distances.sites(), sites, count, xKm, yKm);
@@ -188,22 +200,19 @@ public final class ScatteredRuptures implements Ruptures {
       double focusKm = depths.depthKm(point.place(), d);
       double share = point.share() * depths.shares().get(d) / attitudes.size();
       for (FinitePlanes.Attitude attitude : attitudes) {
-        Disc disc = new Disc(attitude, focusKm, about.xKm(), about.yKm(), about.count());
-        for (Plane plane : planes) {
-          distances.reach(
-              about.sites(),
-              about.count(),
-              bySite -> disc.squaredKm(FinitePlanes.radiusKm(plane.size()), bySite));
-          distances.report(
-              new RuptureDistances.Rupture(
-                  plane.magnitude(),
-                  RuptureDistances.Extent.PLANE,
-                  point.within(),
-                  focusKm,
-                  layout.depths().varies()),
-              share * plane.share(),
-              cutoff);
-        }
+        distances.reach(
+            about.sites(),
+            about.count(),
+            new Discs(discRadiiKm, attitude, focusKm, about.xKm(), about.yKm()));
+        distances.report(
+            new RuptureDistances.Rupture(
+                ofPlanes,
+                RuptureDistances.Extent.PLANE,
+                point.within(),
+                focusKm,
+                layout.depths().varies()),
+            share * (1 - pointShare),
+            cutoff);
       }
     }
   }

@@ -6,6 +6,9 @@ import org.hazmap.geo.Vec3;
 
 /** Events that each break a whole surface. */
 public final class WholeRupture implements Ruptures {
+  /** Room for the distortion of the surface's frame. */
+  private static final double FRAME_MARGIN = 1.1;
+
   private final FaultSurface surface;
   private final RuptureDistances.Rupture rupture;
   private final Vec3 origin;
@@ -41,6 +44,23 @@ public final class WholeRupture implements Ruptures {
   /** Whether any site of a batch can be within a distance of the surface. */
   public boolean mayReach(SiteBatch sites, double maxKm) {
     return sites.nearestKm(origin) <= maxKm + radiusKm;
+  }
+
+  /** Whether it is far from a circle, and the maximum distance does not cut the circle. */
+  public boolean isFar(DistanceBand.Circle circle, double maxKm) {
+    double leastKm = circle.groundKm(origin) - radiusKm - circle.radiusKm();
+    if (leastKm > maxKm) {
+      return true;
+    }
+    double km = Math.sqrt(surface.squaredKm(surface.frame().project(circle.middle())));
+    double spanKm = FRAME_MARGIN * circle.radiusKm();
+    return km - circle.radiusKm() >= circle.farKm() && Math.abs(km - maxKm) > spanKm;
+  }
+
+  /** No part of it is farther from any place in a circle. */
+  double farthestKm(DistanceBand.Circle circle) {
+    return Math.hypot(
+        circle.groundKm(origin) + radiusKm + circle.radiusKm(), 2 * surface.centreDepthKm());
   }
 
   @Override

@@ -8,6 +8,9 @@ import org.hazmap.hazard.MotionByMeasure;
 import org.hazmap.hazard.SiteShifts;
 import org.hazmap.hazard.Sites;
 import org.hazmap.motion.Attenuation;
+import org.hazmap.source.Cutoff;
+import org.hazmap.source.Discs;
+import org.jspecify.annotations.Nullable;
 
 /** The ruptures within reach of one site, each with its distance and its share of the events. */
 public final class RupturesInReach {
@@ -21,7 +24,9 @@ public final class RupturesInReach {
       MotionByMeasure byMeasure,
       double depthKm,
       double km,
-      double weight) {}
+      double weight,
+      @Nullable Discs discs,
+      Cutoff cutoff) {}
 
   /** Takes one magnitude of one rupture. The distance is the ground-motion model's own. */
   @FunctionalInterface
@@ -32,6 +37,7 @@ public final class RupturesInReach {
 
   /** The ruptures of some members, from a batch of one site. */
   public RupturesInReach(HazardInputs inputs, List<HazardInputs.Member> members, Sites site) {
+
     shifts = new SiteShifts(site);
     for (HazardInputs.Member member : members) {
       inputs.findDistances(
@@ -39,17 +45,26 @@ public final class RupturesInReach {
           site.batch(),
           (part, byMeasure, rupture, distances) -> {
             double squaredKm = distances.squaredKm()[0];
-            double weight = distances.share() * distances.cutoff().partWithin(squaredKm);
+            Discs discs = distances.discs();
+            double weight =
+                distances.share() * (discs != null ? 1 : distances.cutoff().partWithin(squaredKm));
             if (weight > 0) {
               inReach.add(
                   new Rupture(
-                      member, part, byMeasure, rupture.depthKm(), Math.sqrt(squaredKm), weight));
+                      member,
+                      part,
+                      byMeasure,
+                      rupture.depthKm(),
+                      Math.sqrt(squaredKm),
+                      weight,
+                      discs,
+                      distances.cutoff()));
             }
           });
     }
   }
 
-  /** How many times {@link #forEach} will call its visitor. */
+  /** How many times {@link #forEach} will call its visitor, at most. */
   int magnitudes() {
     return inReach.stream().mapToInt(one -> one.byMeasure().key().magnitudes().size()).sum();
   }
@@ -61,15 +76,23 @@ public final class RupturesInReach {
       double depthKm = rupture.depthKm();
       double shiftLn =
           shifts.of(byMagnitude.predictor(), rupture.member().shaking().ground(), depthKm)[0];
+      Discs discs = rupture.discs();
       for (int m = 0; m < byMagnitude.size(); m++) {
-        double km = byMagnitude.distanceKm(m, rupture.km());
+        double within = discs == null ? 1 : rupture.cutoff().partWithin(discs.squaredKm(m, 0));
+        if (within == 0) {
+          continue;
+        }
+        double km =
+            discs == null
+                ? byMagnitude.distanceKm(m, rupture.km())
+                : Math.sqrt(discs.squaredKm(m, 0));
         Attenuation attenuation = byMagnitude.attenuation(m);
         double lnMedian = attenuation.lnMedian(km, depthKm) + shiftLn;
         visitor.visit(
             rupture,
             m,
             km,
-            rupture.weight() * byMagnitude.share(m),
+            within * rupture.weight() * byMagnitude.share(m),
             lnMedian,
             attenuation.sigmaLn(km, depthKm));
       }

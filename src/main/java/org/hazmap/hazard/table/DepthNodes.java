@@ -8,7 +8,7 @@ import org.hazmap.motion.Attenuation;
  * The depths at which tables are computed for ruptures at many depths. They lie close enough for
  * the median to move by under 3% between them, and on both sides of a model's jumps.
  */
-record DepthNodes(double stepKm, double stepLn, double[] breaksKm, boolean anomalous) {
+record DepthNodes(double stepKm, double stepLn, double[] breaksKm) {
   /** The slope in depth is probed here, clear of every model's jumps and kinks. */
   private static final double PROBE_DEPTH_KM = 45;
 
@@ -19,12 +19,9 @@ record DepthNodes(double stepKm, double stepLn, double[] breaksKm, boolean anoma
   private static final double MOST_STEP_LN = 0.027;
   private static final double BESIDE_KM = 1e-6;
 
-  /** The steepest anomalous-intensity term, per km of depth: PGA at the trench. */
-  private static final double ANOMALY_PER_KM = 0.046;
-
   static DepthNodes of(MotionByMeasure byMeasure, int measures) {
     double slope = 0;
-    boolean anomalous = false;
+
     for (int measure = 0; measure < measures; measure++) {
       MotionByMagnitude byMagnitude = byMeasure.of(measure);
       Attenuation attenuation = byMagnitude.attenuation(0);
@@ -34,14 +31,13 @@ record DepthNodes(double stepKm, double stepLn, double[] breaksKm, boolean anoma
               Math.abs(
                   attenuation.lnMedian(PROBE_KM, PROBE_DEPTH_KM + 1)
                       - attenuation.lnMedian(PROBE_KM, PROBE_DEPTH_KM)));
-      anomalous |= byMagnitude.predictor().anomalous();
     }
-    double stepKm = anomalous ? COARSEST_KM / 4 : COARSEST_KM;
+    double stepKm = COARSEST_KM;
     while (slope * stepKm > MOST_STEP_LN) {
       stepKm /= 2;
     }
-    double stepLn = stepKm * (slope + (anomalous ? ANOMALY_PER_KM / 2 : 0));
-    return new DepthNodes(stepKm, stepLn, byMeasure.key().motion().depthBreaksKm(), anomalous);
+
+    return new DepthNodes(stepKm, stepKm * slope, byMeasure.key().motion().depthBreaksKm());
   }
 
   /** The node at or above a depth. */

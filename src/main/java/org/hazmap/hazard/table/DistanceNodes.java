@@ -22,6 +22,10 @@ final class DistanceNodes {
 
   private static final long FIRST = Double.doubleToRawLongBits(OFFSET_KM2) >>> SHIFT;
 
+  private static final int FLOAT_SHIFT = FLOAT_FRACTION_BITS - BITS;
+  private static final int FLOAT_FIRST =
+      Float.floatToRawIntBits((float) OFFSET_KM2) >>> FLOAT_SHIFT;
+
   /** From the offset, 34 doublings reach any distance on the earth. */
   static final int COUNT = 34 << BITS;
 
@@ -40,6 +44,16 @@ final class DistanceNodes {
     return Float.intBitsToFloat(
             FLOAT_ONE | ((int) (bits >>> (SHIFT - FLOAT_FRACTION_BITS)) & FLOAT_FRACTION))
         - 1;
+  }
+
+  /** The value at a distance, from those at the nodes. */
+  static float interpolate(float[] byNode, float squaredKm) {
+    int bits = Float.floatToRawIntBits(squaredKm + (float) OFFSET_KM2);
+    int node = (bits >>> FLOAT_SHIFT) - FLOAT_FIRST;
+    return byNode[node]
+        + (bits & (1 << FLOAT_SHIFT) - 1)
+            * (1f / (1 << FLOAT_SHIFT))
+            * (byNode[node + 1] - byNode[node]);
   }
 
   static double km(int node) {

@@ -14,9 +14,6 @@ final class ExceedanceTable {
   /** A log motion is held to this size, so that a median of 0 has a level. */
   private static final double MOST_LN_MOTION = 40;
 
-  /** Beyond this a log median lies outside the levels, and is not worth folding. */
-  private static final double MOST_FOLDED_LN = 20;
-
   /** A row's record and the header of its array. */
   private static final long ROW_OVERHEAD_BYTES = 56;
 
@@ -34,14 +31,10 @@ final class ExceedanceTable {
   /** Threads may race to store equal rows; a row's fields are final, so that is safe. */
   private final @Nullable Row[] rows = new Row[DistanceNodes.COUNT];
 
-  /**
-   * Chances from one level up. Below it the chance is 1, and past the last it is 0.
-   *
-   * @param sigma NaN unless the row is of one lognormal motion, with {@code lnMedian}
-   */
-  record Row(int firstLevel, float[] chances, double lnMedian, double sigma) {
+  /** Chances from one level up. Below it the chance is 1, and past the last it is 0. */
+  record Row(int firstLevel, float[] chances) {
     Row raised(int levels) {
-      return new Row(firstLevel + levels, chances, lnMedian + levels * LEVEL_STEP, sigma);
+      return new Row(firstLevel + levels, chances);
     }
 
     boolean reaches(int level) {
@@ -115,8 +108,7 @@ final class ExceedanceTable {
       certain += certainBelow[i + 1];
       chances[i] = sums[i] + certain < NEGLIGIBLE ? 0 : (float) (sums[i] + certain);
     }
-    boolean one = sigmas.length == 1 && Math.abs(lnMedians[0]) < MOST_FOLDED_LN;
-    return new Row(first, chances, lnMedians[0], one ? sigmas[0] : Double.NaN);
+    return new Row(first, chances);
   }
 
   private static int levelAbove(double lnMotion) {

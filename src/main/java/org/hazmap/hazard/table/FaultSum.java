@@ -1,154 +1,248 @@
 package org.hazmap.hazard.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.hazmap.hazard.HazardInputs;
-import org.hazmap.hazard.LevelAxis;
 import org.hazmap.hazard.MotionByMagnitude;
-import org.hazmap.hazard.MotionByMeasure;
 import org.hazmap.hazard.SiteShifts;
 import org.hazmap.hazard.exact.RuptureSum;
 import org.hazmap.motion.Attenuation;
-import org.hazmap.motion.Measure;
-import org.hazmap.motion.Motion;
 import org.hazmap.source.GivenDistance;
+import org.hazmap.source.RupturePatterns;
 import org.hazmap.source.WholeRupture;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Whole-fault ruptures of one ground-motion entry and measure, summed one by one for each site of a
- * batch. They are sorted by the highest motion that they can cause anywhere in it, so that a level
- * costs only the faults that can reach it, and the others' medians are never computed.
+ * Whole faults for one measure, summed one by one at each site of a batch. They are sorted by the
+ * highest motion that they can cause anywhere in it, so that a level costs only the faults that can
+ * reach it, and the others' distances and medians are never computed.
  */
 final class FaultSum {
   /** The ceiling is sampled at distances that grow by this factor and this step. */
-  private static final double SAMPLE_GROWTH = 1.05;
+  private static final double SAMPLE_GROWTH = 1.15;
 
-  private static final double SAMPLE_STEP_KM = 0.2;
+  private static final double SAMPLE_STEP_KM = 0.5;
 
   /** Covers what the motion can do between the distances at which its ceiling is sampled. */
   private static final double CEILING_MARGIN_LN = 0.1;
 
-  private final Motion motion;
-  private final Measure measure;
-  private final NormalTailTable tail;
-  private final Term[] terms;
-  private final double[] ceilingsLn;
-  private final double[] lnMedians;
-  private final double[] perSigma;
-  private int preparedSite = -1;
-  private int prepared;
+  private final int measure;
+  private final SiteShifts shifts;
+  private final Ranked[] faults;
+  private final int terms;
 
-  /** One rupture's distance from each site of the batch; NaN where it is out of reach. */
-  record Rupture(
-      HazardInputs.Member member, MotionByMeasure byMeasure, double depthKm, double[] km) {}
+  /** One for each node of a lattice, which are read again and again; or one for the latest site. */
+  private final Motions[] motions;
 
-  /**
-   * One magnitude of one rupture.
-   *
-   * @param rate for a Poisson source, the magnitude's weighted rate; otherwise NaN
-   */
-  private record Term(
-      Rupture rupture,
-      Attenuation attenuation,
-      double[] shiftsLn,
-      int slot,
-      double rate,
-      double ceilingLn) {}
+  private final double[] scratch;
 
-  /** Whether a member's rate is a sum over its magnitudes, or it has only one. */
+  /** A fault, whose magnitudes of each rupture are the terms from {@code firstTerm} on. */
+  private static final class Ranked {
+    private final FaultsInReach.Fault fault;
+    private final HazardInputs.Member member;
+    private final NormalTailTable tail;
+    private final double ceilingLn;
+    private int firstTerm;
+    private double[] shares = {};
+    private int[] parts = {};
+    private double[][] shiftsLn = {};
+
+    /** For patterns whose chances do not simply add. */
+    private double @Nullable [] chanceByPart;
+
+    /** The weighted rate if the fault's rate is a plain sum; otherwise NaN. */
+    private double rate;
+
+    Ranked(FaultsInReach.Fault fault, NormalTailTable tail, double ceilingLn) {
+      this.fault = fault;
+      this.tail = tail;
+      this.ceilingLn = ceilingLn;
+      member = fault.member();
+    }
+  }
+
+  /** The terms' motions at one site, as far as they have been needed. */
+  private static final class Motions {
+    private double[] lnMedians = {};
+    private double[] perSigma = {};
+    private int site = -1;
+    private int faults;
+  }
+
   static boolean takes(HazardInputs.Member member) {
-    return (member.ruptures() instanceof WholeRupture || member.ruptures() instanceof GivenDistance)
-        && (member.isLinear() || member.ruptures().magnitudes().size() == 1);
+    return member.parts().stream()
+        .allMatch(part -> part instanceof WholeRupture || part instanceof GivenDistance);
   }
 
-  FaultSum(
-      List<Rupture> inReach,
-      HazardInputs inputs,
-      int measureIndex,
+  /** The faults must have one relation between the measure and their motion. */
+  static FaultSum atSites(
+      List<FaultsInReach.Fault> faults, int measure, SiteShifts shifts, TableCache tables) {
+    return new FaultSum(faults, measure, shifts, tables, 1, 0);
+  }
+
+  /** The faults must have one slot. */
+  static FaultSum atNodes(
+      FaultsInReach inReach, int measure, SiteShifts shifts, TableCache tables) {
+    return new FaultSum(
+        inReach.faults(), measure, shifts, tables, inReach.sites(), inReach.slots());
+  }
+
+  private FaultSum(
+      List<FaultsInReach.Fault> inReach,
+      int measure,
       SiteShifts shifts,
-      TableCache tables) {
-    motion = inReach.get(0).member().shaking().motion();
-    measure = inputs.measures().get(measureIndex);
-    tail = tables.tail(motion.truncation());
-    List<Term> all = new ArrayList<>();
-    for (Rupture rupture : inReach) {
-      HazardInputs.Member member = rupture.member();
-      MotionByMagnitude byMagnitude = rupture.byMeasure().of(measureIndex);
-      double[] shiftsLn =
-          shifts.of(byMagnitude.predictor(), member.shaking().ground(), rupture.depthKm());
-      double mostShiftLn = Double.NEGATIVE_INFINITY;
-      for (double shiftLn : shiftsLn) {
-        mostShiftLn = shiftLn > mostShiftLn ? shiftLn : mostShiftLn;
-      }
-      for (int m = 0; m < byMagnitude.size(); m++) {
-        double rate =
-            member.isLinear()
-                ? member.weight() * member.occurrence().annualRate() * byMagnitude.share(m)
-                : Double.NaN;
-        double ceilingLn = ceilingLn(rupture, byMagnitude.attenuation(m)) + mostShiftLn;
-        all.add(
-            new Term(
-                rupture, byMagnitude.attenuation(m), shiftsLn, member.slot(), rate, ceilingLn));
+      TableCache tables,
+      int kept,
+      int slots) {
+    this.measure = measure;
+    this.shifts = shifts;
+    faults = new Ranked[inReach.size()];
+    for (int f = 0; f < faults.length; f++) {
+      NormalTailTable tail = tables.tail(inReach.get(f).member().shaking().motion().truncation());
+      faults[f] = new Ranked(inReach.get(f), tail, ceilingLn(inReach.get(f), tail.highestZ()));
+    }
+    Arrays.sort(faults, (a, b) -> Double.compare(b.ceilingLn, a.ceilingLn));
+    int count = 0;
+    for (Ranked ranked : faults) {
+      ranked.firstTerm = count;
+      for (FaultsInReach.Rupture rupture : ranked.fault.ruptures()) {
+        count += rupture.byMeasure().of(measure).size();
       }
     }
-    all.sort(Comparator.comparingDouble(term -> -term.ceilingLn()));
-    terms = all.toArray(Term[]::new);
-    ceilingsLn = new double[terms.length];
-    Arrays.setAll(ceilingsLn, i -> terms[i].ceilingLn());
-    lnMedians = new double[terms.length];
-    perSigma = new double[terms.length];
+    terms = count;
+    motions = new Motions[kept];
+    Arrays.setAll(motions, i -> new Motions());
+    scratch = new double[slots];
   }
 
-  private double ceilingLn(Rupture rupture, Attenuation attenuation) {
-    double nearestKm = Double.POSITIVE_INFINITY;
-    double farthestKm = 0;
-    for (double km : rupture.km()) {
-      nearestKm = km < nearestKm ? km : nearestKm;
-      farthestKm = km > farthestKm ? km : farthestKm;
-    }
+  private double ceilingLn(FaultsInReach.Fault fault, double highestZ) {
     double ceilingLn = Double.NEGATIVE_INFINITY;
-    for (double km = nearestKm; km <= farthestKm; km = SAMPLE_GROWTH * km + SAMPLE_STEP_KM) {
-      double sigma = attenuation.sigmaLn(km, rupture.depthKm());
-      ceilingLn =
-          Math.max(
-              ceilingLn, attenuation.lnMedian(km, rupture.depthKm()) + tail.highestZ() * sigma);
+    for (FaultsInReach.Rupture rupture : fault.ruptures()) {
+      MotionByMagnitude byMagnitude = rupture.byMeasure().of(measure);
+      double depthKm = rupture.depthKm();
+      double shiftLn =
+          shifts.mostLn(byMagnitude.predictor(), fault.member().shaking().ground(), depthKm);
+      for (int m = 0; m < byMagnitude.size(); m++) {
+        Attenuation attenuation = byMagnitude.attenuation(m);
+        for (double km = rupture.leastKm();
+            km <= rupture.mostKm();
+            km = SAMPLE_GROWTH * km + SAMPLE_STEP_KM) {
+          double ln =
+              attenuation.lnMedian(km, depthKm)
+                  + highestZ * attenuation.sigmaLn(km, depthKm)
+                  + shiftLn;
+          ceilingLn = ln > ceilingLn ? ln : ceilingLn;
+        }
+      }
     }
     return ceilingLn + CEILING_MARGIN_LN;
   }
 
-  void addRates(int site, double position, double[] bySlot) {
-    double lnThreshold = LevelAxis.lnThreshold(motion, measure, position);
-    if (site != preparedSite) {
-      preparedSite = site;
-      prepared = 0;
+  void addRatesByNode(double lnThreshold, float[] byNode) {
+    for (int node = 0; node < motions.length && faults.length > 0; node++) {
+      int slot = faults[0].member.slot();
+      scratch[slot] = 0;
+      addRates(node, lnThreshold, scratch);
+      byNode[node] += (float) scratch[slot];
     }
-    for (int t = 0; t < terms.length && ceilingsLn[t] > lnThreshold; t++) {
-      if (t == prepared) {
-        prepare(terms[prepared++], t, site);
+  }
+
+  void addRates(int site, double lnThreshold, double[] bySlot) {
+    Motions at = motions[motions.length == 1 ? 0 : site];
+    if (at.site != site) {
+      at.site = site;
+      at.faults = 0;
+    }
+    for (int f = 0; f < faults.length && faults[f].ceilingLn > lnThreshold; f++) {
+      Ranked ranked = faults[f];
+      if (f == at.faults) {
+        prepare(ranked, at);
       }
-      double chance = tail.exceedance((lnThreshold - lnMedians[t]) * perSigma[t]);
+      double chance =
+          ranked.chanceByPart == null
+              ? summed(ranked, at, lnThreshold)
+              : byPatterns(ranked, at, lnThreshold);
       if (chance > 0) {
-        Term term = terms[t];
-        HazardInputs.Member member = term.rupture().member();
-        bySlot[term.slot()] +=
-            Double.isNaN(term.rate())
-                ? member.weight() * member.occurrence().exceedanceRate(chance)
-                : term.rate() * chance;
+        bySlot[ranked.member.slot()] +=
+            ranked.rate > 0
+                ? ranked.rate * chance
+                : ranked.member.weight() * ranked.member.occurrence().exceedanceRate(chance);
       }
     }
   }
 
-  private void prepare(Term term, int t, int site) {
-    double km = term.rupture().km()[site];
-    if (Double.isNaN(km)) {
-      lnMedians[t] = Double.NEGATIVE_INFINITY;
-      perSigma[t] = 1;
-    } else {
-      double depthKm = term.rupture().depthKm();
-      lnMedians[t] = term.attenuation().lnMedian(km, depthKm) + term.shiftsLn()[site];
-      perSigma[t] = RuptureSum.perSigma(term.attenuation().sigmaLn(km, depthKm));
+  private static double summed(Ranked ranked, Motions at, double lnThreshold) {
+    double chance = 0;
+    for (int i = 0, t = ranked.firstTerm; i < ranked.shares.length; i++, t++) {
+      chance +=
+          ranked.shares[i]
+              * ranked.tail.exceedance((lnThreshold - at.lnMedians[t]) * at.perSigma[t]);
     }
+    return chance;
+  }
+
+  private static double byPatterns(Ranked ranked, Motions at, double lnThreshold) {
+    double[] byPart = Objects.requireNonNull(ranked.chanceByPart);
+    Arrays.fill(byPart, 0);
+    for (int i = 0, t = ranked.firstTerm; i < ranked.shares.length; i++, t++) {
+      byPart[ranked.parts[i]] +=
+          ranked.shares[i]
+              * ranked.tail.exceedance((lnThreshold - at.lnMedians[t]) * at.perSigma[t]);
+    }
+    return ((RupturePatterns) ranked.member.ruptures()).chance(byPart);
+  }
+
+  private void prepare(Ranked ranked, Motions at) {
+    if (ranked.shares.length == 0) {
+      listTerms(ranked);
+    }
+    int t = ranked.firstTerm;
+    if (t + ranked.shares.length > at.lnMedians.length) {
+      at.lnMedians = Arrays.copyOf(at.lnMedians, Math.min(terms, 2 * (t + ranked.shares.length)));
+      at.perSigma = Arrays.copyOf(at.perSigma, at.lnMedians.length);
+    }
+    for (int r = 0; r < ranked.shiftsLn.length; r++) {
+      FaultsInReach.Rupture rupture = ranked.fault.ruptures().get(r);
+      MotionByMagnitude byMagnitude = rupture.byMeasure().of(measure);
+      double km = ranked.fault.km(rupture, at.site);
+      for (int m = 0; m < byMagnitude.size(); m++, t++) {
+        Attenuation attenuation = byMagnitude.attenuation(m);
+        at.lnMedians[t] =
+            Double.isNaN(km)
+                ? Double.NEGATIVE_INFINITY
+                : attenuation.lnMedian(km, rupture.depthKm()) + ranked.shiftsLn[r][at.site];
+        at.perSigma[t] =
+            Double.isNaN(km) ? 1 : RuptureSum.perSigma(attenuation.sigmaLn(km, rupture.depthKm()));
+      }
+    }
+    at.faults++;
+  }
+
+  private void listTerms(Ranked ranked) {
+    HazardInputs.Member member = ranked.member;
+    boolean adds =
+        !(member.ruptures() instanceof RupturePatterns patterns) || patterns.areAlternatives();
+    List<FaultsInReach.Rupture> ruptures = ranked.fault.ruptures();
+    int count = 0;
+    for (FaultsInReach.Rupture rupture : ruptures) {
+      count += rupture.byMeasure().of(measure).size();
+    }
+    ranked.shares = new double[count];
+    ranked.parts = new int[count];
+    ranked.shiftsLn = new double[ruptures.size()][];
+    for (int r = 0, i = 0; r < ruptures.size(); r++) {
+      FaultsInReach.Rupture rupture = ruptures.get(r);
+      MotionByMagnitude byMagnitude = rupture.byMeasure().of(measure);
+      ranked.shiftsLn[r] =
+          shifts.of(byMagnitude.predictor(), member.shaking().ground(), rupture.depthKm());
+      for (int m = 0; m < byMagnitude.size(); m++, i++) {
+        ranked.shares[i] = byMagnitude.share(m) * (adds ? member.weightOfPart(rupture.part()) : 1);
+        ranked.parts[i] = rupture.part();
+      }
+    }
+    ranked.chanceByPart = adds ? null : new double[member.parts().size()];
+    ranked.rate =
+        member.isLinear() ? member.weight() * member.occurrence().annualRate() : Double.NaN;
   }
 }

@@ -1,33 +1,40 @@
 package org.hazmap.hazard.table;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hazmap.hazard.HazardInputs;
 import org.hazmap.hazard.MotionByMeasure;
+import org.hazmap.hazard.SiteShifts;
+import org.hazmap.motion.Motion;
 import org.hazmap.source.RuptureDistances;
 import org.jspecify.annotations.Nullable;
 
-/** Adds one member's ruptures into the histograms of their tables. */
+/** Adds one member's ruptures into the histograms of its pool. */
 final class HistogramFiller implements HazardInputs.Receiver {
   private final HazardInputs.Member member;
-  private final boolean far;
+  private final int[] bases;
   private final TableCache tables;
-  private final Function<TabulatedPart.Key, TabulatedPart> parts;
-  private final double rate;
-  private final Map<MotionByMeasure, Layers> layersByMotion = new HashMap<>();
-  private @Nullable Layers last;
+  private final SiteShifts shifts;
+  private final Supplier<Histograms> histograms;
+  private final double memberRate;
+  private final Map<MotionByMeasure, Filler> fillers = new HashMap<>();
+  private @Nullable MotionByMeasure lastMotion;
+  private @Nullable Filler last;
+
+  private interface Filler {
+    void add(RuptureDistances.Rupture rupture, RuptureDistances distances, double rate);
+  }
 
   HistogramFiller(
-      HazardInputs.Member member,
-      boolean far,
-      TableCache tables,
-      Function<TabulatedPart.Key, TabulatedPart> parts) {
-    this.member = member;
-    this.far = far;
+      Pool.Entry entry, TableCache tables, SiteShifts shifts, Supplier<Histograms> histograms) {
+    member = entry.member();
+    bases = entry.pool().response().bases();
     this.tables = tables;
-    this.parts = parts;
-    rate = member.isLinear() ? member.weight() * member.occurrence().annualRate() : 1;
+    this.shifts = shifts;
+    this.histograms = histograms;
+    memberRate = member.isLinear() ? member.weight() * member.occurrence().annualRate() : 1;
   }
 
   @Override
@@ -36,16 +43,24 @@ final class HistogramFiller implements HazardInputs.Receiver {
       MotionByMeasure byMeasure,
       RuptureDistances.Rupture rupture,
       RuptureDistances distances) {
-    Layers layers = last;
-    if (layers == null || !layers.byMeasure.equals(byMeasure)) {
-      layers = layersByMotion.computeIfAbsent(byMeasure, Layers::new);
-      last = layers;
+    Filler filler = last;
+    if (filler == null || !byMeasure.equals(lastMotion)) {
+      filler =
+          fillers.computeIfAbsent(
+              byMeasure,
+              key ->
+                  rupture.extent() == RuptureDistances.Extent.PLANE
+                          || key.of(0).predictor().anomalous()
+                      ? new ByMedian(key)
+                      : new ByDistance(key));
+      last = filler;
+      lastMotion = byMeasure;
     }
-    layers.add(rupture, distances);
+    filler.add(rupture, distances, memberRate * member.weightOfPart(part));
   }
 
-  /** The histograms of one forecast, at the two depth nodes about the latest rupture. */
-  private final class Layers {
+  /** All magnitudes at once, into the histograms at the two depth nodes about the rupture. */
+  private final class ByDistance implements Filler {
     private final MotionByMeasure byMeasure;
     private final DepthNodes nodes;
     private final boolean usesDepth;
@@ -55,13 +70,14 @@ final class HistogramFiller implements HazardInputs.Receiver {
     private @Nullable Histogram above;
     private @Nullable Histogram below;
 
-    Layers(MotionByMeasure byMeasure) {
+    ByDistance(MotionByMeasure byMeasure) {
       this.byMeasure = byMeasure;
       nodes = tables.depthNodes(byMeasure);
       usesDepth = byMeasure.key().motion().usesDepth();
     }
 
-    void add(RuptureDistances.Rupture rupture, RuptureDistances distances) {
+    @Override
+    public void add(RuptureDistances.Rupture rupture, RuptureDistances distances, double rate) {
       double depthKm = usesDepth ? rupture.depthKm() : 0;
       if (above == null || below == null || !(depthKm >= aboveKm && depthKm <= belowKm)) {
         boolean between = usesDepth && rupture.depthVaries();
@@ -78,23 +94,42 @@ final class HistogramFiller implements HazardInputs.Receiver {
     }
 
     private Histogram histogram(double depthKm, boolean between) {
-      Histogram histogram = byDepth.get(depthKm);
-      if (histogram == null) {
-        MotionByMeasure.Key kind = byMeasure.key();
-        TabulatedPart.Key key =
-            new TabulatedPart.Key(
-                member.slot(),
-                member.shaking().ground(),
-                kind.motion(),
-                kind.type(),
-                kind.rakeDeg(),
-                member.isLinear() ? null : member,
-                nodes.anomalous() ? depthKm : 0);
-        histogram =
-            parts.apply(key).histogram(byMeasure, depthKm, between ? nodes.stepLn() : 0, far);
-        byDepth.put(depthKm, histogram);
+      return byDepth.computeIfAbsent(
+          depthKm,
+          key -> histograms.get().byDistance(byMeasure, depthKm, between ? nodes.stepLn() : 0));
+    }
+  }
+
+  /** Each magnitude by its median, for each measure. */
+  private final class ByMedian implements Filler {
+    private final MotionByMeasure byMeasure;
+    private final double[] breaksKm;
+    private final MedianHistogram[] targets = new MedianHistogram[bases.length];
+    private final double[][] slopes = new double[bases.length][];
+    private double topKm = Double.NaN;
+    private final MedianTable.Stack[] stacks = new MedianTable.Stack[bases.length];
+
+    ByMedian(MotionByMeasure byMeasure) {
+      this.byMeasure = byMeasure;
+      Motion motion = byMeasure.key().motion();
+      breaksKm = motion.depthBreaksKm();
+      Arrays.setAll(targets, b -> histograms.get().byMedian(bases[b], motion.truncation()));
+      Arrays.setAll(slopes, b -> shifts.anomalyLnPerKm(byMeasure.of(bases[b]).predictor()));
+    }
+
+    @Override
+    public void add(RuptureDistances.Rupture rupture, RuptureDistances distances, double rate) {
+      double depthKm = rupture.depthKm();
+      if (MedianTable.topKm(depthKm, breaksKm) != topKm) {
+        topKm = MedianTable.topKm(depthKm, breaksKm);
+        Arrays.setAll(stacks, b -> tables.stack(byMeasure, bases[b], topKm));
       }
-      return histogram;
+      for (int b = 0; b < bases.length; b++) {
+        double anomalyKm = byMeasure.of(bases[b]).predictor().anomalyDepthKm(depthKm);
+        targets[b].add(
+            new MedianHistogram.Arrival(distances, stacks[b], depthKm, anomalyKm, slopes[b]),
+            rate * distances.share());
+      }
     }
   }
 }

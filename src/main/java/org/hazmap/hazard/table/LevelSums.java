@@ -3,15 +3,16 @@ package org.hazmap.hazard.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Histograms times their tables: the rate of exceeding each level at each site of a batch. Levels
- * are computed four at a time when first read, so a map pays only for those near its values.
+ * The rate of exceeding each level at each place of a batch, on reference ground. Levels are
+ * computed four at a time when first read, so a map pays only for those near its values.
  */
 final class LevelSums {
   /** Levels computed together: as many as the cubic reads. */
-  private static final int BLOCK = 4;
+  static final int BLOCK = 4;
 
   /** Rows added in one pass over the sites: the most that the JIT still vectorises. */
   private static final int ROWS = 4;
@@ -35,17 +36,18 @@ final class LevelSums {
    */
   private static final double KINK_ERROR = 0.16;
 
-  /** How far a log median moves between neighbouring nodes, at most, in level steps. */
-  private static final double NODE_STEP = 0.5;
+  /**
+   * The squared steps, in levels, over which a rate is shared: of distance or median, and sigma.
+   */
+  private static final double SQUARED_STEPS = 0.5 * 0.5 + 0.3 * 0.3;
 
-  private static final double FOLD_STEP = MedianFolding.STEP_LN / ExceedanceTable.LEVEL_STEP;
-
-  private final Product near;
-  private final @Nullable Far far;
+  private final Product own;
+  private final Addend more;
   private final int sites;
   private final RowPool pool;
+  private final double sharingError;
   private final float[] @Nullable [] byLevel;
-  private final float[] farErrors;
+  private final float[] latticeErrors;
 
   /** A lone site's rate at every level. It is read at most levels, and has no row worth a loop. */
   private final float @Nullable [] lone;
@@ -62,17 +64,55 @@ final class LevelSums {
     }
   }
 
-  /** The product for far ruptures, whose rows are by anchor. */
-  record Far(Product product, FarFieldLattice lattice) {}
+  /** Completes the rows of some levels, and notes the error that lattices have left in each. */
+  @FunctionalInterface
+  interface Addend {
+    void addTo(int firstLevel, float[][] rows, float[] errors);
+  }
 
-  LevelSums(Product near, @Nullable Far far, int sites, RowPool pool) {
-    this.far = far;
+  /** The depth step is how far a log median moves between depth nodes. */
+  LevelSums(Product own, @Nullable Addend more, int sites, RowPool pool, double depthStepLn) {
+    this.more = more != null ? more : (level, rows, errors) -> {};
     this.sites = sites;
     this.pool = pool;
-    lone = sites == 1 && far == null ? wholeCurve(near) : null;
-    this.near = lone == null ? near : new Product();
+    sharingError =
+        (SQUARED_STEPS + Math.pow(depthStepLn / ExceedanceTable.LEVEL_STEP, 2)) * LINEAR_ERROR;
+    lone = sites == 1 && more == null ? wholeCurve(own) : null;
+    this.own = lone == null ? own : new Product();
     byLevel = new float[lone == null ? LEVELS : 0][];
-    farErrors = new float[far == null ? 0 : LEVELS];
+    latticeErrors = new float[byLevel.length];
+  }
+
+  /** Adds these sums, which are at the nodes of a lattice, to places within it. Thread-safe. */
+  void interpolate(int firstLevel, float[][] weights, int places, float[][] rows, float[] errors) {
+    int first = firstLevel - LOWEST;
+    synchronized (this) {
+      at(first, 0);
+    }
+    for (int i = 0; i < BLOCK; i++) {
+      Lattice.interpolate(Objects.requireNonNull(byLevel[first + i]), weights, rows[i], places);
+      errors[i] += latticeErrors[first + i];
+    }
+  }
+
+  /** The error that a lattice hands down: that of lattices, and perhaps the worst of its tables. */
+  synchronized double mostError(double lnMotion, boolean withTables) {
+    double ofTables = 0;
+    for (int site = 0; withTables && site < sites; site++) {
+      ofTables = Math.max(ofTables, tableError(site, lnMotion));
+    }
+    return latticeError(lnMotion) + ofTables;
+  }
+
+  /** The part of the error of {@link #rate} that is due to lattices. */
+  double latticeError(double lnMotion) {
+    if (lone != null) {
+      return 0;
+    }
+    int k = (int) position(lnMotion);
+    at(k, 0);
+    at(k + 1, 0);
+    return Math.max(latticeErrors[k], latticeErrors[k + 1]);
   }
 
   /** The rate at any motion, by a cubic through four levels, kept between the middle two. */
@@ -91,11 +131,12 @@ final class LevelSums {
   }
 
   /**
-   * An estimate of the error of {@link #rate}, from the curve's own differences. The second gives
-   * that of sharing a rate between two nodes (h²/12 × curvature on average), the fourth that of the
-   * cubic, and the sixth shows the kinks that truncation leaves where few ruptures dominate.
+   * An estimate of the rest of the error of {@link #rate}, from the curve's own differences. The
+   * second gives that of sharing a rate between two nodes (h²/12 × curvature on average), the
+   * fourth that of the cubic, and the sixth shows the kinks that truncation leaves where few
+   * ruptures dominate.
    */
-  double error(int site, double lnMotion, double depthStep) {
+  double tableError(int site, double lnMotion) {
     int k = (int) (position(lnMotion) + 0.5);
     double middle = at(k, site);
     double close = at(k - 1, site) + (double) at(k + 1, site);
@@ -104,12 +145,9 @@ final class LevelSums {
     double second = close - 2 * middle;
     double fourth = next - 4 * close + 6 * middle;
     double sixth = outer - 6 * next + 15 * close - 20 * middle;
-    double sharing =
-        (NODE_STEP * NODE_STEP + FOLD_STEP * FOLD_STEP + depthStep * depthStep) * LINEAR_ERROR;
-    return sharing * Math.abs(second)
+    return sharingError * Math.abs(second)
         + CUBIC_ERROR * Math.abs(fourth)
-        + KINK_ERROR * Math.abs(sixth)
-        + (far == null ? 0 : farErrors[k]);
+        + KINK_ERROR * Math.abs(sixth);
   }
 
   private static double position(double lnMotion) {
@@ -150,15 +188,10 @@ final class LevelSums {
   private float[][] computeBlock(int first) {
     float[][] sums = new float[BLOCK][];
     Arrays.setAll(sums, i -> pool.take());
-    multiply(near, LOWEST + first, sums, sites);
-    if (far != null) {
-      float[][] byNode = new float[BLOCK][FarFieldLattice.COUNT];
-      multiply(far.product(), LOWEST + first, byNode, FarFieldLattice.COUNT);
-      for (int i = 0; i < BLOCK; i++) {
-        far.lattice().addTo(sums[i], byNode[i]);
-        farErrors[first + i] = FarFieldLattice.error(byNode[i]);
-      }
-    }
+    multiply(own, LOWEST + first, sums, sites);
+    float[] errors = new float[BLOCK];
+    more.addTo(LOWEST + first, sums, errors);
+    System.arraycopy(errors, 0, latticeErrors, first, BLOCK);
     System.arraycopy(sums, 0, byLevel, first, BLOCK);
     return sums;
   }

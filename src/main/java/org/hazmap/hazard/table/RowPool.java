@@ -13,10 +13,20 @@ final class RowPool {
 
   private final List<float[]> rows = new ArrayList<>();
   private int length;
+  private int sites;
   private int used;
 
+  /** For rows that are never taken back, which any thread may ask for. */
+  static RowPool withoutReuse(int sites) {
+    RowPool pool = new RowPool();
+    pool.length = sites;
+    pool.sites = sites;
+    pool.used = -1;
+    return pool;
+  }
+
   /** Takes back every row, and lends rows of at least this length from now on. */
-  void reset(int sites) {
+  RowPool reset(int sites) {
     if (sites > length || sites * MOST_OVERSIZE < length) {
       rows.clear();
       length = sites;
@@ -24,10 +34,20 @@ final class RowPool {
       rows.subList(0, used).forEach(row -> Arrays.fill(row, 0));
     }
     used = 0;
+    this.sites = sites;
+    return this;
+  }
+
+  /** How much of each row is in use. */
+  int sites() {
+    return sites;
   }
 
   /** A row of zeros. */
   float[] take() {
+    if (used < 0) {
+      return new float[length];
+    }
     if (used == rows.size()) {
       rows.add(new float[length]);
     }
