@@ -8,20 +8,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
-import org.hazmap.geo.Sphere;
 import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.SiteHazard;
 import org.hazmap.hazard.Sites;
 import org.hazmap.results.QuantityResult;
 import org.hazmap.results.SiteResult;
+import org.hazmap.run.FaultTraces.Nearest;
 import org.hazmap.study.HazardPlan;
 import org.hazmap.study.Site;
-import org.hazmap.study.Source;
-import org.hazmap.study.SourceVariant;
 import org.hazmap.study.Study;
 import org.hazmap.tree.Statistic;
 import org.jspecify.annotations.Nullable;
@@ -41,23 +38,23 @@ final class SiteRanking {
   private final @Nullable SiteCurves shaking;
   private final @Nullable SiteCurves displacement;
   private final @Nullable BranchSensitivity swings;
+  private final FaultTraces traces;
 
   /** A site's standing, and the swings of the value that it is ranked by. */
   record Found(SiteResult.Standing standing, List<SiteResult.Swing> swings) {}
-
-  private record Nearest(Source fault, Geometry trace, double km) {}
 
   SiteRanking(Study study, @Nullable SiteCurves shaking, @Nullable SiteCurves displacement) {
     this.study = study;
     this.shaking = shaking;
     this.displacement = displacement;
+    traces = new FaultTraces(study.sources());
     swings = shaking == null ? null : new BranchSensitivity(study, shaking.engine().means());
   }
 
   Found of(Site site) {
     Sites at = SiteRunner.sites(study, site, List.of(site.place()));
-    Optional<Nearest> nearest = nearestFault(site);
     Geometry area = site.area();
+    Optional<Nearest> nearest = traces.nearest(area != null ? area : Shapes.point(site.place()));
     List<LonLat> places = area == null ? List.of(site.place()) : places(site, area, nearest);
     List<SiteResult.Spot> displaced =
         displacement == null ? List.of() : displacementRates(displacement, site, places);
@@ -166,29 +163,5 @@ final class SiteRanking {
         .map(trace -> DistanceOp.nearestPoints(area, trace)[0])
         .ifPresent(point -> places.add(new LonLat(point.x, point.y)));
     return places.stream().filter(place -> SiteRunner.hasGround(study, site, place)).toList();
-  }
-
-  private static Stream<Geometry> traces(Source fault) {
-    return fault.tree().variants().stream()
-        .map(v -> v.value().shape())
-        .flatMap(
-            shape ->
-                shape instanceof SourceVariant.Fault drawn
-                    ? drawn.outcrops().stream()
-                    : Stream.empty())
-        .distinct()
-        .map(Shapes::line);
-  }
-
-  private Optional<Nearest> nearestFault(Site site) {
-    Geometry shape = site.area() != null ? site.area() : Shapes.point(site.place());
-    Nearest nearest = null;
-    for (Source source : study.sources()) {
-      for (Geometry trace : traces(source).toList()) {
-        double km = Sphere.distanceKm(shape, trace);
-        nearest = nearest == null || km < nearest.km() ? new Nearest(source, trace, km) : nearest;
-      }
-    }
-    return Optional.ofNullable(nearest);
   }
 }
