@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.hazmap.geo.LonLat;
 import org.hazmap.study.Site;
 import org.hazmap.study.Source;
@@ -14,11 +15,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything computed at a named site.
  *
- * @param quantities the measures of shaking, then principal, distributed and total displacement
- * @param swings the largest first
+ * @param details may read them from a file at each call
  */
-public record SiteResult(
-    Site site, List<QuantityResult> quantities, Standing standing, List<Swing> swings) {
+public record SiteResult(Site site, Standing standing, Supplier<Details> details) {
+  /** The bulk of a site's results. */
+  public record Details(List<QuantityResult> quantities, List<Swing> swings) {}
+
+  /** The measures of shaking, then principal, distributed and total displacement. */
+  public List<QuantityResult> quantities() {
+    return details.get().quantities();
+  }
+
+  /** The largest first. */
+  public List<Swing> swings() {
+    return details.get().swings();
+  }
 
   /**
    * The figures by which sites are compared. What the model does not give is NaN or null.
@@ -54,7 +65,7 @@ public record SiteResult(
    */
   public boolean hasLevelBeyondSearch() {
     return Double.isInfinite(standing.value())
-        || quantities.stream()
+        || quantities().stream()
             .flatMap(result -> result.curves().stream())
             .flatMapToDouble(curve -> Arrays.stream(curve.targetLevels()))
             .anyMatch(Double::isInfinite);

@@ -177,14 +177,16 @@ final class DistanceLimit {
   private static List<List<Place>> batches(List<Place> places) {
     Function<LonLat, List<Double>> square =
         at -> List.of(Math.floor(at.lon() / BATCH_DEG), Math.floor(at.lat() / BATCH_DEG));
-    return List.copyOf(
-        places.stream()
-            .collect(
-                Collectors.groupingBy(
-                    place -> square.apply(place.site().place()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values());
+    return places.stream()
+        .collect(
+            Collectors.groupingBy(
+                place -> square.apply(place.site().place()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(Tiling::inBatches)
+        .toList();
   }
 
   private List<Loss> losses(Reaches reaches, List<Place> places) {

@@ -1,6 +1,7 @@
 package org.hazmap.run;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,6 +38,9 @@ public final class Runner {
   private final List<Message> warnings = new ArrayList<>();
   private final List<Results.TreeSummary> trees = new ArrayList<>();
 
+  /** Held only until the sites are begun, so that their tables leave room for the map's. */
+  private @Nullable SiteRunner waiting;
+
   /** The start is when the caller began to read the model, by {@link System#nanoTime}. */
   public Runner(Study study, RunOptions options, Progress progress, long startNanos) {
     this.study = study;
@@ -57,41 +61,67 @@ public final class Runner {
     stopIfStrict(warnings);
     try (ResultFolder folder = new ResultFolder(target, "run")) {
       folder.requireFree(ResultFiles.USUAL);
-      List<Results.InputFile> inputs = Provenance.inputs(study);
-      long hazardNanos = System.nanoTime();
-      TileComputer computer = study.map() == null ? null : new TileComputer(study, options.exact());
-      if (computer == null || computer.channels() == 0) {
-        if (options.cluster() != null) {
-          progress.note("a cluster computes maps only, and this model has none; running here");
-        }
-        if (computer != null) {
-          warnings.add(RunMessage.MAP_SHOWS_NOTHING.of());
-          stopIfStrict(warnings);
-        }
-        return publish(results(inputs, sites(), null), null, hazardNanos, folder);
-      }
-      Memory.requireEnoughForMap(study, computer, options.threads());
-      String fingerprint = Provenance.fingerprint(inputs, options.exact());
-      try (TileStore store =
-          new TileStore(
-              folder.workFile("tiles"),
-              computer.tiling(),
-              computer.channels(),
-              fingerprint,
-              options.resume())) {
-        List<SiteResult> sites = sites();
-        MapRunner map = new MapRunner(study, options, computer, store);
-        map.compute(workers, progress);
-        Results.Maps maps = map.survey();
-        map.examine(workers, ranges, means);
-        warnings.addAll(map.warnings());
-        trees.addAll(map.trees());
-        Results results = publish(results(inputs, sites, maps), map, hazardNanos, folder);
-        store.discard();
-        return results;
+      SiteStore details = new SiteStore(folder.workFile("sites"));
+      try {
+        return run(folder, details);
+      } catch (IOException | RuntimeException e) {
+        details.discard();
+        throw e;
       }
     } catch (IOException e) {
       throw ResultFolder.unwritable(target, e, " and run again with --resume");
+    } catch (UncheckedIOException e) {
+      throw ResultFolder.unwritable(
+          target, Objects.requireNonNull(e.getCause()), " and run again with --resume");
+    }
+  }
+
+  private Results run(ResultFolder folder, SiteStore details) throws IOException {
+    List<Results.InputFile> inputs = Provenance.inputs(study);
+    long hazardNanos = System.nanoTime();
+    TileComputer computer = study.map() == null ? null : new TileComputer(study, options.exact());
+    if (computer == null || computer.channels() == 0) {
+      if (options.cluster() != null) {
+        progress.note("a cluster computes maps only, and this model has none; running here");
+      }
+      if (computer != null) {
+        warnings.add(RunMessage.MAP_SHOWS_NOTHING.of());
+        stopIfStrict(warnings);
+      }
+      prepare(null);
+      return publish(results(inputs, sites(details), null), null, hazardNanos, folder);
+    }
+    prepare(computer);
+    String fingerprint = Provenance.fingerprint(inputs, options.exact());
+    try (TileStore store =
+        new TileStore(
+            folder.workFile("tiles"),
+            computer.tiling(),
+            computer.channels(),
+            fingerprint,
+            options.resume())) {
+      List<SiteResult> sites = sites(details);
+      MapRunner map = new MapRunner(study, options, computer, store);
+      map.compute(workers, progress);
+      Results.Maps maps = map.survey();
+      map.examine(workers, ranges, means);
+      warnings.addAll(map.warnings());
+      trees.addAll(map.trees());
+      Results results = publish(results(inputs, sites, maps), map, hazardNanos, folder);
+      store.discard();
+      return results;
+    }
+  }
+
+  /** Makes the sites' kernels, and refuses a heap that is too small for them or for the map. */
+  private void prepare(@Nullable TileComputer computer) {
+    waiting =
+        study.sites().isEmpty() ? null : new SiteRunner(study, options.exact(), ranges, means);
+    if (waiting != null) {
+      Memory.requireEnoughForSites(study, options.threads());
+    }
+    if (computer != null) {
+      Memory.requireEnoughForMap(study, computer, options.threads());
     }
   }
 
@@ -106,13 +136,13 @@ public final class Runner {
   }
 
   /** The sites come before the map, so that a strict run stops before the long part. */
-  private List<SiteResult> sites() throws IOException {
-    if (study.sites().isEmpty()) {
+  private List<SiteResult> sites(SiteStore details) throws IOException {
+    SiteRunner runner = waiting;
+    waiting = null;
+    if (runner == null) {
       return List.of();
     }
-    SiteRunner runner = new SiteRunner(study, options.exact(), ranges, means);
-    Memory.requireEnoughForSites(study, options.threads());
-    List<SiteResult> sites = runner.run(workers, progress);
+    List<SiteResult> sites = runner.run(workers, progress, details);
     trees.addAll(runner.trees());
     HazardPlan plan = study.hazard();
     if (plan != null) {

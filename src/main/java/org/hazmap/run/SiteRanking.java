@@ -13,7 +13,6 @@ import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.SiteHazard;
-import org.hazmap.hazard.Sites;
 import org.hazmap.results.QuantityResult;
 import org.hazmap.results.SiteResult;
 import org.hazmap.run.FaultTraces.Nearest;
@@ -51,8 +50,8 @@ final class SiteRanking {
     swings = shaking == null ? null : new BranchSensitivity(study, shaking.engine().means());
   }
 
-  Found of(Site site) {
-    Sites at = SiteRunner.sites(study, site, List.of(site.place()));
+  /** The hazard is that of the ranking measure at the site; null where there is no shaking. */
+  Found of(Site site, @Nullable SiteHazard hazard) {
     Geometry area = site.area();
     Optional<Nearest> nearest = traces.nearest(area != null ? area : Shapes.point(site.place()));
     List<LonLat> places = area == null ? List.of(site.place()) : places(site, area, nearest);
@@ -68,21 +67,19 @@ final class SiteRanking {
     List<QuantityResult.Share> shares = List.of();
     List<SiteResult.Swing> swung = List.of();
     HazardPlan plan = study.hazard();
-    if (shaking != null && plan != null && swings != null) {
+    if (shaking != null && plan != null && swings != null && hazard != null) {
       int measure = plan.measures().indexOf(plan.rankBy());
-      try (Kernel.Batch batch = shaking.engine().kernel().at(at)) {
-        SiteHazard hazard = batch.hazard(0, measure);
-        value = rankingValue(plan, hazard, shaking.mean(), 0);
-        double guess = value;
-        ToDoubleFunction<Statistic> reader =
-            statistic -> rankingValue(plan, hazard, statistic, guess);
-        shaking.fractiles().forEach(fractile -> fractiles.accept(reader.applyAsDouble(fractile)));
-        if (value != 0 && Double.isFinite(value)) {
-          shares =
-              shaking.breakdown(shaking.engine().quantities().get(measure), value, hazard).shares();
-        }
-        swung = swings.at(shares, reader);
+
+      value = rankingValue(plan, hazard, shaking.mean(), 0);
+      double guess = value;
+      ToDoubleFunction<Statistic> reader =
+          statistic -> rankingValue(plan, hazard, statistic, guess);
+      shaking.fractiles().forEach(fractile -> fractiles.accept(reader.applyAsDouble(fractile)));
+      if (value != 0 && Double.isFinite(value)) {
+        shares =
+            shaking.breakdown(shaking.engine().quantities().get(measure), value, hazard).shares();
       }
+      swung = swings.at(shares, reader);
     }
     Comparator<SiteResult.Spot> byValue = Comparator.comparingDouble(SiteResult.Spot::value);
     return new Found(

@@ -2,7 +2,9 @@ package org.hazmap.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
@@ -35,6 +37,10 @@ final class SiteRunner {
   private final MeanComparison means;
   private final @Nullable SiteCurves shaking;
   private final @Nullable SiteCurves displacement;
+  private final SiteRanking standings;
+
+  /** Some of a site's quantities, with its standing if it is ranked by one of them. */
+  private record Lot(List<QuantityResult> quantities, SiteRanking.@Nullable Found found) {}
 
   SiteRunner(Study study, boolean exact, RangeShares ranges, MeanComparison means) {
     this.means = means;
@@ -54,6 +60,7 @@ final class SiteRunner {
                 study,
                 Engine.displacement(study, breaking, Engine.Detail.SOURCE, exact, null),
                 List.of());
+    standings = new SiteRanking(study, shaking, displacement);
   }
 
   /** Places within a site, on its ground. */
@@ -81,36 +88,52 @@ final class SiteRunner {
     return Stream.of(shaking, displacement).filter(Objects::nonNull).toList();
   }
 
-  List<SiteResult> run(Workers workers, Progress progress) throws IOException {
+  List<SiteResult> run(Workers workers, Progress progress, SiteStore store) throws IOException {
     List<Site> sites = study.sites();
     int quantities =
         engines().stream().mapToInt(curves -> curves.engine().quantities().size()).sum();
     // With few sites, the threads share out each site's quantities.
     int lots = sites.size() >= 4 * workers.threads() ? 1 : Math.min(quantities, workers.threads());
     AtomicInteger done = new AtomicInteger();
-    List<List<QuantityResult>> results =
-        workers.map(
-            sites.size() * lots,
-            i -> {
-              List<QuantityResult> lot = lot(i / lots, q -> q * lots / quantities == i % lots);
-              progress.advance("sites", done.incrementAndGet(), sites.size() * lots);
-              return lot;
-            });
-    SiteRanking standings = new SiteRanking(study, shaking, displacement);
-    return workers.map(
-        sites.size(),
+    Map<Integer, Lot[]> begun = new HashMap<>();
+    SiteResult[] results = new SiteResult[sites.size()];
+    workers.forEach(
+        sites.size() * lots,
         i -> {
-          SiteRanking.Found found = standings.of(sites.get(i));
-          List<QuantityResult> all =
-              results.subList(i * lots, (i + 1) * lots).stream().flatMap(List::stream).toList();
-          return new SiteResult(sites.get(i), all, found.standing(), found.swings());
+          int site = i / lots;
+          Lot lot = lot(site, q -> q * lots / quantities == i % lots);
+          Lot[] all;
+          boolean whole;
+          synchronized (begun) {
+            all = begun.computeIfAbsent(site, key -> new Lot[lots]);
+            all[i % lots] = lot;
+            whole = Stream.of(all).allMatch(Objects::nonNull) && begun.remove(site) != null;
+          }
+          if (whole) {
+            results[site] = stored(site, all, store);
+          }
+          progress.advance("sites", done.incrementAndGet(), sites.size() * lots);
         });
+    return List.of(results);
   }
 
-  private List<QuantityResult> lot(int index, IntPredicate wanted) {
+  private SiteResult stored(int index, Lot[] lots, SiteStore store) throws IOException {
+    SiteRanking.Found found =
+        Stream.of(lots).flatMap(lot -> Stream.ofNullable(lot.found())).findFirst().orElseThrow();
+    List<QuantityResult> all = Stream.of(lots).flatMap(lot -> lot.quantities().stream()).toList();
+    return new SiteResult(
+        study.sites().get(index),
+        found.standing(),
+        store.put(index, new SiteResult.Details(all, found.swings())));
+  }
+
+  private Lot lot(int index, IntPredicate wanted) {
     Site site = study.sites().get(index);
     Sites at = sites(study, site, List.of(site.place()));
     List<QuantityResult> results = new ArrayList<>();
+    HazardPlan plan = study.hazard();
+    int ranking = plan == null ? 0 : plan.measures().indexOf(plan.rankBy());
+    SiteRanking.Found found = null;
     int first = 0;
     for (SiteCurves curves : engines()) {
       List<Quantity> quantities = curves.engine().quantities();
@@ -125,11 +148,15 @@ final class SiteRunner {
             results.add(
                 examined(index, at, curves.engine(), q, curves.result(quantities.get(q), hazard)));
             means.atSite(site.name(), curves.engine(), q, hazard);
+            if (offset + q == ranking) {
+              // Read afresh, so that the rank cannot depend on which levels the curves have.
+              found = standings.of(site, plan == null ? null : batch.hazard(0, q));
+            }
           }
         }
       }
     }
-    return results;
+    return new Lot(results, found);
   }
 
   /** Adds the disaggregation where it is wanted, and notes what lay outside the models' ranges. */

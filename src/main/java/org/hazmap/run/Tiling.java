@@ -1,7 +1,10 @@
 package org.hazmap.run;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Mask;
@@ -12,11 +15,18 @@ import org.locationtech.jts.geom.Envelope;
 record Tiling(Grid grid) {
   static final int SIDE = 32;
   static final int CELLS = SIDE * SIDE;
+  static final int BATCH_CELLS = CELLS / 4;
 
   /**
    * A cell in the mask with no value: a value that no hazard has, and that is written as nodata.
    */
   static final float NO_GROUND = Float.NEGATIVE_INFINITY;
+
+  /** Cuts a list of places into pieces no larger than the batches of a map, to bound memory. */
+  static <T> Stream<List<T>> inBatches(List<T> places) {
+    return IntStream.iterate(0, from -> from < places.size(), from -> from + BATCH_CELLS)
+        .mapToObj(from -> places.subList(from, Math.min(places.size(), from + BATCH_CELLS)));
+  }
 
   int columns() {
     return (grid.columns() + SIDE - 1) / SIDE;
