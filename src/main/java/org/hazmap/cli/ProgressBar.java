@@ -2,6 +2,7 @@ package org.hazmap.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import org.hazmap.run.Progress;
 
 /** Draws progress on one line of a terminal. Elsewhere it prints notes alone. */
@@ -10,27 +11,47 @@ final class ProgressBar implements Progress {
 
   private final PrintWriter err;
 
-  private final boolean terminal = isWatched();
+  private final boolean terminal;
+  private final DoubleSupplier clockSeconds;
 
   private String shown = "";
+  private String timedStage = "";
+  private TimeLeft left = new TimeLeft(0, 0);
+  private int mostDone;
 
   ProgressBar(PrintWriter err) {
+    this(err, isWatched(), () -> System.nanoTime() / 1e9);
+  }
+
+  ProgressBar(PrintWriter err, boolean terminal, DoubleSupplier clockSeconds) {
     this.err = err;
+    this.terminal = terminal;
+    this.clockSeconds = clockSeconds;
   }
 
   @Override
   public synchronized void advance(String stage, int done, int total) {
-    if (terminal) {
-      int filled = (int) ((long) WIDTH * done / total);
-      show(
-          String.format(
-              Locale.ROOT,
-              "%-5s [%s%s] %3d%%",
-              stage,
-              "#".repeat(filled),
-              "-".repeat(WIDTH - filled),
-              100L * done / total));
+    if (!terminal) {
+      return;
     }
+    double seconds = clockSeconds.getAsDouble();
+    if (!stage.equals(timedStage)) {
+      timedStage = stage;
+      left = new TimeLeft(seconds, done);
+      mostDone = 0;
+    }
+    // Threads may report out of turn.
+    mostDone = Math.max(mostDone, done);
+    int filled = (int) ((long) WIDTH * mostDone / total);
+    show(
+        String.format(
+            Locale.ROOT,
+            "%-7s [%s%s] %3d%% %-19s",
+            stage,
+            "#".repeat(filled),
+            "-".repeat(WIDTH - filled),
+            100L * mostDone / total,
+            left.after(seconds, mostDone, total)));
   }
 
   @Override
