@@ -117,12 +117,7 @@ public final class Runner {
   private void prepare(@Nullable TileComputer computer) {
     waiting =
         study.sites().isEmpty() ? null : new SiteRunner(study, options.exact(), ranges, means);
-    if (waiting != null) {
-      Memory.requireEnoughForSites(study, options.threads());
-    }
-    if (computer != null) {
-      Memory.requireEnoughForMap(study, computer, options.threads());
-    }
+    new Memory(study, options.threads()).requireEnough(waiting, computer);
   }
 
   private void stopIfStrict(List<Message> found) {

@@ -84,7 +84,7 @@ final class SiteRunner {
     return engines().stream().flatMap(curves -> curves.tree().stream()).toList();
   }
 
-  private List<SiteCurves> engines() {
+  List<SiteCurves> engines() {
     return Stream.of(shaking, displacement).filter(Objects::nonNull).toList();
   }
 

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hazmap.ByHand;
@@ -63,6 +65,24 @@ class HeapTest {
       throws IOException, InterruptedException {
     run(32, LARGE_MAP).refused("needs a heap of about", "HAZMAP_OPTS=-Xmx");
     assertFalse(Files.exists(new Models(folder).out().resolve("run.json")));
+  }
+
+  @Test
+  void floatingRupturesAreRefusedAtOnceAndFitInTheHeapThatIsNamed()
+      throws IOException, InterruptedException {
+    String fault =
+        "  - {name: F%d, group: G%1$d, kind: fault, mag: 6.5, rate: 0.01, rupture: floating, %s,"
+            + " %s}\n";
+    String model =
+        ByHand.head("annual_rates: [1e-3]")
+            + "map: {bounds: [139.9, 35.9, 140.22, 36.06], step_deg: 0.01}\nsources:\n"
+            + IntStream.rangeClosed(1, 60)
+                .mapToObj(i -> fault.formatted(i, ByHand.STRIKE_SLIP, ByHand.faultAt(i / 3.0)))
+                .collect(Collectors.joining());
+    Cli cli = run(64, model).refused("needs a heap of about");
+    Matcher named = Pattern.compile("-Xmx(\\d+)m").matcher(cli.err());
+    assertTrue(named.find(), cli.err());
+    run(Integer.parseInt(named.group(1)), model).succeeded();
   }
 
   /** Both streams are returned as the error stream. */

@@ -30,7 +30,7 @@ public final class TableKernel implements Kernel {
   /**
    * Alternative planes are tabulated from this many on, when no one of them leaves much of a kink.
    */
-  private static final int MANY_PLANES = 16;
+  public static final int MANY_PLANES = 16;
 
   /** A curve of their own pays for whole faults only if this many add into it. */
   private static final int LEAST_POOLED_FAULTS = 4;
