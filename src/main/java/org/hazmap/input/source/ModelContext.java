@@ -122,7 +122,7 @@ public final class ModelContext {
     if (hazard != null
         && hazard.measures().contains(Measure.IJMA)
         && motion.model() instanceof Si1999 si
-        && !(Value.of(name, node, walk).mapping().entries().containsKey("intensity"))) {
+        && !Value.of(name, node, walk).mapping().entries().containsKey("intensity")) {
       root.diagnostics()
           .assume(
               ModelMessage.DEFAULT_TAKEN
