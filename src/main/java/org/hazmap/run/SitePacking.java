@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class SitePacking {
   private final List<@Nullable Object> shared = new ArrayList<>();
   private final Map<Object, Integer> byValue = new HashMap<>();
-  private final Map<@Nullable Object, Integer> byIdentity = new IdentityHashMap<>();
+  private final IdentityHashMap<@Nullable Object, Integer> byIdentity = new IdentityHashMap<>();
 
   byte[] pack(SiteResult.Details details) {
     Packer packer = new Packer();

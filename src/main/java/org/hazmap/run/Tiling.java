@@ -49,9 +49,9 @@ record Tiling(Grid grid) {
   long mortonCode(int tile) {
     long code = 0;
     for (int bit = 0; bit < Integer.SIZE - 1; bit++) {
-      code |=
-          ((long) (tile % columns() >> bit & 1) | (long) (tile / columns() >> bit & 1) << 1)
-              << 2 * bit;
+      long column = ((tile % columns()) >> bit) & 1;
+      long row = ((tile / columns()) >> bit) & 1;
+      code |= (column | (row << 1)) << (2 * bit);
     }
     return code;
   }
