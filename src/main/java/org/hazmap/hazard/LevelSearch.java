@@ -22,22 +22,39 @@ final class LevelSearch {
 
   private static final double TOLERANCE = 1e-8;
 
-  /** On a smooth curve, a secant leaves an error below the product of its last two steps. */
-  private static final double STEP_PRODUCT = 2e-6;
-
   private static final double SHORT_STEP = 1e-3;
   private static final double ROUNDING = 1e-9;
 
-  private static final double TYPICAL_STEEPNESS = 3;
+  static final double TYPICAL_STEEPNESS = 3;
 
   /** A position on the axis, and −d ln(rate) / d position there. */
   record Root(double position, double steepness) {}
+
+  /**
+   * When a secant is trusted. On a smooth curve its error is below the product of its last two
+   * steps.
+   */
+  enum Finish {
+    /** For curves with steps. */
+    NEVER(0, 0),
+    FINE(0.02, 2e-6),
+    /** Still far within the error of tables. */
+    COARSE(0.1, 5e-5);
+
+    private final double span;
+    private final double stepProduct;
+
+    Finish(double span, double stepProduct) {
+      this.span = span;
+      this.stepProduct = stepProduct;
+    }
+  }
 
   private LevelSearch() {}
 
   /** The highest position whose rate is at least the target; null if even the lowest has less. */
   static @Nullable Root find(
-      DoubleUnaryOperator rateAt, double target, double start, LevelAxis axis, boolean smooth) {
+      DoubleUnaryOperator rateAt, double target, Root start, LevelAxis axis, Finish finish) {
     // A plateau at the very rate asked for counts as reaching it, whatever the rounding.
     double perTarget = (1 + ROUNDING) / target;
     double low = Double.NEGATIVE_INFINITY;
@@ -45,7 +62,7 @@ final class LevelSearch {
     double previous = Double.NaN;
     double previousExcess = Double.NaN;
     double stride = FIRST_STRIDE;
-    double position = Math.max(axis.lowest(), Math.min(axis.highest(), start));
+    double position = Math.max(axis.lowest(), Math.min(axis.highest(), start.position()));
     for (int step = 0; ; step++) {
       double excess = Math.log(rateAt.applyAsDouble(position) * perTarget);
       if (excess >= 0) {
@@ -61,14 +78,14 @@ final class LevelSearch {
         return new Root(low, steepness > 0 ? steepness : TYPICAL_STEEPNESS);
       }
       boolean sloped = steepness > 0 && steepness < Double.POSITIVE_INFINITY;
-      double next = position + excess / (sloped ? steepness : TYPICAL_STEEPNESS);
+      double next = position + excess / (sloped ? steepness : start.steepness());
       boolean inside = next >= low && next <= high;
       double spanned = Math.abs(position - previous);
       double ahead = Math.abs(next - position);
       boolean close =
-          spanned < 20 * SHORT_STEP && ahead < SHORT_STEP && spanned * ahead < STEP_PRODUCT;
+          spanned < finish.span && ahead < SHORT_STEP && spanned * ahead < finish.stepProduct;
       boolean onPlateau = Math.abs(excess - ROUNDING) < ROUNDING / 10;
-      if (smooth && sloped && inside && close && !onPlateau) {
+      if (sloped && inside && close && !onPlateau) {
         return new Root(next, steepness);
       }
       if (high - low < Double.POSITIVE_INFINITY) {

@@ -2,7 +2,9 @@ package org.hazmap.hazard;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hazmap.tree.StandIn;
 import org.hazmap.tree.Statistic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads rates and levels from one site's curves. Where a table's own error estimate endangers the
@@ -13,6 +15,13 @@ public final class SiteHazard {
   private static final double RATE_TOLERANCE = 0.007;
 
   private static final double LEVEL_TOLERANCE = 0.003;
+
+  /** What a stand-in for a fractile may add to the error of a level. */
+  private static final double STAND_IN_TOLERANCE = 0.001;
+
+  /** After so many stand-ins have failed, the fractile itself is searched. */
+  private static final int MOST_STAND_INS = 3;
+
   private static final double LEAST_PROMISED_RATE = 1e-6;
 
   /** A curve is steeper than this only at its very end, where it is no guide to the error. */
@@ -63,26 +72,83 @@ public final class SiteHazard {
    */
   public double level(Statistic statistic, double annualRate, double guess) {
     double start = guess > 0 ? axis.position(guess) : axis.typical();
+    return level(
+        root(
+            statistic,
+            annualRate,
+            new LevelSearch.Root(start, LevelSearch.TYPICAL_STEEPNESS),
+            false));
+  }
+
+  /**
+   * The same level at the next cell of a map, with less work and no more digits than tables have.
+   */
+  public double level(Statistic statistic, double annualRate, Trail trail) {
+    LevelSearch.Root root = root(statistic, annualRate, trail.start(axis), smooth);
+    trail.note(root);
+    return level(root);
+  }
+
+  private double level(LevelSearch.@Nullable Root root) {
+    return root == null
+        ? 0
+        : root.position() >= axis.highest()
+            ? Double.POSITIVE_INFINITY
+            : axis.level(root.position());
+  }
+
+  private LevelSearch.@Nullable Root root(
+      Statistic statistic, double annualRate, LevelSearch.Root guess, boolean coarse) {
+    LevelSearch.Finish finish =
+        coarse
+            ? LevelSearch.Finish.COARSE
+            : smooth ? LevelSearch.Finish.FINE : LevelSearch.Finish.NEVER;
+    StandIn standIn = coarse ? statistic.standIn() : null;
+    LevelSearch.Root start = guess;
     while (true) {
-      LevelSearch.Root root =
-          LevelSearch.find(
-              position -> statistic.of(load(position)), annualRate, start, axis, smooth);
+      LevelSearch.Root root = standIn == null ? null : byStandIn(standIn, annualRate, start);
+      root = root != null ? root : search(statistic, annualRate, start, finish);
       if (root == null) {
         double shortfall = annualRate - statistic.of(load(axis.lowest()));
         if (!redoWorstSlot(statistic, axis.lowest(), shortfall, 0)) {
-          return 0;
+          return null;
         }
         continue;
       }
-      if (root.position() >= axis.highest()) {
-        return Double.POSITIVE_INFINITY;
+      if (root.position() >= axis.highest()
+          || !redoWorstSlot(
+              statistic, root.position(), LEVEL_TOLERANCE * fall(root, annualRate), 0)) {
+        return root;
       }
-      double allowed = LEVEL_TOLERANCE * Math.min(root.steepness(), STEEPEST) * annualRate;
-      if (!redoWorstSlot(statistic, root.position(), allowed, 0)) {
-        return axis.level(root.position());
-      }
-      start = root.position();
+      start = new LevelSearch.Root(root.position(), guess.steepness());
     }
+  }
+
+  /** The change in rate for a unit of position. */
+  private static double fall(LevelSearch.Root root, double annualRate) {
+    return Math.min(root.steepness(), STEEPEST) * annualRate;
+  }
+
+  private LevelSearch.@Nullable Root search(
+      Statistic statistic, double annualRate, LevelSearch.Root start, LevelSearch.Finish finish) {
+    return LevelSearch.find(
+        position -> statistic.of(load(position)), annualRate, start, axis, finish);
+  }
+
+  /** The root of one end branch that is shown to be near enough to the fractile there, or null. */
+  private LevelSearch.@Nullable Root byStandIn(
+      StandIn standIn, double annualRate, LevelSearch.Root guess) {
+    LevelSearch.Root start = guess;
+    for (int i = 0; i < MOST_STAND_INS; i++) {
+      standIn.pick(load(start.position()), annualRate);
+      LevelSearch.Root root = search(standIn, annualRate, start, LevelSearch.Finish.COARSE);
+      // The search ends a short step from the rates that it read last.
+      if (root == null || standIn.mostError(rates) <= STAND_IN_TOLERANCE * fall(root, annualRate)) {
+        return root;
+      }
+      start = new LevelSearch.Root(root.position(), guess.steepness());
+    }
+    return null;
   }
 
   private double[] load(double position) {

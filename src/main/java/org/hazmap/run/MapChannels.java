@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hazmap.hazard.SiteHazard;
+import org.hazmap.hazard.Trail;
+import org.hazmap.hazard.table.TableKernel;
 import org.hazmap.io.FileNames;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Quantity;
@@ -171,8 +173,31 @@ final class MapChannels {
         .toList();
   }
 
-  /** A map's value at a cell. The guess is a neighbour's value, or 0. */
+  /**
+   * A trail for each of some maps of a quantity, which are read in this order from cell to cell.
+   */
+  static Trail[] trails(List<Channel> maps) {
+    Trail[] trails = new Trail[maps.size()];
+    Trail mean = null;
+    for (int m = 0; m < trails.length; m++) {
+      trails[m] = new Trail(mean);
+      mean = maps.get(m).view() == 0 ? trails[m] : mean;
+    }
+    return trails;
+  }
+
+  /** A map's value at a lone place. The guess is a value near it, or 0. */
   double value(Channel channel, SiteHazard hazard, List<Statistic> statistics, double guess) {
+    return value(channel, hazard, statistics, guess, null);
+  }
+
+  /** A map's value at the next cell of a batch. The exact path only takes a guess. */
+  double value(
+      Channel channel,
+      SiteHazard hazard,
+      List<Statistic> statistics,
+      double guess,
+      @Nullable Trail trail) {
     MapLayer layer = channel.layer();
     double perUnit = layer.quantity().perUnit();
     Statistic statistic = statistics.get(channel.view());
@@ -181,7 +206,9 @@ final class MapChannels {
     double level =
         target == null
             ? layer.threshold() * perUnit
-            : hazard.level(statistic, target.annualRate(), dominant ? 0 : guess * perUnit);
+            : trail != null && !dominant && engine.kernel() instanceof TableKernel
+                ? hazard.level(statistic, target.annualRate(), trail)
+                : hazard.level(statistic, target.annualRate(), dominant ? 0 : guess * perUnit);
     return switch (layer.kind()) {
       case LEVEL -> level / perUnit;
       case ANNUAL_RATE -> hazard.rates(List.of(statistic), level)[0];

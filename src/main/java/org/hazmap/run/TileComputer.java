@@ -13,6 +13,7 @@ import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.MapSquare;
 import org.hazmap.hazard.SiteHazard;
 import org.hazmap.hazard.Sites;
+import org.hazmap.hazard.Trail;
 import org.hazmap.io.FileNames;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Quantity;
@@ -201,10 +202,11 @@ final class TileComputer {
               channels.maps().stream().filter(map -> map.quantity() == q).toList();
           List<Double> levels = plan.curves() ? quantity.levels() : List.of();
           double[] previous = new double[maps.size()];
+          Trail[] trails = MapChannels.trails(maps);
           for (int site = 0; site < cells.length && maps.size() + levels.size() > 0; site++) {
             SiteHazard hazard = batch.hazard(site, q);
             for (int m = 0; m < previous.length; m++) {
-              previous[m] = channels.value(maps.get(m), hazard, statistics, previous[m]);
+              previous[m] = channels.value(maps.get(m), hazard, statistics, previous[m], trails[m]);
               values[(nextMap + m) * Tiling.CELLS + cells[site]] = (float) previous[m];
             }
             for (int i = 0; i < levels.size(); i++) {

@@ -3,10 +3,16 @@ package org.hazmap.tree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The end branches of a tree, or a sample of them, over which fractiles are taken. */
 public final class EndBranches {
   private static final int MOST_PER_BUNDLE = 256;
+
+  /** Stand-ins keep two bytes for each slot and end branch. */
+  private static final int MOST_STAND_IN_SLOTS = 8_192;
+
+  private static final int MOST_STAND_IN_SAMPLES = 4_096;
 
   private final int[] variantCounts;
   private final int[] firstSlots;
@@ -14,6 +20,8 @@ public final class EndBranches {
   private final double[] weights;
   private final double count;
   private final boolean sampled;
+  private final int[] unitOfSlot;
+  private final StandIn.@Nullable Options options;
 
   /**
    * Units with few variants, taken together so that an end branch needs one look-up for them all.
@@ -32,6 +40,16 @@ public final class EndBranches {
     for (int unit = 0; unit < taken.length; unit++) {
       firstSlots[unit + 1] = firstSlots[unit] + variantCounts[unit];
     }
+    unitOfSlot = new int[firstSlots[taken.length]];
+    for (int unit = 0; unit < taken.length; unit++) {
+      Arrays.fill(unitOfSlot, firstSlots[unit], firstSlots[unit + 1], unit);
+    }
+    options =
+        sampled
+                && unitOfSlot.length <= MOST_STAND_IN_SLOTS
+                && weights.length <= MOST_STAND_IN_SAMPLES
+            ? StandIn.Options.of(firstSlots, taken, weights.length)
+            : null;
     int most = Math.min(MOST_PER_BUNDLE, weights.length / 4);
     for (int unit = 0; unit < taken.length; ) {
       int first = unit;
@@ -75,10 +93,17 @@ public final class EndBranches {
   private final class Fractile implements Statistic {
     private final double q;
     private final Sums sums;
+    private final @Nullable StandIn standIn;
 
     Fractile(double q, Sums sums) {
       this.q = q;
       this.sums = sums;
+      standIn = options == null ? null : new StandIn(options, WeightedSelection.rank(q, size()));
+    }
+
+    @Override
+    public @Nullable StandIn standIn() {
+      return standIn;
     }
 
     @Override
@@ -90,12 +115,15 @@ public final class EndBranches {
     @Override
     public double mostChange(double[] riseBySlot) {
       double sum = 0;
-      for (int unit = 0; unit < variantCounts.length; unit++) {
-        double most = 0;
-        for (int slot = firstSlots[unit]; slot < firstSlots[unit + 1]; slot++) {
-          most = Math.max(most, riseBySlot[slot]);
+      int slot = 0;
+      while (slot < unitOfSlot.length) {
+        double most = riseBySlot[slot++];
+        if (most > 0) {
+          for (int after = firstSlots[unitOfSlot[slot - 1] + 1]; slot < after; slot++) {
+            most = Math.max(most, riseBySlot[slot]);
+          }
+          sum += most;
         }
-        sum += most;
       }
       return sum;
     }

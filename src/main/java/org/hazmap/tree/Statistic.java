@@ -1,6 +1,7 @@
 package org.hazmap.tree;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One annual rate made from the rates in all {@link Slots}. It never falls when one rises. */
 public interface Statistic {
@@ -9,6 +10,11 @@ public interface Statistic {
   /** At least the rise of this statistic when the slots rise by these amounts. Cheap. */
   default double mostChange(double[] riseBySlot) {
     return of(riseBySlot);
+  }
+
+  /** A cheaper statistic that can take the place of this one near some rates, if there is one. */
+  default @Nullable StandIn standIn() {
+    return null;
   }
 
   /** A weighted sum. */

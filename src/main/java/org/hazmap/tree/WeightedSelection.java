@@ -7,6 +7,11 @@ final class WeightedSelection {
 
   private WeightedSelection() {}
 
+  /** The place of fractile q among values of equal weight, 1 being the least. */
+  static int rank(double q, int count) {
+    return Math.max(1, (int) Math.ceil((q - ROUNDING) * count));
+  }
+
   /** The smallest value whose cumulative weight reaches q. Reorders both arrays alike. */
   static double smallestReaching(double q, double[] values, double[] weights) {
     double needed = q - ROUNDING;
