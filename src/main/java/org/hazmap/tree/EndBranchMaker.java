@@ -1,7 +1,9 @@
 package org.hazmap.tree;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,7 @@ final class EndBranchMaker {
   private static final int MOST_SHARED_PATHS = 100_000;
 
   private final Map<BranchSet, Integer> sharedIndex = new LinkedHashMap<>();
-  private final List<List<Option>> units = new ArrayList<>();
+  private final List<Unit> units = new ArrayList<>();
 
   /** A unit's variant: the shared branches that it needs, and its weight where they are taken. */
   private record Option(int variant, int[] sets, int[] branches, double weight) {
@@ -26,6 +28,27 @@ final class EndBranchMaker {
         }
       }
       return true;
+    }
+  }
+
+  /** A unit's options, and the shared sets that they need. Paths alike in those open the same. */
+  private record Unit(List<Option> options, int[] sets, Map<IntBuffer, List<Option>> opened) {
+    Unit(List<Option> options) {
+      this(
+          options,
+          options.stream()
+              .flatMapToInt(option -> Arrays.stream(option.sets()))
+              .distinct()
+              .toArray(),
+          new HashMap<>());
+    }
+
+    List<Option> on(int[] path) {
+      int[] branches = new int[sets.length];
+      for (int i = 0; i < sets.length; i++) {
+        branches[i] = path[sets[i]];
+      }
+      return opened.computeIfAbsent(IntBuffer.wrap(branches), key -> open(options, path));
     }
   }
 
@@ -44,7 +67,7 @@ final class EndBranchMaker {
                 shared.sets().stream().mapToInt(shared::in).toArray(),
                 branches.weight() / shared.weight()));
       }
-      units.add(options);
+      units.add(new Unit(options));
     }
   }
 
@@ -73,8 +96,8 @@ final class EndBranchMaker {
     double count = 0;
     for (SharedPath path : paths) {
       double combinations = 1;
-      for (List<Option> unit : units) {
-        combinations *= open(unit, path.branches()).size();
+      for (Unit unit : units) {
+        combinations *= unit.on(path.branches()).size();
       }
       count += combinations;
     }
@@ -130,7 +153,7 @@ final class EndBranchMaker {
     double[] weights = new double[count];
     int first = 0;
     for (SharedPath path : paths) {
-      List<List<Option>> open = units.stream().map(unit -> open(unit, path.branches())).toList();
+      List<List<Option>> open = units.stream().map(unit -> unit.on(path.branches())).toList();
       int combinations = open.stream().mapToInt(List::size).reduce(1, (a, b) -> a * b);
       for (int i = 0; i < combinations; i++) {
         weights[first + i] = path.weight();
@@ -158,15 +181,10 @@ final class EndBranchMaker {
     }
     char[][] taken = new char[units.size()][samples];
     for (int unit = 0; unit < taken.length; unit++) {
-      List<Option> options = units.get(unit);
+      Unit one = units.get(unit);
       double[] draws = stratified(samples, random);
-      double[] weights = new double[options.size() + 1];
-      weights[options.size()] = 1;
       for (int i = 0; i < samples; i++) {
-        for (Option option : options) {
-          weights[option.variant()] = option.isOpen(paths[i]) ? option.weight() : 0;
-        }
-        taken[unit][i] = (char) pick(weights, draws[i]);
+        taken[unit][i] = (char) pick(one.on(paths[i]), one.options().size(), draws[i]);
       }
     }
     double[] weights = new double[samples];
@@ -175,7 +193,7 @@ final class EndBranchMaker {
   }
 
   private int[] variantCounts() {
-    return units.stream().mapToInt(List::size).toArray();
+    return units.stream().mapToInt(unit -> unit.options().size()).toArray();
   }
 
   /** The middles of equal strata of (0, 1), shuffled. */
@@ -187,6 +205,17 @@ final class EndBranchMaker {
       draws[other] = (i + 0.5) / count;
     }
     return draws;
+  }
+
+  private static int pick(List<Option> open, int absent, double draw) {
+    double left = draw;
+    for (Option option : open) {
+      left -= option.weight();
+      if (left < 0) {
+        return option.variant();
+      }
+    }
+    return absent;
   }
 
   private static int pick(double[] weights, double draw) {
