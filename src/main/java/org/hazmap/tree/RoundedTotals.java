@@ -94,7 +94,7 @@ final class RoundedTotals {
     for (long four : totals) {
       counts += ((four + bias) >>> (BITS - 1)) & ONES;
     }
-    return (int) ((counts * ONES) >>> (LANES - 1) * BITS);
+    return (int) ((counts * ONES) >>> ((LANES - 1) * BITS));
   }
 
   /** Sorts the first few end branches with a total in a range; there are more only if all tie. */
@@ -118,7 +118,7 @@ final class RoundedTotals {
       int lane = Long.numberOfTrailingZeros(left) / BITS;
       int end = word * LANES + lane;
       if (end < size) {
-        int entry = ((int) (totals[word] >>> lane * BITS) & MOST) << BITS | end;
+        int entry = (((int) (totals[word] >>> (lane * BITS)) & MOST) << BITS) | end;
         int at = found++;
         for (; at > 0 && few[at - 1] > entry; at--) {
           few[at] = few[at - 1];
