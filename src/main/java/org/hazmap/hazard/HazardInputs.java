@@ -176,6 +176,7 @@ public final class HazardInputs {
     private int part;
     private final Receiver receiver;
     private @Nullable MotionByMeasure last;
+    private @Nullable Magnitudes lastMagnitudes;
 
     Relay(Shaking shaking, Receiver receiver) {
       this.shaking = shaking;
@@ -190,7 +191,8 @@ public final class HazardInputs {
       if (found == null
           || !found.key().motion().equals(motion)
           || found.key().extent() != rupture.extent()
-          || !found.key().magnitudes().equals(rupture.magnitudes())) {
+          || !rupture.magnitudes().equals(lastMagnitudes)) {
+        lastMagnitudes = rupture.magnitudes();
         found = byMeasure(motion, shaking.earthquakes(), rupture.magnitudes(), rupture.extent());
         last = found;
       }

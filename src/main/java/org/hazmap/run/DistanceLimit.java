@@ -21,7 +21,6 @@ import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.Shaking;
 import org.hazmap.hazard.SiteHazard;
 import org.hazmap.hazard.Sites;
-import org.hazmap.hazard.exact.ExactKernel;
 import org.hazmap.hazard.table.TableKernel;
 import org.hazmap.motion.Ground;
 import org.hazmap.quake.TectonicType;
@@ -41,11 +40,11 @@ import org.locationtech.jts.geom.Envelope;
 final class DistanceLimit {
   private static final double MOST_LOSS = 0.01;
 
-  /** What lies farther than this, and than twice the limit, is taken to add nothing. */
+  /**
+   * A limit of this or more is taken to leave nothing out. A lower one is held against this, or its
+   * double.
+   */
   private static final double FAR_KM = 1000;
-
-  /** More places than this are screened by tables, and only the worst is computed exactly. */
-  private static final int MOST_EXACT = 6;
 
   /** Places are screened together if they lie in one square of this side. */
   private static final double BATCH_DEG = 0.25;
@@ -111,19 +110,18 @@ final class DistanceLimit {
                     bounds.stream()
                         .anyMatch(one -> one.mayExceed(place.site().place(), plan.maxDistanceKm())))
             .toList();
-    if (open.isEmpty()) {
+    if (open.isEmpty() || plan.maxDistanceKm() >= FAR_KM) {
       return List.of();
     }
-    boolean few = open.size() <= MOST_EXACT;
-    Reaches first = reaches(few);
-    List<List<Place>> batches = few ? open.stream().map(List::of).toList() : batches(open);
+    Reaches first = reaches(open.size() == 1);
+    List<List<Place>> batches = batches(open);
     List<Loss> losses =
         workers.map(batches.size(), i -> losses(first, batches.get(i))).stream()
             .flatMap(List::stream)
             .sorted(Comparator.comparingDouble(Loss::share).reversed())
             .toList();
     Loss worst = losses.get(0);
-    if (!few && worst.share() > MOST_LOSS / 2) {
+    if (open.size() > 1 && worst.share() > MOST_LOSS) {
       worst = losses(reaches(true), List.of(worst.place())).get(0);
     }
     if (worst.share() <= MOST_LOSS) {
@@ -156,21 +154,19 @@ final class DistanceLimit {
             : variant.type() == TectonicType.CRUSTAL ? CRUST_KM : SLAB_KM);
   }
 
-  /** By the exact kernel each source has the slot of its index; by tables all share one. */
-  private Reaches reaches(boolean exact) {
+  /** Each source has the slot of its index, or else all share one. */
+  private Reaches reaches(boolean bySource) {
     List<Branched<Shaking>> sources = new ArrayList<>();
     for (Source source : study.sources()) {
       List<Variant<Shaking>> variants =
           source.tree().<Shaking>map(variant -> Optional.ofNullable(variant.shaking())).variants();
       sources.add(
-          new Branched<>(source.name(), exact ? Integer.toString(sources.size()) : "", variants));
+          new Branched<>(
+              source.name(), bySource ? Integer.toString(sources.size()) : "", variants));
     }
     Slots<Shaking> slots = Slots.byGroup(sources);
     DoubleFunction<Kernel> kernel =
-        maxKm -> {
-          HazardInputs inputs = new HazardInputs(slots, List.of(plan.rankBy()), maxKm);
-          return exact ? new ExactKernel(inputs) : new TableKernel(inputs);
-        };
+        maxKm -> new TableKernel(new HazardInputs(slots, List.of(plan.rankBy()), maxKm));
     return new Reaches(slots.mean(), kernel.apply(plan.maxDistanceKm()), kernel.apply(farKm));
   }
 

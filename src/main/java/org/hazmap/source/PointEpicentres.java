@@ -28,7 +28,8 @@ public final class PointEpicentres extends Epicentres {
           places.radiusKm(),
           points,
           points.stream()
-              .mapToDouble(point -> point.depthsOr(Depths.of(0)).deepestKm(point.place()))
+              .mapToDouble(
+                  point -> point.depths() == null ? 0 : point.depths().deepestKm(point.place()))
               .max()
               .orElse(0));
     }

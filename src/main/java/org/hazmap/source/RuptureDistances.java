@@ -102,6 +102,11 @@ public final class RuptureDistances {
 
   /** The same for a point at some depth, and the first {@code number} of some sites, in order. */
   void reach(int[] some, int number, Vec3 epicentre, double depthKm) {
+    if (number == 1) {
+      count = 0;
+      reach(some[0], sites.squaredKm(some[0], epicentre) + depthKm * depthKm);
+      return;
+    }
     System.arraycopy(some, 0, reachedSites, 0, number);
     count = number;
     if (number == sites.size()) {

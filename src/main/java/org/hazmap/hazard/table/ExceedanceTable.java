@@ -98,9 +98,13 @@ final class ExceedanceTable {
       double share = shares.applyAsDouble(m);
       double perSigma = RuptureSum.perSigma(sigmas[m]);
       certainBelow[from - first] += share;
-      for (int k = from; k < to; k++) {
-        sums[k - first] += share * tail.exceedance((k * LEVEL_STEP - lnMedians[m]) * perSigma);
-      }
+      tail.addChances(
+          (from * LEVEL_STEP - lnMedians[m]) * perSigma,
+          LEVEL_STEP * perSigma,
+          share,
+          sums,
+          from - first,
+          to - first);
     }
     float[] chances = new float[sums.length];
     double certain = 0;

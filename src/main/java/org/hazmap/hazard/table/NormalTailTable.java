@@ -35,6 +35,18 @@ final class NormalTailTable {
     return highestZ;
   }
 
+  /**
+   * Adds a share of the chance at evenly spaced z, all of which lie within the table, to some sums.
+   */
+  void addChances(double firstZ, double stepZ, double share, double[] sums, int from, int to) {
+    double position = Math.max(0, (firstZ - lowestZ) * nodesPerZ);
+    double step = stepZ * nodesPerZ;
+    for (int i = from; i < to; i++, position += step) {
+      int node = (int) position;
+      sums[i] += share * (chances[node] + (position - node) * (chances[node + 1] - chances[node]));
+    }
+  }
+
   double exceedance(double z) {
     if (z >= highestZ) {
       return 0;
