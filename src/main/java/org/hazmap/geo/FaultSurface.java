@@ -254,12 +254,7 @@ public final class FaultSurface {
 
   private double squaredKm(double xKm, double yKm) {
     if (patches.length > FEW_PATCHES) {
-      PatchTree made = tree;
-      if (made == null) {
-        made = new PatchTree(patches);
-        tree = made;
-      }
-      return made.squaredKm(xKm, yKm, Double.POSITIVE_INFINITY);
+      return tree().squaredKm(xKm, yKm, Double.POSITIVE_INFINITY);
     }
     double least = Double.POSITIVE_INFINITY;
     for (Patch patch : patches) {
@@ -268,10 +263,30 @@ public final class FaultSurface {
     return least;
   }
 
+  private PatchTree tree() {
+    PatchTree made = tree;
+    if (made == null) {
+      made = new PatchTree(patches);
+      tree = made;
+    }
+    return made;
+  }
+
   /** The same for many sites. */
   public void squaredKm(double[] xKm, double[] yKm, double[] bySite) {
     if (patches.length == 1) {
       patches[0].squaredKm(xKm, yKm, xKm.length, bySite);
+    } else if (xKm.length > FEW_PATCHES && areaKm2 < 2 * POINT_KM * POINT_KM * patches.length) {
+      tree().squaredKmToPoints(xKm, yKm, bySite);
+    } else if (xKm.length > FEW_PATCHES && patches.length <= FEW_PATCHES) {
+      double[] toPatch = new double[xKm.length];
+      Arrays.fill(bySite, 0, xKm.length, Double.POSITIVE_INFINITY);
+      for (Patch patch : patches) {
+        patch.squaredKm(xKm, yKm, xKm.length, toPatch);
+        for (int i = 0; i < xKm.length; i++) {
+          bySite[i] = Math.min(bySite[i], toPatch[i]);
+        }
+      }
     } else {
       for (int i = 0; i < xKm.length; i++) {
         bySite[i] = squaredKm(xKm[i], yKm[i]);

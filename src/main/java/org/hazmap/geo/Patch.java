@@ -53,6 +53,10 @@ public final class Patch {
     return corner.plus(along.times(s)).plus(down.times(t));
   }
 
+  Vec3 corner() {
+    return corner;
+  }
+
   public List<Vec3> corners() {
     return triangle
         ? List.of(corner, at(1, 0), at(0, 1))

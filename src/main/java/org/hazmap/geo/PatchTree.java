@@ -1,12 +1,15 @@
 package org.hazmap.geo;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Nested boxes round the patches of a surface, to find the nearest patch to a site. */
 final class PatchTree {
   private static final int LEAF = 4;
+  private static final double POINT_ROUNDING_KM = 1e-3;
 
   /** In an order in which the halves of every node's range lie apart. */
   private final Patch[] patches;
@@ -94,6 +97,64 @@ final class PatchTree {
     }
     least = first < least ? search(2 * node, from, middle, xKm, yKm, least) : least;
     return second < least ? search(2 * node + 1, middle, to, xKm, yKm, least) : least;
+  }
+
+  /**
+   * The squared distances from many sites, where the patches are points. A point can be the nearest
+   * to some site only if their bisector with the middle's nearest point cuts the sites' circle, and
+   * few do.
+   */
+  void squaredKmToPoints(double[] xKm, double[] yKm, double[] bySite) {
+    Envelope box = new Envelope();
+    for (int i = 0; i < xKm.length; i++) {
+      box.expandToInclude(xKm[i], yKm[i]);
+    }
+    Vec3 middle = new Vec3(box.centre().x, box.centre().y, 0);
+    double radiusKm = box.getDiameter() / 2;
+    double mostKm =
+        Math.sqrt(squaredKm(middle.x(), middle.y(), Double.POSITIVE_INFINITY))
+            + 2 * radiusKm
+            + POINT_ROUNDING_KM;
+    List<Vec3> near = new ArrayList<>();
+    collect(1, 0, patches.length, middle, mostKm * mostKm, near);
+    Vec3 nearest = near.get(0);
+    for (Vec3 offset : near) {
+      nearest = offset.dot(offset) < nearest.dot(nearest) ? offset : nearest;
+    }
+    Arrays.fill(bySite, 0, xKm.length, Double.POSITIVE_INFINITY);
+    for (Vec3 offset : near) {
+      double east = offset.x() - nearest.x();
+      double north = offset.y() - nearest.y();
+      if (offset.dot(offset) - nearest.dot(nearest)
+          <= 2 * radiusKm * Math.sqrt(east * east + north * north)) {
+        keepNearer(offset.plus(middle), xKm, yKm, bySite);
+      }
+    }
+  }
+
+  private static void keepNearer(Vec3 point, double[] xKm, double[] yKm, double[] bySite) {
+    double x = point.x();
+    double y = point.y();
+    double depthKm2 = point.z() * point.z();
+    for (int i = 0; i < xKm.length; i++) {
+      bySite[i] =
+          Math.min(bySite[i], (xKm[i] - x) * (xKm[i] - x) + (yKm[i] - y) * (yKm[i] - y) + depthKm2);
+    }
+  }
+
+  /** Adds the offsets from a place of the points in the boxes within a distance of it. */
+  private void collect(int node, int from, int to, Vec3 place, double mostKm2, List<Vec3> offsets) {
+    if (toBox(node, place.x(), place.y()) > mostKm2) {
+      return;
+    }
+    if (to - from <= LEAF) {
+      for (int i = from; i < to; i++) {
+        offsets.add(patches[i].corner().minus(place));
+      }
+    } else {
+      collect(2 * node, from, (from + to) / 2, place, mostKm2, offsets);
+      collect(2 * node + 1, (from + to) / 2, to, place, mostKm2, offsets);
+    }
   }
 
   private double toBox(int node, double xKm, double yKm) {
