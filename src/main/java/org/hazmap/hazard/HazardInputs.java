@@ -160,7 +160,7 @@ public final class HazardInputs {
     RuptureDistances distances = null;
     for (int part = 0; part < parts.size(); part++) {
       if (!(parts.get(part) instanceof WholeRupture whole)
-          || (whole.mayReach(sites, reachKm) && band.takes(circle -> whole.isFar(circle, maxKm)))) {
+          || (whole.mayReach(sites, reachKm) && band.takes(whole::isFar))) {
         if (distances == null) {
           distances = new RuptureDistances(sites, band, reachKm, member.needs(), relay);
         }

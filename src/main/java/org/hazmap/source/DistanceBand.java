@@ -16,8 +16,11 @@ public final class DistanceBand {
   private final List<Circle> larger;
   private boolean leftAny;
 
-  /** A rupture is far once it is {@code farKm} from every place within the radius. */
-  public record Circle(Vec3 middle, double radiusKm, double farKm) {
+  /**
+   * A rupture is far once it is {@code farKm} from every place within the radius, unless the
+   * study's maximum distance cuts it off from some.
+   */
+  public record Circle(Vec3 middle, double radiusKm, double farKm, double maxKm) {
     double groundKm(Vec3 unit) {
       Vec3 chord = unit.minus(middle);
       return Math.sqrt(Sphere.squaredKmOfChord(chord.dot(chord)));

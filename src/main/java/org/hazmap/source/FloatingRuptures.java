@@ -77,7 +77,7 @@ public final class FloatingRuptures implements Ruptures {
   @Override
   public void findDistances(RuptureDistances distances) {
     if (!whole.mayReach(distances.sites(), distances.maxKm())
-        || !distances.band().takes(circle -> isFar(circle, distances.maxKm()))) {
+        || !distances.band().takes(this::isFar)) {
       return;
     }
     Map<Integer, List<Integer>> byPanel = new TreeMap<>();
@@ -104,8 +104,8 @@ public final class FloatingRuptures implements Ruptures {
   }
 
   /** Far from a circle, and with no rupture that the maximum distance cuts off from part of it. */
-  private boolean isFar(DistanceBand.Circle circle, double maxKm) {
-    return whole.isFar(circle, maxKm) && whole.farthestKm(circle) < maxKm;
+  private boolean isFar(DistanceBand.Circle circle) {
+    return whole.isFar(circle) && whole.farthestKm(circle) < circle.maxKm();
   }
 
   private void onGrid(Size size, double panelKm, SiteGroup group, RuptureDistances distances) {

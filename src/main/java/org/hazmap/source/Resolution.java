@@ -83,6 +83,7 @@ record Resolution(
    */
   private boolean isWithinReach(DistanceBand.Circle circle, double groundKm, double depthKm) {
     double acrossKm = groundKm + circle.radiusKm();
-    return extentKm > 0 || acrossKm * acrossKm + depthKm * depthKm < maxKm * maxKm;
+    return extentKm > 0
+        || acrossKm * acrossKm + depthKm * depthKm < circle.maxKm() * circle.maxKm();
   }
 }

@@ -47,14 +47,14 @@ public final class WholeRupture implements Ruptures {
   }
 
   /** Whether it is far from a circle, and the maximum distance does not cut the circle. */
-  public boolean isFar(DistanceBand.Circle circle, double maxKm) {
+  public boolean isFar(DistanceBand.Circle circle) {
     double leastKm = circle.groundKm(origin) - radiusKm - circle.radiusKm();
-    if (leastKm > maxKm) {
+    if (leastKm > circle.maxKm()) {
       return true;
     }
     double km = Math.sqrt(surface.squaredKm(surface.frame().project(circle.middle())));
     double spanKm = FRAME_MARGIN * circle.radiusKm();
-    return km - circle.radiusKm() >= circle.farKm() && Math.abs(km - maxKm) > spanKm;
+    return km - circle.radiusKm() >= circle.farKm() && Math.abs(km - circle.maxKm()) > spanKm;
   }
 
   /** No part of it is farther from any place in a circle. */

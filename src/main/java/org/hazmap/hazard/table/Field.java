@@ -42,6 +42,11 @@ final class Field {
    */
   private static final float RIM_FACTOR = 4;
 
+  /**
+   * The distance to a bent fault has creases, where the error has been seen at twice its estimate.
+   */
+  private static final float CREASE_FACTOR = 2;
+
   private final HazardInputs inputs;
   private final TableCache tables;
   private final SiteBatch places;
@@ -111,7 +116,8 @@ final class Field {
     DistanceBand.Circle own =
         lattice == null
             ? null
-            : new DistanceBand.Circle(places.middle(), places.radiusKm(), farKm(lattice));
+            : new DistanceBand.Circle(
+                places.middle(), places.radiusKm(), farKm(lattice), inputs.maxKm());
     List<DistanceBand.Circle> larger = parent == null ? List.of() : parent.circles;
     weights =
         parent == null
@@ -139,7 +145,7 @@ final class Field {
     boolean reaches = false;
     for (Ruptures part : entry.member().parts()) {
       WholeRupture whole = (WholeRupture) part;
-      far = far && whole.isFar(Objects.requireNonNull(own), inputs.maxKm());
+      far = far && whole.isFar(Objects.requireNonNull(own));
       reaches |= whole.mayReach(places, inputs.maxKm());
     }
     if (reaches && far) {
@@ -228,7 +234,7 @@ final class Field {
             errors[i] =
                 Objects.requireNonNull(lattice)
                         .error(levels[i], whole != null ? NEXT_TERMS_OF_FAULTS : NEXT_TERMS)
-                    * (whole == null && mayMeetRim() ? RIM_FACTOR : 1);
+                    * (whole != null ? CREASE_FACTOR : mayMeetRim() ? RIM_FACTOR : 1);
           }
           if (inherited != null) {
             inherited.interpolate(firstLevel, weights, places.size(), levels, errors);

@@ -50,6 +50,10 @@ final class RandomModels {
 
   /** A map of six cells, or of enough for far ruptures to be interpolated. */
   String model(boolean dense) {
+    return model(dense, 3);
+  }
+
+  String model(boolean dense, int mostSources) {
     String model = oneOf("zhao2006", "si1999", "si1999", "morikawa2013", "kanno2006", "noda2002");
     String measures =
         model.matches("si.*|mori.*")
@@ -107,7 +111,7 @@ final class RandomModels {
             model,
             scatter,
             anomalous,
-            IntStream.range(0, 1 + random.nextInt(3))
+            IntStream.range(0, 1 + random.nextInt(mostSources))
                 .mapToObj(this::source)
                 .collect(Collectors.joining("\n")));
   }
