@@ -136,7 +136,11 @@ public final class AreaEpicentres extends Epicentres {
      * entered. Mesh cells go by their middles.
      */
     boolean sort(AreaCell cell, int[] all) {
-      if (isOutOfReach(cell) || resolution.isAllTaken(cell.unit(), cell.radiusKm(), Double.NaN)) {
+      // What is out of reach splits no cell, so that the limit meets the cells of the exact path.
+      if (isOutOfReach(cell)) {
+        return true;
+      }
+      if (resolution.isAllTaken(cell.unit(), cell.radiusKm(), Double.NaN)) {
         return false;
       }
       if (cell.meshChildren().isEmpty()) {

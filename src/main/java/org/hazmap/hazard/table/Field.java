@@ -186,10 +186,6 @@ final class Field {
     return parent;
   }
 
-  SiteBatch places() {
-    return places;
-  }
-
   /** The ruptures that neither this lattice, if it is one, nor any larger has taken. */
   DistanceBand rest() {
     return new DistanceBand(null, circles);

@@ -30,6 +30,9 @@ final class StrongRuptures {
 
   private static final double LEAST_MARGIN_KM = 5;
 
+  /** Those of a batch are kept up to this many, which is 10 MB. */
+  private static final int MOST_DISTANCES = 500_000;
+
   private final int measure;
   private final TableCache tables;
   private final SiteShifts shifts;
@@ -38,6 +41,7 @@ final class StrongRuptures {
   private final double floorLn;
 
   private final List<Kept> kept = new ArrayList<>();
+  private int room = MOST_DISTANCES;
 
   /** Some magnitudes of a rupture, and its distances from the sites that it reaches, in order. */
   private record Kept(
@@ -59,6 +63,7 @@ final class StrongRuptures {
   StrongRuptures(
       Field.Sources sources,
       Field field,
+      SiteBatch sites,
       SiteShifts shifts,
       Pool pool,
       int measure,
@@ -73,13 +78,13 @@ final class StrongRuptures {
       if (entry.pool().equals(pool)) {
         HazardInputs.Member member = entry.member();
         double rate = member.isLinear() ? member.weight() * member.occurrence().annualRate() : 1;
-        double reachKm = reachKm(sources.inputs(), member, field);
-        if (reachKm > 0) {
+        double reachKm = reachKm(sources.inputs(), member, sites, field);
+        if (reachKm > 0 && isWhole()) {
           sources
               .inputs()
               .findDistances(
                   member,
-                  field.places(),
+                  sites,
                   field.rest(),
                   reachKm,
                   (part, byMeasure, rupture, distances) ->
@@ -91,14 +96,17 @@ final class StrongRuptures {
         }
       }
     }
+    if (!isWhole()) {
+      kept.clear();
+    }
   }
 
   /**
    * How far from a site the member can have a strong rupture, as seen from the batch's middle
    * alone.
    */
-  private double reachKm(HazardInputs inputs, HazardInputs.Member member, Field field) {
-    SiteBatch sites = field.places();
+  private double reachKm(
+      HazardInputs inputs, HazardInputs.Member member, SiteBatch sites, Field field) {
     if (sites.size() == 1 || member.needs().xeq()) {
       return inputs.maxKm();
     }
@@ -159,7 +167,8 @@ final class StrongRuptures {
       MotionByMeasure byMeasure, double depthKm, RuptureDistances distances, double rate) {
     Discs discs = distances.discs();
     int[] strong = strongMagnitudes(byMeasure, depthKm, discs, nearestKm(distances));
-    if (strong.length > 0) {
+    if (strong.length > 0 && isWhole()) {
+      room -= distances.count() > 1 ? distances.count() : 0;
       Predictor predictor = byMeasure.of(measure).predictor();
       kept.add(
           new Kept(
@@ -177,6 +186,11 @@ final class StrongRuptures {
               predictor.anomalyDepthKm(depthKm),
               shifts.anomalyLnPerKm(predictor)));
     }
+  }
+
+  /** False if they were too many to keep, so that each site must find its own. */
+  boolean isWhole() {
+    return room > 0;
   }
 
   /** What they add to the pool's curve at a site, by the log of the motion on reference ground. */

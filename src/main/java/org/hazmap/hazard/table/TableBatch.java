@@ -4,11 +4,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.hazmap.geo.SiteBatch;
 import org.hazmap.hazard.Curves;
 import org.hazmap.hazard.HazardInputs;
 import org.hazmap.hazard.Kernel;
@@ -39,6 +43,9 @@ final class TableBatch implements Kernel.Batch {
   /** The first detour skips two sizes of square, and each further one a size more. */
   private static final int MOST_DETOURS = 3;
 
+  /** The strong ruptures of this many floors are kept. */
+  private static final int MOST_FLOORS = 6;
+
   private final Shared shared;
   private final HazardInputs inputs;
   private final Sites sites;
@@ -50,7 +57,7 @@ final class TableBatch implements Kernel.Batch {
   private @Nullable SiteFaults allFaults;
   private final Map<Pyramid.Detour, PoolSums> detours = new HashMap<>();
   private final Map<Beyond, PoolSums> beyond = new HashMap<>();
-  private final Map<Floor, StrongRuptures> strong = new HashMap<>();
+  private final Map<Floor, StrongRuptures> strong = new LinkedHashMap<>(MOST_FLOORS, 0.75f, true);
 
   /**
    * What the batches of a kernel have in common.
@@ -207,12 +214,34 @@ final class TableBatch implements Kernel.Batch {
     Beyond rest = new Beyond(pool, larger);
     PoolSums sums = beyond.computeIfAbsent(rest, key -> sums(pool, key.lattice(), false));
     double floorLn = FLOOR_STEP_LN * Math.floor((lnMotion - BELOW_READING_LN) / FLOOR_STEP_LN);
-    StrongRuptures near =
-        strong.computeIfAbsent(
-            new Floor(rest, basis, floorLn),
-            key ->
-                new StrongRuptures(shared.sources(), sums.field(), shifts, pool, basis, floorLn));
-    return new PoolCurve.Summed(floorLn, near.at(site), tabulated(sums, site, measure), curve);
+    return new PoolCurve.Summed(
+        floorLn,
+        strongAt(site, new Floor(rest, basis, floorLn), sums.field()),
+        tabulated(sums, site, measure),
+        curve);
+  }
+
+  private DoubleUnaryOperator strongAt(int site, Floor floor, Field field) {
+    BiFunction<SiteBatch, SiteShifts, StrongRuptures> find =
+        (places, own) ->
+            new StrongRuptures(
+                shared.sources(),
+                field,
+                places,
+                own,
+                floor.beyond().pool(),
+                floor.basis(),
+                floor.lnMotion());
+    StrongRuptures ofBatch =
+        strong.computeIfAbsent(floor, key -> find.apply(sites.batch(), shifts));
+    if (strong.size() > MOST_FLOORS) {
+      strong.remove(strong.keySet().iterator().next());
+    }
+    if (ofBatch.isWhole()) {
+      return ofBatch.at(site);
+    }
+    Sites lone = sites.only(site);
+    return find.apply(lone.batch(), new SiteShifts(lone)).at(0);
   }
 
   private static PoolCurve.Tabulated tabulated(PoolSums sums, int site, int measure) {

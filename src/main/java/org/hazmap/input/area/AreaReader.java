@@ -149,6 +149,7 @@ public final class AreaReader {
     return MagnitudeReader.Derived.of(fields, AreaReader::unscaled);
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // It is passed as a function that areas never call.
   static Magnitude unscaled(Scaling scaling) {
     throw new IllegalStateException("only faults take " + scaling);
   }
