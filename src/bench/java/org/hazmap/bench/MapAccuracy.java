@@ -54,19 +54,7 @@ public final class MapAccuracy {
                             .<Shaking>map(variant -> Optional.ofNullable(variant.shaking())))
                 .toList());
     HazardInputs inputs = new HazardInputs(slots, plan.measures(), plan.maxDistanceKm());
-    Map<JsonNode, OwnGeoTiff> maps = new LinkedHashMap<>();
-    for (JsonNode map :
-        new ObjectMapper().readTree(Path.of(args[1], "run.json").toFile()).get("maps")) {
-      if (map.get("statistic").asText().equals("mean")
-          && map.get("group").asText().equals("all")
-          && !map.has("branch")) {
-        maps.put(
-            map,
-            OwnGeoTiff.open(
-                    Path.of(args[1], map.get("file").asText()), (grid, column, row, value) -> {})
-                .orElseThrow());
-      }
-    }
+    Map<JsonNode, OwnGeoTiff> maps = means(Path.of(args[1]));
     List<LonLat> cells =
         cells(
             inputs,
@@ -116,6 +104,23 @@ public final class MapAccuracy {
         100 * ofRates.get(),
         100 * ofLevels.get());
     System.exit(ofRates.get() <= 0.01 && ofLevels.get() <= 0.005 ? 0 : 1);
+  }
+
+  private static Map<JsonNode, OwnGeoTiff> means(Path results) throws IOException {
+    Map<JsonNode, OwnGeoTiff> maps = new LinkedHashMap<>();
+    for (JsonNode map :
+        new ObjectMapper().readTree(results.resolve("run.json").toFile()).get("maps")) {
+      if (map.get("statistic").asText().equals("mean")
+          && map.get("group").asText().equals("all")
+          && !map.has("branch")) {
+        maps.put(
+            map,
+            OwnGeoTiff.open(
+                    results.resolve(map.get("file").asText()), (grid, column, row, value) -> {})
+                .orElseThrow());
+      }
+    }
+    return maps;
   }
 
   private static List<LonLat> cells(HazardInputs inputs, OwnGeoTiff map, int count) {

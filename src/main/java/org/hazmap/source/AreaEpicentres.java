@@ -140,7 +140,8 @@ public final class AreaEpicentres extends Epicentres {
       if (isOutOfReach(cell)) {
         return true;
       }
-      if (resolution.isAllTaken(cell.unit(), cell.radiusKm(), Double.NaN)) {
+      if (resolution.isAllTaken(
+          cell.unit(), cell.radiusKm(), resolution.depths().mostKm(), false)) {
         return false;
       }
       if (cell.meshChildren().isEmpty()) {

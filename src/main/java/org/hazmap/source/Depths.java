@@ -159,6 +159,11 @@ public record Depths(
     return plateKm + belowKm.get(i);
   }
 
+  /** The greatest anywhere, which on a plate is unknown and so infinite. */
+  double mostKm() {
+    return plate == null ? belowKm.get(count() - 1) : Double.POSITIVE_INFINITY;
+  }
+
   double deepestKm(LonLat place) {
     return depthKm(place, count() - 1);
   }

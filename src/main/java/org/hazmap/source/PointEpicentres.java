@@ -33,13 +33,6 @@ public final class PointEpicentres extends Epicentres {
               .max()
               .orElse(0));
     }
-
-    /** Unknown, and so infinite, on a plate. */
-    double deepestKm(Depths ofSource) {
-      return ofSource.plate() != null
-          ? Double.POSITIVE_INFINITY
-          : Math.max(deepestOwnKm, ofSource.deepestKm(points.get(0).place()));
-    }
   }
 
   /** A point source. What it does not give of its own is null. */
@@ -93,7 +86,10 @@ public final class PointEpicentres extends Epicentres {
     for (Cluster cluster : clusters) {
       if (sites.nearestKm(cluster.middle()) > reachKm + cluster.radiusKm()
           || resolution.isAllTaken(
-              cluster.middle(), cluster.radiusKm(), cluster.deepestKm(resolution.depths()))) {
+              cluster.middle(),
+              cluster.radiusKm(),
+              Math.max(cluster.deepestOwnKm(), resolution.depths().mostKm()),
+              true)) {
         continue;
       }
       for (Epicentre point : cluster.points()) {

@@ -20,6 +20,9 @@ record Resolution(
     boolean depthIsDistance,
     DistanceBand band) {
 
+  private static final double DEEP_PER_LIMIT = 0.5;
+  private static final double CLEAR_OF_LIMIT = 0.85;
+
   double reachKm() {
     return maxKm + extentKm;
   }
@@ -52,15 +55,14 @@ record Resolution(
   }
 
   /**
-   * Whether a larger circle has everything within a radius of a place, at whatever depth. The
-   * greatest depth is NaN for an area.
+   * Whether a larger circle has everything within a radius of a place, at whatever depth. Its
+   * greatest depth may be infinite, for unknown.
    */
-  boolean isAllTaken(Vec3 unit, double radiusKm, double deepestPointKm) {
+  boolean isAllTaken(Vec3 unit, double radiusKm, double deepestKm, boolean truePoints) {
     return band.isTaken(
         circle ->
             circle.groundKm(unit) - radiusKm - extentKm / 2 >= circle.radiusKm() + circle.farKm()
-                && (Double.isNaN(deepestPointKm)
-                    || isWithinReach(circle, circle.groundKm(unit) + radiusKm, deepestPointKm)));
+                && isSmooth(circle, circle.groundKm(unit) + radiusKm, deepestKm, truePoints));
   }
 
   /**
@@ -74,16 +76,20 @@ record Resolution(
           double groundKm = circle.groundKm(unit);
           double acrossKm = Math.max(0, groundKm - circle.radiusKm());
           return Math.sqrt(acrossKm * acrossKm + belowKm * belowKm) - extentKm / 2 >= circle.farKm()
-              && (!truePoint || isWithinReach(circle, groundKm, own.deepestKm(place)));
+              && isSmooth(circle, groundKm, own.deepestKm(place), truePoint);
         });
   }
 
   /**
-   * What a true point adds jumps where the maximum distance cuts the circle. Planes' ends blur it.
+   * Whether the maximum distance leaves what some events add smooth across a circle. A true point's
+   * jumps. An area's fades out, and planes' ends blur it, but a deep area ends within a few cells.
    */
-  private boolean isWithinReach(DistanceBand.Circle circle, double groundKm, double depthKm) {
+  private boolean isSmooth(
+      DistanceBand.Circle circle, double groundKm, double depthKm, boolean truePoint) {
     double acrossKm = groundKm + circle.radiusKm();
+    double clearKm = truePoint ? circle.maxKm() : CLEAR_OF_LIMIT * circle.maxKm();
     return extentKm > 0
-        || acrossKm * acrossKm + depthKm * depthKm < circle.maxKm() * circle.maxKm();
+        || (!truePoint && depthKm < DEEP_PER_LIMIT * circle.maxKm())
+        || acrossKm * acrossKm + depthKm * depthKm < clearKm * clearKm;
   }
 }
