@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -144,7 +143,7 @@ final class CheckedCells {
    * first.
    */
   private List<LonLat> besideFaults(ToDoubleFunction<Source> score, int count) throws IOException {
-    Map<Source, Double> scores = new IdentityHashMap<>();
+    IdentityHashMap<Source, Double> scores = new IdentityHashMap<>();
     study
         .sources()
         .forEach(

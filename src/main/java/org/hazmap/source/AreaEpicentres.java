@@ -13,6 +13,7 @@ import org.hazmap.geo.LonLat;
 import org.hazmap.geo.MeshCell;
 import org.hazmap.geo.Region;
 import org.hazmap.geo.SiteBatch;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -24,6 +25,9 @@ import org.locationtech.jts.geom.Envelope;
 public final class AreaEpicentres extends Epicentres {
   private static final double LARGEST_CELL_KM = 50;
   private static final int MOST_LEVELS = 40;
+
+  /** A cell that the maximum distance cuts may have its middle this much farther away. */
+  private static final double BLOCK_MARGIN = 1.25;
 
   private final List<AreaCell> roots = new ArrayList<>();
   private final boolean even;
@@ -91,7 +95,7 @@ public final class AreaEpicentres extends Epicentres {
     Walk walk = new Walk(sites, resolution, visitor);
     int[] all = sites.all();
     for (AreaCell root : roots) {
-      if (resolution.band().isWhole() || walk.sort(root, all)) {
+      if (resolution.band().isWhole() || walk.sort(root, all, null)) {
         walk.enter(root, all);
       }
     }
@@ -134,22 +138,42 @@ public final class AreaEpicentres extends Epicentres {
     /**
      * Whether the band takes all of a cell. If not, the largest of its parts that it does take are
      * entered. Mesh cells go by their middles.
+     *
+     * @param block the cell about this one that a site at the maximum distance would take unopened
      */
-    boolean sort(AreaCell cell, int[] all) {
+    boolean sort(AreaCell cell, int[] all, Resolution.@Nullable Reach block) {
       // What is out of reach splits no cell, so that the limit meets the cells of the exact path.
       if (isOutOfReach(cell)) {
         return true;
       }
-      if (resolution.isAllTaken(
-          cell.unit(), cell.radiusKm(), resolution.depths().mostKm(), false)) {
+      Depths depths = resolution.depths();
+      double blockKm =
+          Math.min(
+              LARGEST_CELL_KM,
+              BLOCK_MARGIN * resolution.cellPerDistance() * resolution.band().maxKm());
+      Resolution.Reach own = block;
+      if (own == null && (cell.sizeKm() <= blockKm || cell.meshChildren().isEmpty())) {
+        double deepestKm =
+            cell.points().stream()
+                .mapToDouble(point -> depths.deepestKm(point.place()))
+                .max()
+                .orElse(0);
+        own = new Resolution.Reach(cell.unit(), cell.radiusKm() + cell.sizeKm() / 4, deepestKm);
+      }
+      if (block == null
+          && resolution.isAllTaken(
+              own != null
+                  ? own
+                  : new Resolution.Reach(
+                      cell.unit(), cell.radiusKm() + 2 * blockKm, depths.mostKm()))) {
         return false;
       }
-      if (cell.meshChildren().isEmpty()) {
-        return resolution.takes(cell.unit(), cell.mean(), resolution.depths(), false);
+      if (own != null && cell.meshChildren().isEmpty()) {
+        return resolution.takes(cell.unit(), depths.shallowestKm(cell.mean()), own);
       }
       List<AreaCell> whole = new ArrayList<>(4);
       for (AreaCell child : cell.meshChildren()) {
-        if (sort(child, all)) {
+        if (sort(child, all, own)) {
           whole.add(child);
         }
       }

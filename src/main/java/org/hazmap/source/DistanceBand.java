@@ -37,6 +37,11 @@ public final class DistanceBand {
     return new DistanceBand(null, List.of());
   }
 
+  /** The study's maximum distance, for a band that is not whole. */
+  double maxKm() {
+    return (own != null ? own : larger.get(0)).maxKm();
+  }
+
   boolean isWhole() {
     return own == null && larger.isEmpty();
   }

@@ -86,17 +86,20 @@ public final class PointEpicentres extends Epicentres {
     for (Cluster cluster : clusters) {
       if (sites.nearestKm(cluster.middle()) > reachKm + cluster.radiusKm()
           || resolution.isAllTaken(
-              cluster.middle(),
-              cluster.radiusKm(),
-              Math.max(cluster.deepestOwnKm(), resolution.depths().mostKm()),
-              true)) {
+              new Resolution.Reach(
+                  cluster.middle(),
+                  cluster.radiusKm(),
+                  Math.max(cluster.deepestOwnKm(), resolution.depths().mostKm())))) {
         continue;
       }
       for (Epicentre point : cluster.points()) {
         Depths depths = point.depthsOr(resolution.depths());
         if (sites.nearestKm(point.unit()) <= reachKm
             && (resolution.band().isWhole()
-                || resolution.takes(point.unit(), point.place(), depths, true))) {
+                || resolution.takes(
+                    point.unit(),
+                    depths.shallowestKm(point.place()),
+                    new Resolution.Reach(point.unit(), 0, depths.deepestKm(point.place()))))) {
           visitor.visit(point, depths, all, all.length);
         }
       }

@@ -20,9 +20,6 @@ record Resolution(
     boolean depthIsDistance,
     DistanceBand band) {
 
-  private static final double DEEP_PER_LIMIT = 0.5;
-  private static final double CLEAR_OF_LIMIT = 0.85;
-
   double reachKm() {
     return maxKm + extentKm;
   }
@@ -55,41 +52,42 @@ record Resolution(
   }
 
   /**
-   * Whether a larger circle has everything within a radius of a place, at whatever depth. Its
-   * greatest depth may be infinite, for unknown.
+   * A place with what lies within a radius of it, down to a depth that may be unknown and so
+   * infinite.
    */
-  boolean isAllTaken(Vec3 unit, double radiusKm, double deepestKm, boolean truePoints) {
+  record Reach(Vec3 unit, double radiusKm, double deepestKm) {}
+
+  /** Whether a larger circle has all of it, at whatever depth. */
+  boolean isAllTaken(Reach all) {
     return band.isTaken(
         circle ->
-            circle.groundKm(unit) - radiusKm - extentKm / 2 >= circle.radiusKm() + circle.farKm()
-                && isSmooth(circle, circle.groundKm(unit) + radiusKm, deepestKm, truePoints));
+            circle.groundKm(all.unit()) - all.radiusKm() - extentKm / 2
+                    >= circle.radiusKm() + circle.farKm()
+                && isClearOfLimit(circle, all));
   }
 
   /**
-   * Whether the band takes the events below a place. Few planes reach half as far as the largest
-   * can.
+   * Whether the band takes the events at some depth below a place. Few planes reach half as far as
+   * the largest can.
+   *
+   * @param whole what must not be parted where the maximum distance cuts it
    */
-  boolean takes(Vec3 unit, LonLat place, Depths own, boolean truePoint) {
-    double belowKm = own.shallowestKm(place);
+  boolean takes(Vec3 unit, double belowKm, Reach whole) {
     return band.takes(
         circle -> {
-          double groundKm = circle.groundKm(unit);
-          double acrossKm = Math.max(0, groundKm - circle.radiusKm());
+          double acrossKm = Math.max(0, circle.groundKm(unit) - circle.radiusKm());
           return Math.sqrt(acrossKm * acrossKm + belowKm * belowKm) - extentKm / 2 >= circle.farKm()
-              && isSmooth(circle, groundKm, own.deepestKm(place), truePoint);
+              && isClearOfLimit(circle, whole);
         });
   }
 
   /**
-   * Whether the maximum distance leaves what some events add smooth across a circle. A true point's
-   * jumps. An area's fades out, and planes' ends blur it, but a deep area ends within a few cells.
+   * What points add is not smooth where the maximum distance cuts a circle. Planes' ends blur it.
    */
-  private boolean isSmooth(
-      DistanceBand.Circle circle, double groundKm, double depthKm, boolean truePoint) {
-    double acrossKm = groundKm + circle.radiusKm();
-    double clearKm = truePoint ? circle.maxKm() : CLEAR_OF_LIMIT * circle.maxKm();
+  private boolean isClearOfLimit(DistanceBand.Circle circle, Reach events) {
+    double acrossKm = circle.groundKm(events.unit()) + events.radiusKm() + circle.radiusKm();
     return extentKm > 0
-        || (!truePoint && depthKm < DEEP_PER_LIMIT * circle.maxKm())
-        || acrossKm * acrossKm + depthKm * depthKm < clearKm * clearKm;
+        || acrossKm * acrossKm + events.deepestKm() * events.deepestKm()
+            < circle.maxKm() * circle.maxKm();
   }
 }

@@ -46,7 +46,9 @@ class PyramidTest {
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("hazmap.seeds", 8));
+    // In the last two, the maximum distance leaves only the rim of a deep zone.
+    return IntStream.concat(
+        IntStream.range(0, Integer.getInteger("hazmap.seeds", 8)), IntStream.of(24, 142));
   }
 
   @ParameterizedTest
