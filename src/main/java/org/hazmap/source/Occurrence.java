@@ -35,7 +35,12 @@ public sealed interface Occurrence
   record AtMostOnce(double chance, double windowYears) implements Occurrence {
     @Override
     public double exceedanceRate(double chancePerEvent) {
-      return -Math.log1p(-chance * Math.min(1, chancePerEvent)) / windowYears;
+      double p = chance * (chancePerEvent < 1 ? chancePerEvent : 1);
+      // The series of the logarithm is quicker, and good to 2e-11 there.
+      return (p < 0.01
+              ? p * (1 + p * (1.0 / 2 + p * (1.0 / 3 + p * (1.0 / 4 + p * (1.0 / 5)))))
+              : -Math.log1p(-p))
+          / windowYears;
     }
   }
 

@@ -5,6 +5,9 @@ import static org.hazmap.Csv.number;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +26,8 @@ import org.hazmap.Models;
 import org.hazmap.Outputs;
 import org.hazmap.Reference;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.geo.Lines;
+import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Raster;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.LayerOptions;
@@ -44,9 +49,13 @@ class ReferenceModelsTest {
         Files.readString(bench.resolve("model.yaml"))
             .replaceAll("(?m)^map:\n(  .*\n)+", "")
             .replace("hazard:\n", "hazard:\n  disaggregate: []\n")
-            .replaceAll("(sites|file): ", "$1: " + bench.toString().replace('\\', '/') + "/");
+            .replaceAll("(sites|file): ", "$1: " + bench.toString().replace('\\', '/') + "/")
+            .replaceAll("file: [^,]*faults.geojson", "file: faults.geojson");
     Map<String, Double> found = new HashMap<>();
-    for (CSVRecord row : new Models(folder).run(model, exact).rows("curves.csv", "group=all")) {
+    Models models =
+        new Models(folder)
+            .with("faults.geojson", alongGreatCircles(bench.resolve("faults.geojson")));
+    for (CSVRecord row : models.run(model, exact).rows("curves.csv", "group=all")) {
       found.put(key(row, "level"), number(row, "annual_rate"));
     }
     List<CSVRecord> expected = Csv.read(Reference.path("checks/bench/expected-direct.csv"));
@@ -54,9 +63,29 @@ class ReferenceModelsTest {
     for (CSVRecord row : expected) {
       double rate = number(row, "annual_rate");
       if (rate >= 1e-6) {
+
         assertClose(rate, found.getOrDefault(key(row, "level_g"), 0.0), 0.01, row.toString());
       }
     }
+  }
+
+  /**
+   * The direct sum takes the shortest way between a trace's ends, and hazmap the line that a GIS
+   * draws.
+   */
+  private static String alongGreatCircles(Path faults) throws IOException {
+    JsonNode layer = new ObjectMapper().readTree(faults.toFile());
+    for (JsonNode feature : layer.get("features")) {
+      ArrayNode line = (ArrayNode) feature.get("geometry").get("coordinates");
+      List<LonLat> ends =
+          line.valueStream()
+              .map(end -> new LonLat(end.get(0).asDouble(), end.get(1).asDouble()))
+              .toList();
+      line.removeAll();
+      Lines.ofGreatCircles(ends)
+          .forEach(place -> line.addArray().add(place.lon()).add(place.lat()));
+    }
+    return layer.toString();
   }
 
   private static String key(CSVRecord row, String level) {

@@ -220,6 +220,7 @@ final class Field {
             ? FaultSum.atNodes(
                 new FaultsInReach(inputs, faults.get(pool), places), basis, shifts, tables)
             : null;
+    double rimLn = own == null ? Double.NEGATIVE_INFINITY : own.rimLn(basis);
     boolean estimated = lattice != null && (own != null || whole != null);
     LevelSums.Addend more =
         (firstLevel, levels, errors) -> {
@@ -230,7 +231,11 @@ final class Field {
             errors[i] =
                 Objects.requireNonNull(lattice)
                         .error(levels[i], whole != null ? NEXT_TERMS_OF_FAULTS : NEXT_TERMS)
-                    * (whole != null ? CREASE_FACTOR : mayMeetRim() ? RIM_FACTOR : 1);
+                    * (whole != null
+                        ? CREASE_FACTOR
+                        : (firstLevel + i - 1) * ExceedanceTable.LEVEL_STEP < rimLn
+                            ? RIM_FACTOR
+                            : 1);
           }
           if (inherited != null) {
             inherited.interpolate(firstLevel, weights, places.size(), levels, errors);
@@ -242,11 +247,6 @@ final class Field {
         places.size(),
         rows,
         depthStepLn(pool));
-  }
-
-  private boolean mayMeetRim() {
-    return circles.size() < 2
-        || circles.get(1).farKm() + 2 * circles.get(1).radiusKm() > inputs.maxKm();
   }
 
   private double depthStepLn(Pool pool) {

@@ -31,7 +31,17 @@ final class Histograms {
 
   MedianHistogram byMedian(int measure, Truncation truncation) {
     return byMedian.computeIfAbsent(
-        new ByMedian(measure, truncation), key -> new MedianHistogram(rows));
+        new ByMedian(measure, truncation),
+        key -> new MedianHistogram(rows, tables.tail(truncation).highestZ()));
+  }
+
+  /** The highest log motion of a plane that the maximum distance has cut off from some place. */
+  double rimLn(int measure) {
+    return byMedian.entrySet().stream()
+        .filter(one -> one.getKey().measure() == measure)
+        .mapToDouble(one -> one.getValue().rimLn())
+        .max()
+        .orElse(Double.NEGATIVE_INFINITY);
   }
 
   double depthStepLn() {

@@ -27,6 +27,8 @@ final class MedianHistogram {
   private static final float BELOW_ROUNDING = 1 - 1e-5f;
 
   private final RowPool pool;
+  private final double highestZ;
+  private double rimLn = Double.NEGATIVE_INFINITY;
   private final Map<Double, Bins> bySigma = new TreeMap<>();
   private @Nullable Bins[] bySigmaNode = {};
   private @Nullable Bins latest;
@@ -56,8 +58,14 @@ final class MedianHistogram {
     }
   }
 
-  MedianHistogram(RowPool pool) {
+  MedianHistogram(RowPool pool, double highestZ) {
     this.pool = pool;
+    this.highestZ = highestZ;
+  }
+
+  /** The highest log motion that the maximum distance has cut off. */
+  double rimLn() {
+    return rimLn;
   }
 
   void add(Arrival arrival, double rate) {
@@ -149,6 +157,11 @@ final class MedianHistogram {
       double km2 = discs == null ? arrival.distances().squaredKm()[i] : discs.squaredKm(m, i);
       float rate = rates[m] * (float) arrival.distances().cutoff().partWithin(km2);
       MedianTable.Layer layer = arrival.stack().layers()[m];
+      if (km2 > arrival.distances().cutoff().allWithinKm2() && pool.sites() > 1) {
+        double lnMedian =
+            layer.lnMedian(km2, arrival.depthKm()) + arrival.shift(site) * MedianTable.STEP_LN;
+        rimLn = Math.max(rimLn, lnMedian + highestZ * layer.sigma());
+      }
       if (rate > 0) {
         float median =
             MedianTable.inSteps(layer.lnMedian(km2, arrival.depthKm())) + arrival.shift(site);
