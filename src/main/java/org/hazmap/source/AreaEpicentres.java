@@ -26,9 +26,6 @@ public final class AreaEpicentres extends Epicentres {
   private static final double LARGEST_CELL_KM = 50;
   private static final int MOST_LEVELS = 40;
 
-  /** A cell that the maximum distance cuts may have its middle this much farther away. */
-  private static final double BLOCK_MARGIN = 1.25;
-
   private final List<AreaCell> roots = new ArrayList<>();
   private final boolean even;
 
@@ -148,9 +145,7 @@ public final class AreaEpicentres extends Epicentres {
       }
       Depths depths = resolution.depths();
       double blockKm =
-          Math.min(
-              LARGEST_CELL_KM,
-              BLOCK_MARGIN * resolution.cellPerDistance() * resolution.band().maxKm());
+          Math.min(LARGEST_CELL_KM, resolution.cellPerDistance() * resolution.band().maxKm());
       Resolution.Reach own = block;
       if (own == null && (cell.sizeKm() <= blockKm || cell.meshChildren().isEmpty())) {
         double deepestKm =

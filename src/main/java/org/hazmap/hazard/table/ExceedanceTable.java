@@ -31,10 +31,14 @@ final class ExceedanceTable {
   /** Threads may race to store equal rows; a row's fields are final, so that is safe. */
   private final @Nullable Row[] rows = new Row[DistanceNodes.COUNT];
 
-  /** Chances from one level up. Below it the chance is 1, and past the last it is 0. */
-  record Row(int firstLevel, float[] chances) {
+  /**
+   * Chances from one level up. Below it the chance is 1, and past the last it is 0.
+   *
+   * @param sigma NaN unless the row is of one lognormal motion, with {@code lnMedian}
+   */
+  record Row(int firstLevel, float[] chances, double lnMedian, double sigma) {
     Row raised(int levels) {
-      return new Row(firstLevel + levels, chances);
+      return new Row(firstLevel + levels, chances, lnMedian + levels * LEVEL_STEP, sigma);
     }
 
     boolean reaches(int level) {
@@ -112,7 +116,8 @@ final class ExceedanceTable {
       certain += certainBelow[i + 1];
       chances[i] = sums[i] + certain < NEGLIGIBLE ? 0 : (float) (sums[i] + certain);
     }
-    return new Row(first, chances);
+    boolean one = sigmas.length == 1 && Math.abs(lnMedians[0]) < MOST_LN_MOTION / 2;
+    return new Row(first, chances, lnMedians[0], one ? sigmas[0] : Double.NaN);
   }
 
   private static int levelAbove(double lnMotion) {

@@ -8,6 +8,7 @@ import org.hazmap.hazard.HazardInputs;
 import org.hazmap.hazard.MotionByMeasure;
 import org.hazmap.hazard.SiteShifts;
 import org.hazmap.motion.Motion;
+import org.hazmap.source.FloatingRuptures;
 import org.hazmap.source.RuptureDistances;
 import org.jspecify.annotations.Nullable;
 
@@ -47,16 +48,21 @@ final class HistogramFiller implements HazardInputs.Receiver {
     if (filler == null || !byMeasure.equals(lastMotion)) {
       filler =
           fillers.computeIfAbsent(
-              byMeasure,
-              key ->
-                  rupture.extent() == RuptureDistances.Extent.PLANE
-                          || key.of(0).predictor().anomalous()
-                      ? new ByMedian(key)
-                      : new ByDistance(key));
+              byMeasure, key -> isByMedian(key, rupture) ? new ByMedian(key) : new ByDistance(key));
       last = filler;
       lastMotion = byMeasure;
     }
     filler.add(rupture, distances, memberRate * member.weightOfPart(part));
+  }
+
+  /**
+   * A floating rupture has so many positions for each table that its measures had better share
+   * them.
+   */
+  private boolean isByMedian(MotionByMeasure byMeasure, RuptureDistances.Rupture rupture) {
+    return byMeasure.of(0).predictor().anomalous()
+        || (rupture.extent() == RuptureDistances.Extent.PLANE
+            && !(member.ruptures() instanceof FloatingRuptures && bases.length > 1));
   }
 
   /** All magnitudes at once, into the histograms at the two depth nodes about the rupture. */

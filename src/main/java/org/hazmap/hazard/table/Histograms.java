@@ -50,10 +50,18 @@ final class Histograms {
 
   /** Nothing may be added after this. */
   LevelSums.Product product(int measure) {
-    LevelSums.Product product = new LevelSums.Product();
+    Map<Truncation, LevelSums.Product> unfolded = new LinkedHashMap<>();
     byDistance.forEach(
         (key, histogram) ->
-            histogram.pair(tables.table(key.byMeasure(), measure, key.depthKm()), product));
+            histogram.pair(
+                tables.table(key.byMeasure(), measure, key.depthKm()),
+                unfolded.computeIfAbsent(
+                    key.byMeasure().key().motion().truncation(), any -> new LevelSums.Product())));
+    LevelSums.Product product = new LevelSums.Product();
+    unfolded.forEach(
+        (truncation, some) ->
+            product.addAll(
+                new MedianFolding(tables.tail(truncation), rows, rows.sites()).fold(some)));
     byMedian.forEach(
         (key, histogram) -> {
           if (key.measure() == measure) {

@@ -58,6 +58,11 @@ final class LevelSums {
       this(new ArrayList<>(), new ArrayList<>());
     }
 
+    void addAll(Product other) {
+      rates.addAll(other.rates);
+      chances.addAll(other.chances);
+    }
+
     void add(float[] bySite, ExceedanceTable.Row row) {
       rates.add(bySite);
       chances.add(row);

@@ -200,8 +200,7 @@ final class MedianHistogram {
   void pair(DoubleFunction<List<ExceedanceTable.Row>> phasesOfSigma, LevelSums.Product product) {
     LevelSums.Product own = paired == null ? new LevelSums.Product() : paired;
     bySigma.values().forEach(bins -> bins.pair(phasesOfSigma.apply(bins.sigma), own));
-    product.rates().addAll(own.rates());
-    product.chances().addAll(own.chances());
+    product.addAll(own);
     // A lone site's sums take less room than its rows would.
     if (pool.sites() > 1) {
       paired = own;

@@ -28,7 +28,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.GeometryEditor;
 
 class LayersTest {
   private static final String SHAPES =
@@ -61,9 +63,27 @@ class LayersTest {
       Geometry shape = expected.get(i).geometry();
       assertEquals(shape == null, feature.geometry() == null);
       assertTrue(
-          shape == null || simplest(shape).equalsExact(simplest(feature.geometry()), 1e-6),
+          shape == null
+              || simplest(shape)
+                  .equalsExact(simplest(cornersOnly(feature.geometry(), shape)), 1e-6),
           () -> String.valueOf(feature.geometry()));
     }
+  }
+
+  /** Without the vertices that follow an edge which is straight in the file's projection. */
+  private static Geometry cornersOnly(Geometry read, Geometry source) {
+    Geometry corners = Shapes.FACTORY.createMultiPointFromCoords(source.getCoordinates());
+    return new GeometryEditor()
+        .edit(
+            read,
+            new GeometryEditor.CoordinateOperation() {
+              @Override
+              public Coordinate[] edit(Coordinate[] ring, Geometry part) {
+                return Stream.of(ring)
+                    .filter(vertex -> corners.distance(Shapes.FACTORY.createPoint(vertex)) < 0.01)
+                    .toArray(Coordinate[]::new);
+              }
+            });
   }
 
   private static Geometry simplest(Geometry shape) {
