@@ -53,6 +53,10 @@ public final class Patch {
     return corner.plus(along.times(s)).plus(down.times(t));
   }
 
+  boolean isTriangle() {
+    return triangle;
+  }
+
   Vec3 corner() {
     return corner;
   }

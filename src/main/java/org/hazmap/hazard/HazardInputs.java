@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hazmap.geo.RuptureView;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.SiteBatch;
 import org.hazmap.motion.DistanceMetric;
+import org.hazmap.motion.Ground;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
 import org.hazmap.source.DistanceBand;
@@ -25,6 +27,8 @@ import org.locationtech.jts.geom.Geometry;
 public final class HazardInputs {
   /** The distance and depth at which sigma is probed: it is least near a source. */
   private static final double PROBE_KM = 10;
+
+  private static final Ground PROBE_GROUND = new Ground(760, Ground.DEFAULT_Z1400_M);
 
   /** With less scatter than this, curves have steps that neither tables nor Gauss rules follow. */
   private static final double SHARP_SIGMA = 0.2;
@@ -104,12 +108,23 @@ public final class HazardInputs {
           byMeasure(local, quakes, quakes.ruptures().magnitudes(), RuptureDistances.Extent.PLANE);
       for (int measure = 0; measure < measures.size(); measure++) {
         for (int i = 0; i < all.of(measure).size(); i++) {
-          sharp |= all.of(measure).attenuation(i).sigmaLn(PROBE_KM, PROBE_KM) < SHARP_SIGMA;
+          MotionByMagnitude one = all.of(measure);
+          double sigmaLn =
+              local.isCoupled()
+                  ? one.predictor()
+                      .at(one.mag(i), PROBE_GROUND)
+                      .of(RuptureView.ofPoint(PROBE_KM, PROBE_KM, quakes.rakeDeg()))
+                      .sigmaLn()
+                  : one.attenuation(i).sigmaLn(PROBE_KM, PROBE_KM);
+          sharp |= sigmaLn < SHARP_SIGMA;
         }
       }
     }
     return new RuptureDistances.Needs(
-        motion.metric() == DistanceMetric.EQUIVALENT_HYPOCENTRAL, sharp, motion.usesDepth());
+        motion.metric() == DistanceMetric.EQUIVALENT_HYPOCENTRAL,
+        sharp,
+        motion.usesDepth(),
+        motion.isCoupled());
   }
 
   private MotionByMeasure byMeasure(

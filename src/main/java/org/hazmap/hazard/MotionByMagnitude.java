@@ -35,7 +35,9 @@ public final class MotionByMagnitude {
       mags[i] = magnitudes.get(i).on(motion.scale(), key.type());
       shares[i] = magnitudes.share(i);
       radiiKm[i] = CircularFault.radiusKm(magnitudes.get(i).on(MagnitudeScale.MJ, key.type()));
-      attenuations[i] = predictor.at(mags[i]);
+      if (!motion.isCoupled()) {
+        attenuations[i] = predictor.at(mags[i]);
+      }
     }
   }
 
@@ -56,6 +58,7 @@ public final class MotionByMagnitude {
     return shares[i];
   }
 
+  /** Not for a coupled motion, which has none. */
   public Attenuation attenuation(int i) {
     return attenuations[i];
   }

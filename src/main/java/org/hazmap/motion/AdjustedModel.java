@@ -3,19 +3,32 @@ package org.hazmap.motion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.MotionMessage;
+import org.hazmap.geo.RuptureView;
 import org.hazmap.quake.TectonicType;
 
 /** A model with a factor on its median and a sigma: what an entry, or one of its regions, gives. */
 public record AdjustedModel(GroundMotionModel model, List<Ordinates> factors, Sigma sigma) {
-  private static final Ground AMPLITUDE_GROUND = new Ground(600, Ground.DEFAULT_Z1400_M);
 
   /** A variant bound to one measure and kind of earthquake. */
   record Bound(Equation equation, double lnFactor, SigmaLaw scatter) {
     Prediction at(double mag) {
       Prediction own = equation.at(mag);
-      return new Prediction(own.shifted(lnFactor).median(), scatter.at(mag, own));
+      return new Prediction(own.shifted(lnFactor).median(), scatter.at(mag, own.sigma()));
+    }
+
+    Forecast at(double mag, Ground ground) {
+      Forecast own = equation.at(mag, ground);
+      if (lnFactor == 0 && scatter instanceof SigmaLaw.OfModel) {
+        return own;
+      }
+      ToDoubleBiFunction<RuptureView, Lognormal> sigma = scatter.ofRuptures(mag);
+      return rupture -> {
+        Lognormal motion = own.of(rupture);
+        return new Lognormal(motion.lnMedian() + lnFactor, sigma.applyAsDouble(rupture, motion));
+      };
     }
   }
 
@@ -73,8 +86,7 @@ public record AdjustedModel(GroundMotionModel model, List<Ordinates> factors, Si
     }
     if (sigma instanceof Sigma.ByAmplitude table) {
       Equation amplitude = model.equation(table.of(), type, rakeDeg);
-      double lnFactor = lnFactor(table.of()) + amplitude.siteTermLn(AMPLITUDE_GROUND);
-      return new SigmaLaw.ByAmplitude(amplitude, lnFactor, table.values());
+      return new SigmaLaw.ByAmplitude(amplitude, lnFactor(table.of()), table.values());
     }
     if (sigma instanceof Sigma.Herp herp) {
       return herp.shallow().contains(type)

@@ -9,12 +9,21 @@ record BandedPredictor(AdjustedModel.Bound entry, List<Band> bands) implements P
 
   @Override
   public Attenuation at(double mag) {
+    return bound(mag).at(mag);
+  }
+
+  @Override
+  public Forecast at(double mag, Ground ground) {
+    return bound(mag).at(mag, ground);
+  }
+
+  private AdjustedModel.Bound bound(double mag) {
     for (Band band : bands) {
       if (Validity.within(mag, band.leastMag, band.mostMag)) {
-        return band.bound.at(mag);
+        return band.bound;
       }
     }
-    return entry.at(mag);
+    return entry;
   }
 
   @Override

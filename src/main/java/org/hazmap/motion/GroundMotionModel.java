@@ -2,6 +2,7 @@ package org.hazmap.motion;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.quake.TectonicType;
@@ -34,6 +35,11 @@ public abstract class GroundMotionModel {
 
   public final DistanceMetric metric() {
     return traits.metric();
+  }
+
+  /** What a model of {@link CoupledEquation}s reads. Empty for any other. */
+  public Set<Need> needs() {
+    return Set.of();
   }
 
   /** The ground that a model is for, in m/s. */

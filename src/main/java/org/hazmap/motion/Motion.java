@@ -10,6 +10,7 @@ import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.LonLat;
 import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.quake.TectonicType;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** One {@code ground_motion} entry on one branch. Immutable, thread-safe, equal only to itself. */
@@ -20,15 +21,28 @@ public final class Motion {
   private final List<MotionRegion> regions;
   private final List<Geometry> regionAreas;
   private final Truncation truncation;
+  private final @Nullable Ground groundOfPoints;
+  private final boolean coupled;
   private final Map<BitSet, Motion> byRegions = new ConcurrentHashMap<>();
   private final Map<Request, Predictor> byRequest = new ConcurrentHashMap<>();
-  private final Map<BandedPredictor, Predictor> distinct = new ConcurrentHashMap<>();
+  private final Map<Predictor, Predictor> distinct = new ConcurrentHashMap<>();
 
   private record Request(Measure basis, TectonicType type, double rakeDeg) {}
 
   /** Of the regions that hold a rupture, the first one counts. */
   public Motion(
       String name, AdjustedModel entry, List<MotionRegion> regions, Truncation truncation) {
+    this(name, entry, regions, truncation, null);
+  }
+
+  private Motion(
+      String name,
+      AdjustedModel entry,
+      List<MotionRegion> regions,
+      Truncation truncation,
+      @Nullable Ground groundOfPoints) {
+    this.groundOfPoints = groundOfPoints;
+    this.coupled = groundOfPoints == null && !entry.model().needs().isEmpty();
     this.name = name;
     this.entry = entry;
     this.model = entry.model();
@@ -39,6 +53,18 @@ public final class Motion {
 
   public GroundMotionModel model() {
     return model;
+  }
+
+  /**
+   * Whether its predictors need a ground and a whole rupture, as a {@link CoupledEquation} does.
+   */
+  public boolean isCoupled() {
+    return coupled;
+  }
+
+  /** A coupled entry that serves points alone, on one ground, and so is coupled no more. */
+  public Motion ofPointsOn(Ground ground) {
+    return new Motion(name, entry, regions, truncation, ground);
   }
 
   /** The entry's name. */
@@ -77,6 +103,7 @@ public final class Motion {
   /** Whether a median or a sigma can depend on the focal depth. */
   public boolean usesDepth() {
     return model.traits().usesDepth()
+        || !model.needs().isEmpty()
         || variants().anyMatch(variant -> variant.sigma() instanceof Sigma.Herp);
   }
 
@@ -140,7 +167,8 @@ public final class Motion {
         name,
         entry,
         holding.stream().mapToObj(i -> regions.get(i).everywhere()).toList(),
-        truncation);
+        truncation,
+        groundOfPoints);
   }
 
   /** The measure that is predicted in order to give this one. */
@@ -169,8 +197,11 @@ public final class Motion {
             .filter(region -> region.area().isEmpty())
             .map(region -> region.band(request.basis, request.type, request.rakeDeg))
             .toList();
-    BandedPredictor predictor =
+    Predictor predictor =
         new BandedPredictor(entry.bind(request.basis, request.type, request.rakeDeg), bands);
+    if (groundOfPoints != null) {
+      predictor = new PointsOnGround(predictor, groundOfPoints, request.rakeDeg);
+    }
     return distinct.computeIfAbsent(predictor, first -> first);
   }
 

@@ -19,6 +19,17 @@ public record PeriodInterpolation(Equation shorter, Equation longer, double shar
   }
 
   @Override
+  public Forecast at(double mag, Ground ground) {
+    Forecast atShorter = shorter.at(mag, ground);
+    Forecast atLonger = longer.at(mag, ground);
+    return rupture -> {
+      Lognormal a = atShorter.of(rupture);
+      Lognormal b = atLonger.of(rupture);
+      return new Lognormal(mix(a.lnMedian(), b.lnMedian()), mix(a.sigmaLn(), b.sigmaLn()));
+    };
+  }
+
+  @Override
   public double siteTermLn(Ground ground) {
     return mix(shorter.siteTermLn(ground), longer.siteTermLn(ground));
   }

@@ -11,6 +11,19 @@ public interface Predictor {
   /** Does all the work that depends on the magnitude alone, which is on the model's own scale. */
   Attenuation at(double mag);
 
+  /**
+   * The motion with its site term, but not the anomaly. It is all that a {@link CoupledEquation}
+   * gives.
+   */
+  default Forecast at(double mag, Ground ground) {
+    Attenuation attenuation = at(mag);
+    double siteLn = siteTermLn(ground);
+    return rupture ->
+        new Lognormal(
+            attenuation.lnMedian(rupture.rrupKm(), rupture.focalDepthKm()) + siteLn,
+            attenuation.sigmaLn(rupture.rrupKm(), rupture.focalDepthKm()));
+  }
+
   default double siteTermLn(Ground ground) {
     return 0;
   }

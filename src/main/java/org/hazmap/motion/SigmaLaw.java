@@ -1,41 +1,63 @@
 package org.hazmap.motion;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import org.hazmap.geo.RuptureView;
 import org.hazmap.quake.Magnitude;
 import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.quake.TectonicType;
 
 /** A {@link Sigma} bound to one measure and kind of earthquake. Equal ones give equal values. */
 interface SigmaLaw {
-  /** Sigma by distance and depth, given the magnitude and the model's own prediction. */
-  DoubleBinaryOperator at(double mag, Prediction own);
+  /** Sigma by distance and depth, given the magnitude and the model's own sigma. */
+  DoubleBinaryOperator at(double mag, DoubleBinaryOperator own);
+
+  /** The same by a whole rupture, and what the model gives for it. */
+  default ToDoubleBiFunction<RuptureView, Lognormal> ofRuptures(double mag) {
+    DoubleBinaryOperator sigma = at(mag, (km, depthKm) -> Double.NaN);
+    return (rupture, own) -> sigma.applyAsDouble(rupture.rrupKm(), rupture.focalDepthKm());
+  }
 
   record OfModel() implements SigmaLaw {
     @Override
-    public DoubleBinaryOperator at(double mag, Prediction own) {
-      return own.sigma();
+    public ToDoubleBiFunction<RuptureView, Lognormal> ofRuptures(double mag) {
+      return (rupture, own) -> own.sigmaLn();
+    }
+
+    @Override
+    public DoubleBinaryOperator at(double mag, DoubleBinaryOperator own) {
+      return own;
     }
   }
 
   record Constant(double sigmaLn) implements SigmaLaw {
     @Override
-    public DoubleBinaryOperator at(double mag, Prediction own) {
+    public DoubleBinaryOperator at(double mag, DoubleBinaryOperator own) {
       return (km, depthKm) -> sigmaLn;
     }
   }
 
   record ByMagnitude(Polyline values) implements SigmaLaw {
     @Override
-    public DoubleBinaryOperator at(double mag, Prediction own) {
+    public DoubleBinaryOperator at(double mag, DoubleBinaryOperator own) {
       return new Constant(values.held(mag)).at(mag, own);
     }
   }
 
   record ByAmplitude(Equation amplitude, double lnFactor, Polyline values) implements SigmaLaw {
+    private static final Ground GROUND = new Ground(600, Ground.DEFAULT_Z1400_M);
+
     @Override
-    public DoubleBinaryOperator at(double mag, Prediction own) {
+    public ToDoubleBiFunction<RuptureView, Lognormal> ofRuptures(double mag) {
+      Forecast median = amplitude.at(mag, GROUND);
+      return (rupture, own) -> values.held(Math.exp(median.of(rupture).lnMedian() + lnFactor));
+    }
+
+    @Override
+    public DoubleBinaryOperator at(double mag, DoubleBinaryOperator own) {
       Prediction median = amplitude.at(mag);
-      return (km, depthKm) -> values.held(Math.exp(median.lnMedian(km, depthKm) + lnFactor));
+      double shiftLn = lnFactor + amplitude.siteTermLn(GROUND);
+      return (km, depthKm) -> values.held(Math.exp(median.lnMedian(km, depthKm) + shiftLn));
     }
   }
 
@@ -44,7 +66,7 @@ interface SigmaLaw {
     private static final double FALL = 0.03 / Math.log(1.5);
 
     @Override
-    public DoubleBinaryOperator at(double mag, Prediction own) {
+    public DoubleBinaryOperator at(double mag, DoubleBinaryOperator own) {
       return (km, depthKm) -> Equation.LN_10 * (km >= 30 ? 0.20 : log10SigmaNear(km));
     }
 
@@ -62,7 +84,7 @@ interface SigmaLaw {
     private static final double LN_25 = Math.log(25);
 
     @Override
-    public DoubleBinaryOperator at(double mag, Prediction own) {
+    public DoubleBinaryOperator at(double mag, DoubleBinaryOperator own) {
       Prediction median = pgv600.at(new Magnitude(mag, scale).on(MagnitudeScale.MW, type));
       return (km, depthKm) -> {
         double lnPgv = median.lnMedian(km, depthKm);

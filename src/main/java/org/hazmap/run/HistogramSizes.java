@@ -64,7 +64,7 @@ final class HistogramSizes {
     Shaking shaking = (Shaking) member.value();
     Earthquakes quakes = shaking.earthquakes();
     Motion motion = shaking.motion();
-    if (!isPooled(quakes.ruptures())) {
+    if (!isPooled(quakes.ruptures()) || motion.isCoupled()) {
       return;
     }
     Predictor predictor =

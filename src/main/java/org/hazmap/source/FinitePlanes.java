@@ -85,6 +85,18 @@ public record FinitePlanes(
     double lengthKm = free.lengthKm() * free.widthKm() / widthKm;
     double halfKm = widthKm * sine / 2;
     double centreKm = Math.max(topKm + halfKm, Math.min(bottomKm - halfKm, depthKm));
+    return centred(lengthKm, widthKm, attitude, centreKm);
+  }
+
+  /** What stands for a disc where a model asks for edges: the square of the same area. */
+  static Patch square(double radiusKm, Attitude attitude, double depthKm) {
+    double sideKm = Math.sqrt(Math.PI) * radiusKm;
+    return centred(sideKm, sideKm, attitude, depthKm);
+  }
+
+  private static Patch centred(
+      double lengthKm, double widthKm, Attitude attitude, double centreKm) {
+    double sine = Math.sin(attitude.dip());
     Vec3 heading = new Vec3(Math.sin(attitude.strike()), Math.cos(attitude.strike()), 0);
     double cosine = Math.cos(attitude.dip());
     Vec3 along = heading.times(lengthKm);

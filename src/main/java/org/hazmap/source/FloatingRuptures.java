@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hazmap.geo.FaultSurface;
+import org.hazmap.geo.SurfaceGeometry;
 import org.hazmap.geo.Vec3;
 import org.hazmap.quake.Magnitude;
 
@@ -161,6 +162,9 @@ public final class FloatingRuptures implements Ruptures {
     } else {
       distances.reach(
           sites, sites.length, bySite -> part.squaredKm(group.xKm(), group.yKm(), bySite));
+    }
+    if (distances.needs().views()) {
+      distances.viewedAs(SurfaceGeometry.of(part), group.xKm(), group.yKm(), part.centreDepthKm());
     }
     distances.report(
         new RuptureDistances.Rupture(

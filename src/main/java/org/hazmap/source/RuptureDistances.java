@@ -2,7 +2,9 @@ package org.hazmap.source;
 
 import java.util.function.Consumer;
 import org.hazmap.geo.LonLat;
+import org.hazmap.geo.RuptureView;
 import org.hazmap.geo.SiteBatch;
+import org.hazmap.geo.SurfaceGeometry;
 import org.hazmap.geo.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ public final class RuptureDistances {
   private final int[] reachedSites;
   private final double[] squaredKm;
   private @Nullable Discs discs;
+  private @Nullable Views views;
   private double share;
   private Cutoff cutoff = Cutoff.NONE;
   private int count;
@@ -40,8 +43,19 @@ public final class RuptureDistances {
    * @param xeq equivalent hypocentral distances to planes, rather than the shortest
    * @param sharp little or no scatter, so that positions must be sampled densely
    * @param depth whether the motion depends on depth, and not just on distance
+   * @param views whether a plane must come with its {@link Views}
    */
-  public record Needs(boolean xeq, boolean sharp, boolean depth) {}
+  public record Needs(boolean xeq, boolean sharp, boolean depth, boolean views) {}
+
+  /** All the distances to a plane. It stays valid after the report. */
+  @FunctionalInterface
+  public interface Views {
+    /**
+     * For an index into the arrays of the report, and one into the rupture's magnitudes, which only
+     * discs heed.
+     */
+    RuptureView of(int i, int magnitude, double rrupKm);
+  }
 
   /** What kind of place a distance is measured to. */
   public enum Extent {
@@ -145,6 +159,21 @@ public final class RuptureDistances {
     return discs;
   }
 
+  /** Gives the views of the plane that is about to be reported. */
+  void viewedAs(Views ofPlane) {
+    views = ofPlane;
+  }
+
+  /** The same for patches, and the places of the sites in their frame. */
+  void viewedAs(SurfaceGeometry geometry, double[] xKm, double[] yKm, double focalDepthKm) {
+    views = (i, magnitude, rrupKm) -> geometry.view(xKm[i], yKm[i], rrupKm, focalDepthKm);
+  }
+
+  /** Null for a point, and if they are not needed. */
+  public @Nullable Views views() {
+    return views;
+  }
+
   void report(Rupture rupture, double shareOfEvents, Cutoff limit) {
     if (count > 0) {
       share = shareOfEvents;
@@ -153,6 +182,7 @@ public final class RuptureDistances {
       count = 0;
       discs = null;
     }
+    views = null;
   }
 
   /** How many entries of the two arrays are in use. */

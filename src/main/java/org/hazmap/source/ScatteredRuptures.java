@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hazmap.geo.LocalFrame;
 import org.hazmap.geo.Patch;
+import org.hazmap.geo.SurfaceGeometry;
 import org.hazmap.quake.Magnitude;
 import org.jspecify.annotations.Nullable;
 
@@ -172,6 +173,9 @@ public final class ScatteredRuptures implements Ruptures {
           } else {
             distances.reach(sites, count, bySite -> patch.squaredKm(xKm, yKm, count, bySite));
           }
+          if (distances.needs().views()) {
+            distances.viewedAs(SurfaceGeometry.of(patch), xKm, yKm, patch.centre().z());
+          }
           distances.report(
               new RuptureDistances.Rupture(
                   plane.magnitude(),
@@ -204,6 +208,12 @@ public final class ScatteredRuptures implements Ruptures {
             about.sites(),
             about.count(),
             new Discs(discRadiiKm, attitude, focusKm, about.xKm(), about.yKm()));
+        if (distances.needs().views()) {
+          distances.viewedAs(
+              (i, magnitude, rrupKm) ->
+                  SurfaceGeometry.of(FinitePlanes.square(discRadiiKm[magnitude], attitude, focusKm))
+                      .view(about.xKm()[i], about.yKm()[i], rrupKm, focusKm));
+        }
         distances.report(
             new RuptureDistances.Rupture(
                 ofPlanes,

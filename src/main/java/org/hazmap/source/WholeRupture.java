@@ -2,7 +2,9 @@ package org.hazmap.source;
 
 import org.hazmap.geo.FaultSurface;
 import org.hazmap.geo.SiteBatch;
+import org.hazmap.geo.SurfaceGeometry;
 import org.hazmap.geo.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** Events that each break a whole surface. */
 public final class WholeRupture implements Ruptures {
@@ -13,6 +15,9 @@ public final class WholeRupture implements Ruptures {
   private final RuptureDistances.Rupture rupture;
   private final Vec3 origin;
   private final double radiusKm;
+
+  /** Made on first use. Threads may race to make equal immutable ones. */
+  private @Nullable SurfaceGeometry geometry;
 
   public WholeRupture(Magnitudes magnitudes, FaultSurface surface) {
     this(magnitudes, surface, surface.centreDepthKm());
@@ -77,12 +82,20 @@ public final class WholeRupture implements Ruptures {
     surface.squaredKm(xKm, yKm, squaredKm);
     for (int i = 0; i < count; i++) {
       if (squaredKm[i] <= distances.maxKm() * distances.maxKm()) {
+        xKm[distances.count()] = xKm[i];
+        yKm[distances.count()] = yKm[i];
         distances.reach(
             i,
             distances.needs().xeq()
                 ? surface.squaredXeqKm(new Vec3(xKm[i], yKm[i], 0))
                 : squaredKm[i]);
       }
+    }
+    if (distances.needs().views()) {
+      SurfaceGeometry made = geometry;
+      made = made != null ? made : SurfaceGeometry.of(surface);
+      geometry = made;
+      distances.viewedAs(made, xKm, yKm, rupture.depthKm());
     }
     distances.report(rupture, 1, Cutoff.NONE);
   }

@@ -2,20 +2,28 @@ package org.hazmap.hazard.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.hazmap.geo.RuptureView;
 import org.hazmap.hazard.HazardInputs;
 import org.hazmap.hazard.MotionByMagnitude;
 import org.hazmap.hazard.MotionByMeasure;
+import org.hazmap.hazard.SiteForecasts;
 import org.hazmap.hazard.SiteShifts;
 import org.hazmap.hazard.Sites;
 import org.hazmap.motion.Attenuation;
+import org.hazmap.motion.Forecast;
+import org.hazmap.motion.Lognormal;
 import org.hazmap.source.Cutoff;
 import org.hazmap.source.Discs;
+import org.hazmap.source.RuptureDistances;
 import org.jspecify.annotations.Nullable;
 
 /** The ruptures within reach of one site, each with its distance and its share of the events. */
 public final class RupturesInReach {
   private final List<Rupture> inReach = new ArrayList<>();
+  private final Sites site;
   private final SiteShifts shifts;
+  private final SiteForecasts forecasts;
 
   /** A rupture; {@code part} counts the ruptures of its member's patterns. */
   public record Rupture(
@@ -26,7 +34,14 @@ public final class RupturesInReach {
       double km,
       double weight,
       @Nullable Discs discs,
-      Cutoff cutoff) {}
+      RuptureDistances.@Nullable Views views,
+      Cutoff cutoff) {
+    RuptureView view(int magnitude, double rrupKm) {
+      return byMeasure.key().extent() == RuptureDistances.Extent.POINT && views == null
+          ? RuptureView.ofPoint(rrupKm, depthKm, byMeasure.key().rakeDeg())
+          : Objects.requireNonNull(views).of(0, magnitude, rrupKm);
+    }
+  }
 
   /** Takes one magnitude of one rupture. The distance is the ground-motion model's own. */
   @FunctionalInterface
@@ -37,7 +52,14 @@ public final class RupturesInReach {
 
   /** The ruptures of some members, from a batch of one site. */
   public RupturesInReach(HazardInputs inputs, List<HazardInputs.Member> members, Sites site) {
+    this(inputs, members, site, new SiteForecasts());
+  }
 
+  /** The same with forecasts that are kept from site to site. */
+  public RupturesInReach(
+      HazardInputs inputs, List<HazardInputs.Member> members, Sites site, SiteForecasts forecasts) {
+    this.site = site;
+    this.forecasts = forecasts;
     shifts = new SiteShifts(site);
     for (HazardInputs.Member member : members) {
       inputs.findDistances(
@@ -58,6 +80,7 @@ public final class RupturesInReach {
                       Math.sqrt(squaredKm),
                       weight,
                       discs,
+                      distances.views(),
                       distances.cutoff()));
             }
           });
@@ -69,31 +92,51 @@ public final class RupturesInReach {
     return inReach.stream().mapToInt(one -> one.byMeasure().key().magnitudes().size()).sum();
   }
 
+  public List<Rupture> ruptures() {
+    return inReach;
+  }
+
   /** Predicts a measure for every magnitude of every rupture. */
   public void forEach(int measure, Visitor visitor) {
     for (Rupture rupture : inReach) {
-      MotionByMagnitude byMagnitude = rupture.byMeasure().of(measure);
-      double depthKm = rupture.depthKm();
-      double shiftLn =
-          shifts.of(byMagnitude.predictor(), rupture.member().shaking().ground(), depthKm)[0];
-      Discs discs = rupture.discs();
-      for (int m = 0; m < byMagnitude.size(); m++) {
-        double within = discs == null ? 1 : rupture.cutoff().partWithin(discs.squaredKm(m, 0));
-        if (within == 0) {
-          continue;
-        }
-        double km =
-            discs == null
-                ? byMagnitude.distanceKm(m, rupture.km())
-                : Math.sqrt(discs.squaredKm(m, 0));
+      predict(rupture, measure, visitor);
+    }
+  }
+
+  /** The same for one rupture, which may stand for several of them. */
+  public void predict(Rupture rupture, int measure, Visitor visitor) {
+    MotionByMagnitude byMagnitude = rupture.byMeasure().of(measure);
+    double depthKm = rupture.depthKm();
+    int ground = rupture.member().shaking().ground();
+    Forecast[] coupled =
+        rupture.byMeasure().key().motion().isCoupled()
+            ? forecasts.of(byMagnitude, site.grounds()[ground][0])
+            : null;
+    double shiftLn = coupled != null ? 0 : shifts.of(byMagnitude.predictor(), ground, depthKm)[0];
+    Discs discs = rupture.discs();
+    RuptureView view = null;
+    for (int m = 0; m < byMagnitude.size(); m++) {
+      double within = discs == null ? 1 : rupture.cutoff().partWithin(discs.squaredKm(m, 0));
+      if (within == 0) {
+        continue;
+      }
+      double km =
+          discs == null
+              ? byMagnitude.distanceKm(m, rupture.km())
+              : Math.sqrt(discs.squaredKm(m, 0));
+      double weight = within * rupture.weight() * byMagnitude.share(m);
+      if (coupled != null) {
+        view = view == null || discs != null ? rupture.view(m, km) : view;
+        Lognormal motion = coupled[m].of(view);
+        visitor.visit(rupture, m, km, weight, motion.lnMedian(), motion.sigmaLn());
+      } else {
         Attenuation attenuation = byMagnitude.attenuation(m);
-        double lnMedian = attenuation.lnMedian(km, depthKm) + shiftLn;
         visitor.visit(
             rupture,
             m,
             km,
-            within * rupture.weight() * byMagnitude.share(m),
-            lnMedian,
+            weight,
+            attenuation.lnMedian(km, depthKm) + shiftLn,
             attenuation.sigmaLn(km, depthKm));
       }
     }

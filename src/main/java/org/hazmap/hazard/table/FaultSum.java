@@ -71,8 +71,9 @@ final class FaultSum {
   }
 
   static boolean takes(HazardInputs.Member member) {
-    return member.parts().stream()
-        .allMatch(part -> part instanceof WholeRupture || part instanceof GivenDistance);
+    return !member.needs().views()
+        && member.parts().stream()
+            .allMatch(part -> part instanceof WholeRupture || part instanceof GivenDistance);
   }
 
   /** The faults must have one relation between the measure and their motion. */

@@ -75,7 +75,7 @@ public final class TableKernel implements Kernel {
                   && patterns.areAlternatives()
                   && patterns.ruptures().size() >= MANY_PLANES
                   && isSmooth(member));
-      if (!member.needs().sharp() && (many || isSmooth(member))) {
+      if (!member.needs().sharp() && !member.needs().views() && (many || isSmooth(member))) {
         Shaking shaking = member.shaking();
         List<?> kind =
             List.of(
