@@ -2,6 +2,7 @@ package org.hazmap.cli;
 
 import java.nio.file.Path;
 import org.hazmap.input.ModelReader;
+import org.hazmap.study.OtherSites;
 import org.hazmap.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,8 +20,8 @@ final class ModelOptions {
           "The result folder; by default out/<name of the file, or of the folder of a model.yaml>.")
   private @Nullable Path output;
 
-  Study read() {
-    return ModelReader.read(model);
+  Study read(OtherSites sites) {
+    return ModelReader.read(model, sites);
   }
 
   Path folder(Study study) {

@@ -31,6 +31,8 @@ final class RunCommand implements Runnable {
   @Mixin private WarningOptions warnings;
   @Mixin private ModelOptions model;
 
+  @Mixin private SiteOptions sites;
+
   @Option(names = "--exact", description = "Use the slow reference kernel instead of tables.")
   private boolean exact;
 
@@ -53,7 +55,7 @@ final class RunCommand implements Runnable {
       throw new InputException("--threads", RunMessage.THREAD_COUNT.of(threads, MOST_THREADS));
     }
     PrintWriter err = spec.commandLine().getErr();
-    Study study = model.read();
+    Study study = model.read(sites.sites());
     if (ProgressBar.isWatched() && study.map() != null) {
       // A map may take long, and someone who is watching may want to stop it.
       warnings.report(study.warnings());

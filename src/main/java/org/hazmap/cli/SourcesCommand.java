@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.hazmap.output.ResultFolder;
 import org.hazmap.output.qgis.SourceLayers;
 import org.hazmap.output.table.SourceFiles;
+import org.hazmap.study.OtherSites;
 import org.hazmap.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +25,7 @@ final class SourcesCommand implements Runnable {
 
   @Override
   public void run() {
-    Study study = model.read();
+    Study study = model.read(OtherSites.NONE);
     warnings.report(study.warnings());
     Path target = model.folder(study);
     try (ResultFolder folder = new ResultFolder(target, "sources")) {

@@ -21,6 +21,7 @@ import org.hazmap.input.ModelReader;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.vector.LayerOptions;
 import org.hazmap.io.vector.Layers;
+import org.hazmap.study.OtherSites;
 import org.hazmap.study.Study;
 
 /**
@@ -81,7 +82,7 @@ public record Conversion(List<Path> written, List<String> notes) {
     Consumer<UnaryOperator<Path>> check =
         drafts -> {
           if (jshis) {
-            ModelReader.read(modelFile, drafts);
+            ModelReader.read(modelFile, OtherSites.NONE, drafts);
           }
         };
     return new Conversion(files.write(force, diagnostics.inputs(), check), notes.brief());

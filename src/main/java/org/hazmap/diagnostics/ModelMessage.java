@@ -47,6 +47,8 @@ public enum ModelMessage implements Code {
   SITES_SHARE_NAME(
       "sites share a name, such as '{0}'; the outputs tell them apart by lon and lat alone"),
   VS30_COLUMN_UNREAD("the column {0} is not read; name it vs30 if it is the sites' Vs30 in m/s"),
+  SITE_OPTION("is {0}; give a longitude and a latitude in degrees, as 140.51,43.04"),
+  OTHER_SITES_ASKED("are those of the command line: {0}"),
   BAD_SITE_GEOMETRY("a site must be one point or a polygon; a table needs lon and lat columns"),
   TOO_MANY_VARIANTS("one source has over 60,000 variants; let it depend on fewer branch sets"),
   CANNOT_BRANCH("this value sets what is computed, so it cannot vary by branch; give one value"),

@@ -19,6 +19,7 @@ public enum RunMessage implements Code {
   FIX_FOLDER_UNWRITABLE("cannot be written to; give another folder with -o"),
   CASES_WITH_OPTIONS("--cases takes every input from its file; remove the other options"),
   OPTION_NOT_ONE_OF("is {0}; give one of {1}"),
+  SITES_OPTIONS_ALONE("is missing; the other --sites- options say how to read its layer"),
   THREAD_COUNT("is {0}, but must be from 1 to {1}"),
   FOLDER_IS_FILE("is a file; give a folder with -o"),
   FOLDER_IN_USE("another hazmap is writing here; wait for it, or give another folder with -o"),
@@ -86,8 +87,8 @@ public enum RunMessage implements Code {
   MAP_SHOWS_NOTHING(
       "the map has nothing to show; add annual_rates, probabilities or thresholds to hazard"),
   CANNOT_RESUME(
-      "the inputs, --exact or hazmap itself have changed since the interrupted run, so its tiles"
-          + " cannot be used; run without --resume"),
+      "the inputs, the sites, --exact or hazmap itself have changed since the interrupted run, so"
+          + " its tiles cannot be used; run without --resume"),
   OUTSIDE_MODEL_RANGE(
       "up to {0:.1f}% of the hazard ({1} at {2}) comes from outside the range of {3}: {4}"),
   MEASURED_IN_VAIN(

@@ -130,6 +130,11 @@ public enum SourceMessage implements Code {
   NO_EVENTS_IN_RANGE("has no events between mmin and mmax; move its mean between them"),
   NO_MOTION_ENTRY("ground_motion has no entry '{0}'; add one, such as {1}: {model: zhao2006}{2}"),
   SPECTRUM_MANY_SITES("a simulated spectrum holds for one site; use it with one site and no map"),
+  BOUND_TO_OWN_SITE(
+      "{0} holds only at the model's own site, so --site and --sites cannot be used; make a model"
+          + " for the other place"),
+  A_SIMULATED_SPECTRUM("a simulated spectrum"),
+  OR_SITES_WITH_VS30("or give --sites a layer with a vs30 column"),
   VS30_NEEDED("{0} has a site term and needs Vs30; add ground: {vs30: ...} in m/s"),
   VS30_MISSING_AT_SITES(
       "ground has no Vs30 at {0}; give those sites a vs30, or add vs30_elsewhere to ground"),

@@ -19,6 +19,7 @@ import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.geo.PlaceValues;
 import org.hazmap.input.plan.MapReader;
+import org.hazmap.input.plan.OtherSitesReader;
 import org.hazmap.input.plan.PlanReader;
 import org.hazmap.input.plan.SiteReader;
 import org.hazmap.input.source.ListedSource;
@@ -37,6 +38,7 @@ import org.hazmap.io.raster.RasterMosaic;
 import org.hazmap.io.text.TextFiles;
 import org.hazmap.motion.GroundMotionModel;
 import org.hazmap.study.MapPlan;
+import org.hazmap.study.OtherSites;
 import org.hazmap.study.Plans;
 import org.hazmap.study.Site;
 import org.hazmap.study.Source;
@@ -67,14 +69,17 @@ public final class ModelReader {
   private static final String USUAL_NAME = "model.yaml";
 
   private final Path file;
+  private final OtherSites otherSites;
   private final ModelFiles inputs;
   private final Diagnostics diagnostics;
   private final Section root;
   private final List<List<Finding>> findings = new ArrayList<>();
   private List<ListedSource> listed = List.of();
 
-  private ModelReader(Path file, UnaryOperator<Path> relocation, Diagnostics diagnostics) {
+  private ModelReader(
+      Path file, OtherSites otherSites, UnaryOperator<Path> relocation, Diagnostics diagnostics) {
     this.file = file;
+    this.otherSites = otherSites;
     this.diagnostics = diagnostics;
     inputs =
         new ModelFiles(
@@ -86,12 +91,17 @@ public final class ModelReader {
 
   /** Reads a YAML file, or the {@code model.yaml} in a folder. */
   public static Study read(Path model) {
-    return read(locate(model), UnaryOperator.identity());
+    return read(model, OtherSites.NONE);
+  }
+
+  /** Reads a model as if these were its sites. */
+  public static Study read(Path model, OtherSites sites) {
+    return read(locate(model), sites, UnaryOperator.identity());
   }
 
   /** Reads a model file whose inputs have all been moved, as on a cluster's worker. */
-  public static Study read(Path file, UnaryOperator<Path> relocation) {
-    ModelReader reader = new ModelReader(file, relocation, new Diagnostics());
+  public static Study read(Path file, OtherSites sites, UnaryOperator<Path> relocation) {
+    ModelReader reader = new ModelReader(file, sites, relocation, new Diagnostics());
     Supplier<Study> study = reader.readAll();
     reader.findings.forEach(some -> Findings.report(some, reader.diagnostics));
     reader.diagnostics.failOnErrors();
@@ -104,7 +114,8 @@ public final class ModelReader {
    */
   public static List<Finding> check(Path model, Diagnostics diagnostics) {
     ModelReader reader =
-        new ModelReader(locate(model), UnaryOperator.identity(), new Diagnostics());
+        new ModelReader(
+            locate(model), OtherSites.NONE, UnaryOperator.identity(), new Diagnostics());
     reader.readAll();
     List<Message> errors = new ArrayList<>(reader.diagnostics.errors());
     List<Finding> all =
@@ -141,7 +152,7 @@ public final class ModelReader {
     checkFormat();
     Map<String, BranchSet> shared =
         root.read("logic_tree", tree -> TreeReader.read(tree, Map.of(), true), Map.of());
-    List<Site> sites = root.read("sites", SiteReader::read, List.of());
+    List<Site> sites = readSites();
     Plans plans = PlanReader.read(root);
     MapPlan map =
         root.read(
@@ -151,7 +162,8 @@ public final class ModelReader {
             .orElse(null);
 
     ModelContext context =
-        new ModelContext(root, shared, sites, root.written().containsKey("map"), plans);
+        new ModelContext(
+            root, shared, sites, otherSites.isGiven(), root.written().containsKey("map"), plans);
     SourcesReader sources = new SourcesReader(context);
     diagnostics.check(() -> sources.read(root));
     context.checkUnused();
@@ -187,6 +199,7 @@ public final class ModelReader {
             title,
             language,
             sites,
+            otherSites,
             map,
             context.grounds(),
             plans.hazard(),
@@ -200,6 +213,12 @@ public final class ModelReader {
             diagnostics.warnings(),
             diagnostics.assumptions(),
             diagnostics.inputs());
+  }
+
+  private List<Site> readSites() {
+    return otherSites.isGiven()
+        ? OtherSitesReader.read(otherSites, root)
+        : root.read("sites", SiteReader::read, List.of());
   }
 
   /** Reports what is given and not used. After an error much is unread, so it would mislead. */

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
 import org.hazmap.results.Results;
+import org.hazmap.study.OtherSites;
 import org.hazmap.study.Study;
 
 /** What a result was made from: hazmap's version and the checksums of the inputs. */
@@ -54,9 +55,10 @@ public final class Provenance {
   }
 
   /** The same for two runs only if they compute the same tiles. */
-  static String fingerprint(List<Results.InputFile> inputs, boolean exact) throws IOException {
+  static String fingerprint(List<Results.InputFile> inputs, OtherSites sites, boolean exact)
+      throws IOException {
     MessageDigest digest = sha256();
-    digest.update((version() + exact + build(ownCode())).getBytes(StandardCharsets.UTF_8));
+    digest.update((version() + sites + exact + build(ownCode())).getBytes(StandardCharsets.UTF_8));
     inputs.forEach(input -> digest.update(input.sha256().getBytes(StandardCharsets.UTF_8)));
     return HexFormat.of().formatHex(digest.digest());
   }

@@ -92,7 +92,7 @@ public final class Runner {
       return publish(results(inputs, sites(details), null), null, hazardNanos, folder);
     }
     prepare(computer);
-    String fingerprint = Provenance.fingerprint(inputs, options.exact());
+    String fingerprint = Provenance.fingerprint(inputs, study.otherSites(), options.exact());
     try (TileStore store =
         new TileStore(
             folder.workFile("tiles"),

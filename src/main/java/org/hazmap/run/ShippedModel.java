@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.hazmap.input.ModelReader;
+import org.hazmap.study.OtherSites;
 import org.hazmap.study.Study;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +20,13 @@ final class ShippedModel implements Serializable {
 
   private final String[] paths;
   private final byte[][] contents;
+  private final OtherSites otherSites;
   private final boolean exact;
   private transient @Nullable TileComputer computer;
 
   ShippedModel(Study study, boolean exact) throws IOException {
     this.exact = exact;
+    otherSites = study.otherSites();
     paths = study.inputs().stream().map(Path::toString).toArray(String[]::new);
     contents = new byte[paths.length][];
     for (int i = 0; i < paths.length; i++) {
@@ -45,7 +48,8 @@ final class ShippedModel implements Serializable {
         Files.createDirectories(Objects.requireNonNull(file.getParent()));
         Files.write(file, contents[i]);
       }
-      computer = new TileComputer(ModelReader.read(Path.of(paths[0]), relocation), exact);
+      computer =
+          new TileComputer(ModelReader.read(Path.of(paths[0]), otherSites, relocation), exact);
     }
     return computer;
   }

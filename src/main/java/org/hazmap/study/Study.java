@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * Everything that a run needs, checked and immutable.
  *
+ * @param otherSites what the sites were read from, if not from the model
  * @param grounds the ground models; there are several only if the ground varies by branch
  * @param sharedSets the branch sets that all sources share
  * @param inputs every file that was read, the model file first
@@ -21,6 +22,7 @@ public record Study(
     String title,
     Language language,
     List<Site> sites,
+    OtherSites otherSites,
     @Nullable MapPlan map,
     List<GroundModel> grounds,
     @Nullable HazardPlan hazard,

@@ -156,6 +156,7 @@ public final class FaultReader {
     if (!usable) {
       throw fields.error(SourceMessage.XEQ_ALONE.of(motion.modelName()));
     }
+    context.requireOwnSite("xeq_km", fields.where());
     if (!context.oneSite()) {
       throw fields.error(SourceMessage.XEQ_MANY_SITES.of());
     }

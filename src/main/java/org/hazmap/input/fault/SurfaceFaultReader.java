@@ -46,8 +46,11 @@ final class SurfaceFaultReader {
     }
     Faulting measured =
         fields.get(SourceKey.MEASURED).map(value -> value.oneOf(Faulting.class)).orElse(null);
-    if (measured != null && !context.oneSite()) {
-      throw fields.error(SourceMessage.MEASURED_MANY_SITES.of());
+    if (measured != null) {
+      context.requireOwnSite("measured", fields.where());
+      if (!context.oneSite()) {
+        throw fields.error(SourceMessage.MEASURED_MANY_SITES.of());
+      }
     }
     if (!(shape.geometry() instanceof Lineal)
         || shape.outcrops().size() < Shapes.lines(shape.geometry()).size()) {

@@ -46,6 +46,7 @@ public final class ModelContext {
   private final Section root;
   private final Map<String, BranchSet> shared;
   private final List<Site> sites;
+  private final boolean otherSites;
   private final boolean mapped;
   private final Plans plans;
   private final Map<String, Node> motions;
@@ -57,10 +58,16 @@ public final class ModelContext {
   private final List<Catalog> catalogs = new ArrayList<>();
 
   public ModelContext(
-      Section root, Map<String, BranchSet> shared, List<Site> sites, boolean mapped, Plans plans) {
+      Section root,
+      Map<String, BranchSet> shared,
+      List<Site> sites,
+      boolean otherSites,
+      boolean mapped,
+      Plans plans) {
     this.root = root;
     this.shared = shared;
     this.sites = sites;
+    this.otherSites = otherSites;
     this.mapped = mapped;
     this.plans = plans;
     motions = root.read("ground_motion", value -> value.mapping().entries(), Map.of());
@@ -83,6 +90,13 @@ public final class ModelContext {
   /** Whether there is one place only, so that a distance can stand in for geometry. */
   public boolean oneSite() {
     return !mapped && sites.size() <= 1 && sites.stream().allMatch(site -> site.area() == null);
+  }
+
+  /** Refuses a value that was found for the model's own site, if the run asks about another. */
+  public void requireOwnSite(Object value, String where) {
+    if (otherSites && root.written().containsKey("sites")) {
+      throw new InputException(where, SourceMessage.BOUND_TO_OWN_SITE.of(value));
+    }
   }
 
   public Optional<Site> firstSite() {
@@ -130,10 +144,12 @@ public final class ModelContext {
                   .about("intensity")
                   .at(name));
     }
-    if (motion.metric() == DistanceMetric.NONE && !oneSite()) {
-      throw new InputException(node.where(), SourceMessage.SPECTRUM_MANY_SITES.of());
-    }
-    if (motion.metric() != DistanceMetric.NONE) {
+    if (motion.metric() == DistanceMetric.NONE) {
+      requireOwnSite(SourceMessage.A_SIMULATED_SPECTRUM.of(), node.where());
+      if (!oneSite()) {
+        throw new InputException(node.where(), SourceMessage.SPECTRUM_MANY_SITES.of());
+      }
+    } else {
       modelByComponent.putIfAbsent(motion.component(), motion.modelName());
     }
     return motion;
@@ -175,7 +191,10 @@ public final class ModelContext {
             .map(Site::name)
             .toList();
     if (none && (mapped || !lacking.isEmpty())) {
-      throw new InputException(where, SourceMessage.VS30_NEEDED.of(motion.modelName()));
+      Message needed = SourceMessage.VS30_NEEDED.of(motion.modelName());
+      throw new InputException(
+          where,
+          otherSites && !mapped ? needed.noting(SourceMessage.OR_SITES_WITH_VS30.of()) : needed);
     }
     if (!lacking.isEmpty()) {
       throw new InputException(
