@@ -31,7 +31,10 @@ public final class HazardMap {
     written = modified(file);
   }
 
-  /** Returns a description for people, such as "PGA, 10% in 50 years". Its wording may change. */
+  /**
+   * Returns a description for people, such as "PGA, 475-year return period". Its wording may
+   * change.
+   */
   public String title() {
     return title;
   }

@@ -104,6 +104,9 @@ class FacadeTest {
     }
     String text = printed.toString(StandardCharsets.UTF_8);
     assertTrue(
-        Pattern.compile("PGA, 10% in 50 years: [1-9][0-9.]+ cm/s2").matcher(text).find(), text);
+        Pattern.compile("PGA, 10% in 50 years \\(475-year return period\\): [1-9][0-9.]+ cm/s2")
+            .matcher(text)
+            .find(),
+        text);
   }
 }

@@ -9,11 +9,15 @@ import java.util.List;
  * @param sources those that took it; empty if it holds for the whole model
  */
 public record Assumption(Message message, List<String> sources) {
-  /** In English, with the first few of the sources. */
+  /** In English. */
   public String text() {
-    return message
-        + (sources.isEmpty()
-            ? ""
-            : " (" + Wording.firstFew(sources.stream(), sources.size()) + ")");
+    return stated().toString();
+  }
+
+  /** With the first few of the sources. */
+  public Message stated() {
+    return sources.isEmpty()
+        ? message
+        : ModelMessage.TAKEN_BY.of(message, Wording.firstFew(sources.stream(), sources.size()));
   }
 }

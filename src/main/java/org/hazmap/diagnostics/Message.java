@@ -3,6 +3,7 @@ package org.hazmap.diagnostics;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,22 +41,36 @@ public record Message(
   /** The message in English. */
   @Override
   public String toString() {
-    return (where.isEmpty() ? "" : where + ": ")
-        + (subject == null ? "" : subject + " ")
-        + PLACEHOLDER.matcher(code.english()).replaceAll(this::value)
-        + (note == null ? "" : " (" + note + ")");
+    return worded(Code::english);
   }
 
-  private String value(MatchResult placeholder) {
+  /** The message in Japanese, as far as its codes have that wording. */
+  public String japanese() {
+    return worded(Japanese::wording);
+  }
+
+  private String worded(Function<Code, String> wording) {
+    return (where.isEmpty() ? "" : where + ": ")
+        + (subject == null ? "" : spelt(subject, wording) + " ")
+        + PLACEHOLDER
+            .matcher(wording.apply(code))
+            .replaceAll(placeholder -> value(placeholder, wording))
+        + (note == null ? "" : " (" + note.worded(wording) + ")");
+  }
+
+  private String value(MatchResult placeholder, Function<Code, String> wording) {
     Object value = values.get(Integer.parseInt(placeholder.group(1)));
     String format = placeholder.group(2);
     return Matcher.quoteReplacement(
-        format == null ? spelt(value) : String.format(Locale.ROOT, "%" + format, value));
+        format == null ? spelt(value, wording) : String.format(Locale.ROOT, "%" + format, value));
   }
 
-  private static String spelt(@Nullable Object value) {
+  private static String spelt(@Nullable Object value, Function<Code, String> wording) {
     if (value instanceof Collection<?> items) {
-      return items.stream().map(Message::spelt).collect(Collectors.joining(", "));
+      return items.stream().map(item -> spelt(item, wording)).collect(Collectors.joining(", "));
+    }
+    if (value instanceof Message message) {
+      return message.worded(wording);
     }
     return value instanceof Double || value instanceof Float
         ? Numbers.format(((Number) value).doubleValue())

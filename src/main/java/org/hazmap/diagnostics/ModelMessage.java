@@ -98,6 +98,7 @@ public enum ModelMessage implements Code {
   KEY_NOT_PLAIN("a key must be a plain name, not a list or mapping"),
   BAD_MERGE("only a mapping can be merged with <<"),
   DEFAULT_TAKEN("is not given, and is taken as {0}"),
+  TAKEN_BY("{0} ({1})"),
   AND_MORE("and {0} more like it"),
   UNIT_DOUBTED("is {0}, which is used as it stands, but {1}"),
   AMPLITUDES_DOUBTED("goes up to {0}, which is used as it stands, but {1}"),
@@ -111,6 +112,7 @@ public enum ModelMessage implements Code {
   IN_CM("looks like another unit than metres"),
   IN_KM("looks like km; give metres"),
   RETURN_PERIOD("looks like a return period; give one over it"),
+  LIKE_RATE("looks like an annual rate; give one over it, or use annual_rates"),
   BETA("is no usual b-value; if it is β, divide it by 2.303"),
   IN_M_A_YEAR("looks like metres a year; give mm"),
   SETS_UNUSED(

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.PlaceValues;
+import org.hazmap.output.figure.SiteFigures;
 import org.hazmap.output.picture.Pictures;
 import org.hazmap.output.qgis.Project;
 import org.hazmap.output.report.Report;
@@ -76,6 +77,7 @@ public final class ResultFiles {
     }
     jobs.add(() -> Report.write(look, folder));
     jobs.add(() -> Project.write(look, folder));
+    jobs.add(() -> SiteFigures.write(look, folder));
     jobs.add(() -> CurveFiles.write(results, folder));
     jobs.add(() -> SourceFiles.write(results.study(), folder));
     jobs.add(() -> BreakdownFiles.write(results, folder));

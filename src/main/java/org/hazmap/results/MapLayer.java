@@ -40,6 +40,9 @@ public record MapLayer(
     if (target == null) {
       return "over" + Numbers.format(threshold);
     }
+    if (target.givenAsPeriod()) {
+      return Numbers.format(target.returnPeriodYears()) + "yr";
+    }
     return Double.isNaN(target.probability())
         ? "rate" + Numbers.format(target.annualRate())
         : Numbers.format(100 * target.probability())
@@ -61,7 +64,7 @@ public record MapLayer(
     };
   }
 
-  /** In plain English, such as "PGA, 10% in 50 years". */
+  /** In plain English, such as "PGA, 10% in 50 years (475-year return period)". */
   public String title(Window window) {
     String years =
         " in " + Numbers.format(window.years()) + (window.years() == 1 ? " year" : " years");
@@ -70,10 +73,13 @@ public record MapLayer(
     if (target == null) {
       String level = (what + " ≥ " + Numbers.format(threshold) + " " + quantity.unit()).strip();
       at = level + (quantity.isDisplacement() ? ", annual rate" : ", probability" + years);
-    } else if (Double.isNaN(target.probability())) {
-      at = what + ", annual rate " + Numbers.format(target.annualRate());
     } else {
-      at = what + ", " + Numbers.format(100 * target.probability()) + "%" + years;
+      String period = target.returnPeriodLabel() + "-year return period";
+      String given =
+          Double.isNaN(target.probability())
+              ? "annual rate " + Numbers.format(target.annualRate())
+              : Numbers.format(100 * target.probability()) + "%" + years;
+      at = what + ", " + (target.givenAsPeriod() ? period : given + " (" + period + ")");
     }
     return at
         + (kind == Kind.DOMINANT_GROUP ? ", dominant group" : "")

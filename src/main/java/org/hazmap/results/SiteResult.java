@@ -1,6 +1,7 @@
 package org.hazmap.results;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record SiteResult(Site site, Standing standing, Supplier<Details> details) {
   /** The bulk of a site's results. */
-  public record Details(List<QuantityResult> quantities, List<Swing> swings) {}
+  public record Details(List<QuantityResult> quantities, List<Swing> swings) {
+    public List<QuantityResult> shaking() {
+      return quantities.stream().filter(result -> !result.quantity().isDisplacement()).toList();
+    }
+
+    public List<QuantityResult> displacement() {
+      return quantities.stream().filter(result -> result.quantity().isDisplacement()).toList();
+    }
+  }
 
   /** The measures of shaking, then principal, distributed and total displacement. */
   public List<QuantityResult> quantities() {
@@ -86,6 +95,13 @@ public record SiteResult(Site site, Standing standing, Supplier<Details> details
           Arrays.stream(valueByBranch).filter(value -> !Double.isNaN(value)).summaryStatistics();
       return values.getMax() - values.getMin();
     }
+  }
+
+  /** From the least hazard to the greatest; equal sites keep their order. */
+  public static List<SiteResult> byRank(List<SiteResult> sites) {
+    return sites.stream()
+        .sorted(Comparator.comparingDouble(site -> site.standing().score()))
+        .toList();
   }
 
   /** Each site's rank, from 1 for the least hazard. Equal scores share a rank. */

@@ -43,6 +43,7 @@ public final class DisplacementReader {
           "levels_m",
           "annual_rates",
           "probabilities",
+          "return_periods",
           "thresholds_m",
           "fractiles",
           "years",

@@ -29,13 +29,15 @@ public final class HazardReader {
           "max_distance_km",
           "annual_rates",
           "probabilities",
+          "return_periods",
           "thresholds",
           "mean",
           "fractiles",
           "design_spectra",
           "disaggregate",
           "rank");
-  public static final List<String> RANK_KEYS = List.of("measure", "annual_rate", "probability");
+  public static final List<String> RANK_KEYS =
+      List.of("measure", "annual_rate", "probability", "return_period");
 
   private static final int MAX_MEASURES = 300;
   private static final Range INTENSITY = Range.of(0, 9, "");
@@ -83,10 +85,15 @@ public final class HazardReader {
   }
 
   private static Optional<Target> rankTarget(Section rank, Window window) {
-    if (rank.get("annual_rate").isEmpty() && rank.get("probability").isEmpty()) {
+    if (rank.get("annual_rate").isEmpty()
+        && rank.get("probability").isEmpty()
+        && rank.get("return_period").isEmpty()) {
       return Optional.empty();
     }
-    Value value = rank.oneKeyOf("annual_rate", "probability");
+    Value value = rank.oneKeyOf("annual_rate", "probability", "return_period");
+    if (value.key().equals("return_period")) {
+      return Optional.of(Target.ofReturnPeriod(value.number(PlanReader.RETURN_YEARS)));
+    }
     return Optional.of(
         value.key().equals("probability")
             ? PlanReader.ofProbability(value.number(PlanReader.OPEN_SHARE), window)

@@ -44,7 +44,8 @@ public final class MapReader {
           "branches",
           "measures",
           "fractiles",
-          "annual_rates");
+          "annual_rates",
+          "return_periods");
 
   private static final double MAX_CELLS = 200e6;
   private static final int MAX_COLUMNS = 100_000;
@@ -104,7 +105,10 @@ public final class MapReader {
     Optional<List<Double>> fractiles =
         section.get("fractiles").map(any -> PlanReader.fractiles(section));
     Optional<List<Target>> targets =
-        section.get("annual_rates").map(any -> PlanReader.targets(section, plans.window()));
+        section
+            .get("annual_rates")
+            .or(() -> section.get("return_periods"))
+            .map(any -> PlanReader.targets(section, plans.window()));
     HazardPlan hazard = plans.hazard();
     if (hazard != null) {
       List<Measure> all = hazard.measures();

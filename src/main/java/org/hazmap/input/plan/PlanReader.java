@@ -30,6 +30,8 @@ public final class PlanReader {
   static final Range OPEN_SHARE = Range.above(0, 1 - 1e-7, "");
   static final Range ANNUAL_RATE =
       Range.of(1e-15, 1000, "a year").usually(0, 5, ModelMessage.RETURN_PERIOD);
+  static final Range RETURN_YEARS =
+      Range.of(1e-3, 1e15, "years").usually(1, 1e15, ModelMessage.LIKE_RATE);
   public static final Range YEAR = Range.of(-1e6, 1e5, "");
 
   private static final List<Double> USUAL_LEVELS_M =
@@ -107,7 +109,7 @@ public final class PlanReader {
         fractiles(ownFractiles ? section : hazard.orElse(section)));
   }
 
-  /** The {@code annual_rates} and then the {@code probabilities} of a section. */
+  /** The {@code annual_rates}, {@code probabilities} and {@code return_periods} of a section. */
   static List<Target> targets(Section section, Window window) {
     List<Target> targets = new ArrayList<>();
     for (double rate : distinct(section, "annual_rates", ANNUAL_RATE)) {
@@ -115,6 +117,12 @@ public final class PlanReader {
     }
     for (double chance : distinct(section, "probabilities", OPEN_SHARE)) {
       targets.add(ofProbability(chance, window));
+    }
+    for (double years : distinct(section, "return_periods", RETURN_YEARS)) {
+      // One that is also among the rates is there already, and its label gives the period.
+      if (targets.stream().noneMatch(other -> Math.abs(other.annualRate() * years - 1) < 1e-7)) {
+        targets.add(Target.ofReturnPeriod(years));
+      }
     }
     return List.copyOf(targets);
   }

@@ -6,11 +6,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
+import java.util.List;
+import org.hazmap.output.chart.Figure;
 import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the page's data. A key is null within an array; a number that is not finite is null. */
-final class Json implements Closeable {
+public final class Json implements Closeable {
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private final JsonGenerator out;
@@ -26,18 +28,18 @@ final class Json implements Closeable {
     return out;
   }
 
-  Json object(@Nullable String key) throws IOException {
+  public Json object(@Nullable String key) throws IOException {
     at(key).writeStartObject();
     return this;
   }
 
-  Json array(@Nullable String key) throws IOException {
+  public Json array(@Nullable String key) throws IOException {
     at(key).writeStartArray();
     return this;
   }
 
   /** Ends the innermost object or array. */
-  Json end() throws IOException {
+  public Json end() throws IOException {
     if (out.getOutputContext().inArray()) {
       out.writeEndArray();
     } else {
@@ -46,12 +48,12 @@ final class Json implements Closeable {
     return this;
   }
 
-  Json text(@Nullable String key, @Nullable String text) throws IOException {
+  public Json text(@Nullable String key, @Nullable String text) throws IOException {
     at(key).writeString(text);
     return this;
   }
 
-  Json texts(String key, Collection<String> texts) throws IOException {
+  public Json texts(String key, Collection<String> texts) throws IOException {
     array(key);
     for (String text : texts) {
       out.writeString(text);
@@ -59,32 +61,41 @@ final class Json implements Closeable {
     return end();
   }
 
-  Json flag(String key, boolean value) throws IOException {
+  public Json flag(String key, boolean value) throws IOException {
     at(key).writeBoolean(value);
     return this;
   }
 
-  Json whole(@Nullable String key, long value) throws IOException {
+  public Json whole(@Nullable String key, long value) throws IOException {
     at(key).writeNumber(value);
     return this;
   }
 
   /** In full. */
-  Json exact(@Nullable String key, double value) throws IOException {
+  public Json exact(@Nullable String key, double value) throws IOException {
     at(key).writeNumber(Double.isFinite(value) ? Numbers.exact(value) : "null");
     return this;
   }
 
   /** To three significant digits. */
-  Json rounded(@Nullable String key, double value) throws IOException {
+  public Json rounded(@Nullable String key, double value) throws IOException {
     at(key).writeNumber(ThreeDigits.json(value));
     return this;
   }
 
-  Json rounded(String key, double[] values) throws IOException {
+  public Json rounded(String key, double[] values) throws IOException {
     array(key);
     for (double value : values) {
       rounded(null, value);
+    }
+    return end();
+  }
+
+  /** Each with its caption and its SVG. */
+  public Json figures(String key, List<Figure> figures) throws IOException {
+    array(key);
+    for (Figure figure : figures) {
+      object(null).text("caption", figure.caption()).text("svg", figure.inline()).end();
     }
     return end();
   }

@@ -1,6 +1,7 @@
 package org.hazmap.output.report;
 
 import java.io.IOException;
+import java.util.zip.Deflater;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.Raster;
 import org.hazmap.output.style.ColourScale;
@@ -56,7 +57,7 @@ final class MapData {
   private static String packed(Raster raster) throws IOException {
     int columns = raster.grid().columns();
     byte[] bytes = new byte[4 * columns];
-    try (Packer packer = new Packer()) {
+    try (Packer packer = new Packer(Deflater.BEST_SPEED)) {
       for (int row = 0; row < raster.grid().rows(); row++) {
         packer.write(bytes, 0, encodeRow(raster.values(), row * columns, columns, bytes));
       }

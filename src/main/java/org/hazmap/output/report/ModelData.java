@@ -8,8 +8,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hazmap.diagnostics.Assumption;
-import org.hazmap.diagnostics.Message;
-import org.hazmap.output.style.ColourScale;
 import org.hazmap.output.style.Look;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Results;
@@ -30,23 +28,18 @@ final class ModelData {
 
   static void write(Look look, Json json) throws IOException {
     Results results = look.results();
-    json.text("title", look.study().title())
-        .text("version", results.version())
-        .text("window", look.words().window());
-    json.array("groups");
-    List<String> groups = look.study().groups();
-    for (int i = 0; i < groups.size(); i++) {
-      json.object(null)
-          .text("name", groups.get(i))
-          .text("colour", ColourScale.hex(ColourScale.category(i)))
-          .end();
-    }
-    json.end();
+    json.text("version", results.version());
     writeTree(look.study(), json);
     writeSources(look, json);
     writeMethod(results, json);
-    json.texts("assumptions", look.study().assumptions().stream().map(Assumption::text).toList());
-    json.texts("warnings", Message.texts(results.warnings())).array("inputs");
+    json.texts(
+        "assumptions",
+        look.study().assumptions().stream()
+            .map(Assumption::stated)
+            .map(look.words()::message)
+            .toList());
+    json.texts("warnings", results.warnings().stream().map(look.words()::message).toList())
+        .array("inputs");
     for (Results.InputFile input : results.inputs()) {
       json.array(null).text(null, input.path()).text(null, input.sha256()).end();
     }

@@ -8,8 +8,8 @@ import java.util.zip.DeflaterOutputStream;
 
 /** Deflates bytes and spells them in Base64, for the page to unpack when it needs them. */
 final class Packer extends DeflaterOutputStream {
-  Packer() {
-    super(new ByteArrayOutputStream(), new Deflater(Deflater.BEST_SPEED), 1 << 14);
+  Packer(int level) {
+    super(new ByteArrayOutputStream(), new Deflater(level), 1 << 14);
   }
 
   /** Ends the stream. */

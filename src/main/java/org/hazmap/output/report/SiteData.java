@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.hazmap.motion.Measure;
 import org.hazmap.output.style.Look;
 import org.hazmap.output.style.Words;
 import org.hazmap.results.Quantity;
@@ -14,7 +13,6 @@ import org.hazmap.study.DisplacementPlan;
 import org.hazmap.study.HazardPlan;
 import org.hazmap.study.Site;
 import org.hazmap.study.Source;
-import org.hazmap.study.Target;
 import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -57,8 +55,7 @@ final class SiteData {
       json.object("rankBy")
           .text("measure", hazard.rankBy().label())
           .text("unit", Words.unit(hazard.rankScale().unit()));
-      json.text("at", look.words().target(hazard.rankAt()))
-          .rounded("rate", hazard.rankAt().annualRate());
+      json.text("at", look.words().target(hazard.rankAt()));
       json.texts("fractiles", hazard.fractiles().stream().sorted().map(Numbers::format).toList())
           .end();
     }
@@ -67,7 +64,7 @@ final class SiteData {
       json.object("displacement").exact("threshold", displacement.thresholdsM().get(0));
       json.text("cell", look.results().displacementCell()).end();
     }
-    json.text("magType", look.results().magnitudeScale().label()).array("quantities");
+    json.array("quantities");
     List<SiteResult> sites = look.results().sites();
     for (QuantityResult result :
         sites.isEmpty() ? List.<QuantityResult>of() : sites.get(0).quantities()) {
@@ -77,23 +74,9 @@ final class SiteData {
   }
 
   private static void writeQuantity(Quantity quantity, Words words, Json json) throws IOException {
-    Measure measure = quantity.measure();
     json.object(null).text("label", quantity.label()).text("unit", Words.unit(quantity.unit()));
-    json.flag("displacement", measure == null)
-        .flag("vertical", measure != null && measure.vertical());
-    json.flag("linear", measure != null && measure.kind() == Measure.Kind.IJMA);
-    json.exact("period", quantity.periodS()).exact("perUnit", quantity.perUnit()).array("levels");
-    for (double level : quantity.levels()) {
-      json.exact(null, level);
-    }
-    json.end().array("targets");
-    for (Target target : quantity.targets()) {
-      json.object(null)
-          .rounded("rate", target.annualRate())
-          .text("label", words.target(target))
-          .end();
-    }
-    json.end().end();
+    json.flag("displacement", quantity.isDisplacement());
+    json.texts("targets", quantity.targets().stream().map(words::target).toList()).end();
   }
 
   private static void writeStanding(Look look, SiteResult result, Json json) throws IOException {

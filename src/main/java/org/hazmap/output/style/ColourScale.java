@@ -79,11 +79,16 @@ public final class ColourScale {
   private static int alongRamp(double fraction) {
     double position = fraction * (RAMP.length - 1);
     int below = Math.min(RAMP.length - 2, (int) position);
+    return mixed(RAMP[below], RAMP[below + 1], position - below);
+  }
+
+  /** The colour that is some part of the way from one to another. */
+  public static int mixed(int first, int second, double part) {
     int colour = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      int from = (RAMP[below] >> shift) & 0xff;
-      int to = (RAMP[below + 1] >> shift) & 0xff;
-      colour |= (int) Math.round(from + (position - below) * (to - from)) << shift;
+      int from = (first >> shift) & 0xff;
+      int to = (second >> shift) & 0xff;
+      colour |= (int) Math.round(from + part * (to - from)) << shift;
     }
     return colour;
   }

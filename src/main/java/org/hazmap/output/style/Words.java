@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Quantity;
 import org.hazmap.results.QuantityResult;
 import org.hazmap.study.Study;
 import org.hazmap.study.Target;
 import org.hazmap.study.Window;
+import org.hazmap.text.Digits;
 import org.hazmap.text.Numbers;
 
 /** The wording of one language. A phrase may hold the places {0}, {1} and so on. */
@@ -75,11 +77,45 @@ public final class Words {
     return Numbers.format(annualRate / Math.pow(10, exponent)) + "e" + exponent;
   }
 
-  /** Such as "10% in 50 years". */
+  /** Such as "PGA (cm/s²)". */
+  public static String headed(String name, String unit) {
+    return unit(unit).isEmpty() ? name : name + " (" + unit(unit) + ")";
+  }
+
+  /** Such as "412 cm/s²". */
+  public static String withUnit(double value, String unit) {
+    return (Digits.three(value) + " " + unit(unit)).strip();
+  }
+
+  /** Such as "10% in 50 years (475-year return period)". */
   public String target(Target target) {
-    return Double.isNaN(target.probability())
-        ? get("atRate", rate(target.annualRate()))
-        : get("atProbability", Numbers.format(100 * target.probability()), window());
+    String period = get("atReturnPeriod", target.returnPeriodLabel());
+    String given =
+        Double.isNaN(target.probability())
+            ? get("atRate", rate(target.annualRate()))
+            : get("atProbability", Numbers.format(100 * target.probability()), window());
+    return target.givenAsPeriod() ? period : get("withAside", given, period);
+  }
+
+  /** Such as "475 years". */
+  public String returnPeriod(Target target) {
+    String years = target.returnPeriodLabel();
+    return get(years.equals("1") ? "oneYear" : "years", years);
+  }
+
+  /** The name of a curve: its group, or else its statistic. */
+  public String curve(QuantityResult.Curve curve) {
+    if (!curve.group().equals(QuantityResult.ALL)) {
+      return curve.group();
+    }
+    return curve.statistic().equals(QuantityResult.MEAN)
+        ? get("mean")
+        : get("fractile", curve.statistic().substring(1));
+  }
+
+  /** A warning or an assumption. */
+  public String message(Message message) {
+    return language == Study.Language.JA ? message.japanese() : message.toString();
   }
 
   /** Such as "50 years". */

@@ -41,7 +41,7 @@ public final class BreakdownFiles {
         BreakdownFiles::shares);
     files.table(
         "disaggregation.csv",
-        "measure,level,unit,source,mag_from,mag_to,mag_type,distance_from_km,distance_to_km,epsilon_from,epsilon_to,annual_rate,share",
+        "measure,level,unit,source,mag_from,mag_to,mag_type,distance_from_km,distance_to_km,epsilon_from,epsilon_to,annual_rate,share,entry",
         site -> breakdowns(site).anyMatch(breakdown -> breakdown.disaggregation() != null),
         files::bins);
     files.table(
@@ -107,13 +107,15 @@ public final class BreakdownFiles {
         for (Map.Entry<Disaggregation.Bin, Double> share : shares.entrySet()) {
           Disaggregation.Bin bin = share.getKey();
           start(csv, site, result.quantity(), breakdown.level());
-          csv.text(results.study().sources().get(bin.source()).name());
+          Source source = results.study().sources().get(bin.source());
+          csv.text(source.name());
           csv.number(bin.magFrom())
               .number(bin.magFrom() + Disaggregation.MAG_STEP)
               .text(results.magnitudeScale().label());
           csv.number(bin.distanceFromKm()).number(bin.distanceToKm());
           csv.number(bin.epsilonFrom()).number(bin.epsilonTo());
-          csv.number(share.getValue() * breakdown.annualRate()).number(share.getValue()).endRow();
+          csv.number(share.getValue() * breakdown.annualRate()).number(share.getValue());
+          csv.text(source.entry()).endRow();
         }
       }
     }

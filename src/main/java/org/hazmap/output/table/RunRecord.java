@@ -168,6 +168,9 @@ public final class RunRecord {
       number(
           target == null ? "threshold" : "annual_rate",
           target == null ? layer.threshold() : target.annualRate());
+      if (target != null) {
+        number("return_period", target.returnPeriodYears());
+      }
       if (target != null && !Double.isNaN(target.probability())) {
         number("probability", target.probability());
       }

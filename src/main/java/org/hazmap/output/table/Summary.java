@@ -1,7 +1,5 @@
 package org.hazmap.output.table;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.hazmap.study.DisplacementPlan;
 import org.hazmap.study.HazardPlan;
 import org.hazmap.study.Target;
 import org.hazmap.study.Window;
+import org.hazmap.text.Digits;
 import org.hazmap.text.Numbers;
 
 /** The few lines that end a run: each site's headline values, and where the files are. */
@@ -150,12 +149,13 @@ public final class Summary {
                 + "% in "
                 + Numbers.format(window.years())
                 + " yr";
-    return (brief(level) + " " + unit.replace("JMA", "")).strip() + " at " + when;
+    String period = target.returnPeriodLabel() + " yr";
+    return (brief(level) + " " + unit.replace("JMA", "")).strip()
+        + " at "
+        + (target.givenAsPeriod() ? period : when + " (" + period + ")");
   }
 
   private static String brief(double value) {
-    return !Double.isFinite(value)
-        ? "none"
-        : Numbers.format(new BigDecimal(value, new MathContext(3)).doubleValue());
+    return !Double.isFinite(value) ? "none" : Numbers.format(Digits.rounded(value));
   }
 }

@@ -41,6 +41,10 @@ function cutNote(shown, count, file) {
   return shown < count && note(say('firstOf', count3(shown), count3(count), file));
 }
 
+function part(key, ...content) {
+  return html('div', {class: 'part'}, html('h4', {}, say(key)), content);
+}
+
 function figure(caption, ...content) {
   return html('figure', {}, html('figcaption', {}, caption), content);
 }
@@ -89,4 +93,21 @@ async function unpack(text) {
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'));
   return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** Adds sections of {id, key, draw(section)}, headed by the words of key or id. False ones are left out. */
+async function drawPage(listed) {
+  const sections = listed.filter(Boolean);
+  document.body.append(html('nav', {}, sections.map(({id, key}) => html('a', {href: `#${id}`}, say(key ?? id)))));
+  for (const {id, key, draw} of sections) {
+    const section = html('section', {id}, html('h2', {}, say(key ?? id)));
+    document.body.append(section);
+    try {
+      filled(section, {}, [await draw(section)]);
+    } catch (error) {
+      section.append(html('p', {class: 'warning'}, say('failed', error.message)));
+      console.error(error);
+    }
+  }
+  document.body.append(html('footer', {}, note(say('madeBy', DATA.version))));
 }

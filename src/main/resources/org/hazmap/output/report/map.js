@@ -83,7 +83,7 @@ function overlaySwitch(map, key, layer, sample) {
 function addOverlays(map) {
   const switches = Object.entries(DATA.scenery).map(([key, items]) => {
     const style = {...SCENERY_STYLES[key], ...(key === 'faults' && items.length > MOST_BOLD_FAULTS && {weight: 1})};
-    const line = lineStyle({colour: style.color, width: style.weight, dash: style.dashArray});
+    const line = {fill: 'none', stroke: style.color, 'stroke-width': style.weight, 'stroke-dasharray': style.dashArray ?? ''};
     return overlaySwitch(map, key, L.layerGroup(items.flatMap(item => shapesOf(item, style))),
         key === 'points' ? svg('circle', {cx: 13, cy: 6, r: 2, ...line}) : svg('path', {d: 'M0 6H26', ...line}));
   });

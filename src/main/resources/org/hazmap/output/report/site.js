@@ -3,31 +3,39 @@
 const MOST_SITES_TOGETHER = 30;
 const siteMenu = html('select', {id: 'site', onchange: drawChosenSites});
 const siteBody = html('div');
+const siteArticles = new Map();
 
-function part(key, ...content) {
-  return html('div', {class: 'part'}, html('h4', {}, say(key)), content);
+function levelTable(results) {
+  return results[0].targets.length > 0 && table(results, [
+    {head: say('meanLevels'), cell: result => headed(result.displacement ? say(result.label) : result.label, result.unit)},
+    ...results[0].targets.map((head, i) => ({head, number: true, cell: result => digits3(result.levels[i])})),
+  ]);
 }
 
-function shakingParts(site, details, results) {
+/** Opens at the level of the ranking rate, if there is one. */
+function breakdownPart({breakdowns}) {
+  return breakdowns.length > 0 && part('disaggregation',
+      chooser(say('level'), breakdowns.map(({label}) => label), Math.max(0, breakdowns.findIndex(({ranked}) => ranked)),
+          index => figuresOf(breakdowns[index].figures)));
+}
+
+function shakingParts({spectra, designRates, swings}, results) {
   const first = results.findIndex(result => result.label === DATA.rankBy.measure);
-  const spectra = spectraPart(results);
   return [
-    results[0].targets.length > 0 && levelTable(results),
-    chooser(say('measure'), results.map(result => result.label), first, index => [
-      part('curves', shakingCurves(results[index])),
-      results[index].breakdowns.length > 0 && part('disaggregation', breakdownPart(results[index])),
-    ]),
-    spectra && part('spectra', spectra),
-    details.swings.length > 0 && part('swings', swingPart(site, details)),
+    levelTable(results),
+    chooser(say('measure'), results.map(result => result.label), first,
+        index => [part('curves', figuresOf(results[index].curves)), breakdownPart(results[index])]),
+    spectra[0].figures.length > 0 && part('spectra',
+        chooser(say('statistic'), spectra.map(({label}) => label), 0, index => figuresOf(spectra[index].figures))),
+    designRates.length + swings.length > 0 && figuresOf([...designRates, ...swings]),
   ];
 }
 
-function displacementPart(results) {
-  const total = results.at(-1);
-  return part('displacement',
-      displacementCurves(results),
-      total.targets.length > 0 && levelTable(results),
-      total.breakdowns.length > 0 && breakdownPart(total));
+function displacementParts({displacement}, results) {
+  return [
+    part('displacement', figuresOf(displacement), note(say('cellNote', DATA.displacement.cell)), levelTable(results)),
+    breakdownPart(results.at(-1)),
+  ];
 }
 
 async function siteArticle(site) {
@@ -38,14 +46,19 @@ async function siteArticle(site) {
   const shaking = results.filter(result => !result.displacement);
   const displacement = results.filter(result => result.displacement);
   return html('article', {}, heading,
-      shaking.length > 0 && shakingParts(site, details, shaking),
-      displacement.length > 0 && displacementPart(displacement));
+      shaking.length > 0 && shakingParts(details, shaking),
+      displacement.length > 0 && displacementParts(details, displacement));
 }
 
+/** A few sites are all drawn, for paper; the screen shows those that are chosen. */
 async function drawChosenSites() {
   const chosen = siteMenu.value;
-  const articles = await Promise.all((chosen === 'all' ? DATA.sites : [DATA.sites[chosen]]).map(siteArticle));
-  if (chosen === siteMenu.value) refill(siteBody, articles);
+  const drawn = DATA.sites.length <= MOST_SITES_TOGETHER ? DATA.sites : [DATA.sites[chosen]];
+  drawn.forEach(site => siteArticles.has(site) || siteArticles.set(site, siteArticle(site)));
+  const articles = await Promise.all(drawn.map(site => siteArticles.get(site)));
+  if (chosen !== siteMenu.value) return;
+  articles.forEach((article, i) => article.classList.toggle('unchosen', chosen !== 'all' && drawn[i] !== DATA.sites[chosen]));
+  refill(siteBody, articles);
 }
 
 function showSite(site) {
@@ -56,10 +69,16 @@ function showSite(site) {
 /** The menu has the sites in the model's order, and opens at the first that has charts. */
 async function siteSection() {
   const {sites} = DATA;
+  const few = sites.length <= MOST_SITES_TOGETHER;
   const listed = sites.map((site, value) => ({site, value})).sort((a, b) => a.site.order - b.site.order);
   refill(siteMenu,
       listed.map(({site, value}) => html('option', {value}, site.name)),
-      sites.length <= MOST_SITES_TOGETHER && html('option', {value: 'all'}, say('allSites')));
+      few && html('option', {value: 'all'}, say('allSites')));
   await showSite(listed.find(({site}) => site.details).site);
-  return [sites.length > 1 && html('label', {class: 'screen'}, say('site'), ' ', siteMenu), siteBody];
+  return [
+    sites.length > 1 && html('div', {class: 'screen choices'},
+        html('label', {}, say('site'), ' ', siteMenu),
+        few && html('label', {}, html('input', {type: 'checkbox', id: 'print-all', checked: ''}), ' ', say('printAll'))),
+    siteBody,
+  ];
 }

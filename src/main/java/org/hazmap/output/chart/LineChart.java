@@ -1,0 +1,217 @@
+package org.hazmap.output.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hazmap.output.style.Markup;
+import org.hazmap.text.Digits;
+import org.hazmap.text.Numbers;
+
+/** Lines on a pair of axes, with their key below. Draw one chart with each instance. */
+public final class LineChart {
+  static final double LEFT = 64;
+  static final double RIGHT = 460;
+  static final double TOP = 12;
+  static final double BOTTOM = 312;
+  static final Stroke MINOR = new Stroke("#edf0f2", 1, "");
+  static final Stroke MAJOR = new Stroke("#cdd3d8", 1, "");
+  static final Stroke FRAME = new Stroke(Drawing.GREY, 1, "");
+
+  private static final Stroke RULE = new Stroke("#6f7881", 1, "2 3");
+  private static final int SAMPLE = 28;
+
+  private final Axis x;
+  private final Axis y;
+  private final Drawing drawing = new Drawing();
+  private final List<Double> labelledRules = new ArrayList<>();
+
+  public LineChart(Axis x, Axis y) {
+    this.x = x;
+    this.y = y;
+    grid(false);
+    grid(true);
+    for (Axis.Tick tick : x.ticks()) {
+      label(new Point(toX(tick.value()), BOTTOM + 19), Drawing.Anchor.MIDDLE, tick);
+    }
+    for (Axis.Tick tick : y.ticks()) {
+      label(new Point(LEFT - 6, toY(tick.value()) + 5), Drawing.Anchor.END, tick);
+    }
+    if (!x.zeroLabel().isEmpty()) {
+      drawing.text(new Point(toX(0), BOTTOM + 19), Drawing.Anchor.MIDDLE, x.zeroLabel());
+      drawing.line(new Point(toX(x.low()), TOP), new Point(toX(x.low()), BOTTOM), FRAME);
+    }
+    drawing.text(new Point((LEFT + RIGHT) / 2, BOTTOM + 40), Drawing.Anchor.MIDDLE, x.title());
+    drawing.raw("<g transform=\"rotate(-90)\">");
+    drawing.text(new Point(-(TOP + BOTTOM) / 2, 15), Drawing.Anchor.MIDDLE, y.title());
+    drawing.raw("</g>\n");
+  }
+
+  private void grid(boolean major) {
+    StringBuilder path = new StringBuilder();
+    for (Axis.Tick tick : x.ticks()) {
+      if (tick.label().isEmpty() != major) {
+        path.append(
+            "M" + Drawing.pair(new Point(toX(tick.value()), TOP)) + "V" + Drawing.number(BOTTOM));
+      }
+    }
+    for (Axis.Tick tick : y.ticks()) {
+      if (tick.label().isEmpty() != major) {
+        path.append(
+            "M" + Drawing.pair(new Point(LEFT, toY(tick.value()))) + "H" + Drawing.number(RIGHT));
+      }
+    }
+    drawing.path(path, major ? MAJOR : MINOR);
+  }
+
+  private void label(Point at, Drawing.Anchor anchor, Axis.Tick tick) {
+    if (!tick.label().isEmpty()) {
+      String raised = "<tspan dy=\"-6\" font-size=\"10\">" + tick.exponent() + "</tspan>";
+      drawing.markedUp(at, anchor, "", tick.label() + (tick.exponent().isEmpty() ? "" : raised));
+    }
+  }
+
+  private double toX(double value) {
+    return LEFT + x.part(value) * (RIGHT - LEFT);
+  }
+
+  private double toY(double value) {
+    return BOTTOM - y.part(value) * (BOTTOM - TOP);
+  }
+
+  Point place(Point values) {
+    return new Point(toX(values.x()), toY(values.y()));
+  }
+
+  Drawing drawing() {
+    return drawing;
+  }
+
+  /** Adds a dotted line across the chart. Its label is left out if it would cover another's. */
+  public LineChart rule(double value, String label) {
+    double at = toY(value);
+    if (at >= TOP - 0.1 && at <= BOTTOM + 0.1) {
+      drawing.line(new Point(LEFT, at), new Point(RIGHT, at), RULE);
+      double baseline = at < TOP + 16 ? at + 13 : at - 3;
+      if (labelledRules.stream()
+          .allMatch(other -> Math.abs(other - baseline) >= Drawing.SMALL_FONT)) {
+        labelledRules.add(baseline);
+        drawing.smallText(new Point(RIGHT - 4, baseline), Drawing.Anchor.END, label);
+      }
+    }
+    return this;
+  }
+
+  /** A page finds the axes in the group of lines, and the values on each line. */
+  public Drawing draw(List<Series> all) {
+    drawing.raw(
+        "<g class=\"lines\" data-x=\""
+            + span(x, toX(x.low()), RIGHT)
+            + "\" data-y=\""
+            + span(y, BOTTOM, TOP)
+            + "\">\n");
+    List<Series> shown = all.stream().filter(series -> !series.points().isEmpty()).toList();
+    shown.forEach(this::line);
+    drawing.raw("</g>\n");
+    drawing.path(
+        "M%sH%sV%sH%sZ"
+            .formatted(
+                Drawing.pair(new Point(LEFT, TOP)),
+                Drawing.number(RIGHT),
+                Drawing.number(BOTTOM),
+                Drawing.number(LEFT)),
+        FRAME);
+    return drawing.endingAt(key(shown, BOTTOM + 46));
+  }
+
+  private static String span(Axis axis, double from, double to) {
+    return String.join(
+        " ",
+        Numbers.format(axis.low()),
+        Numbers.format(axis.high()),
+        Drawing.number(from),
+        Drawing.number(to),
+        axis.log() ? "1" : "0");
+  }
+
+  private void line(Series series) {
+    List<Point> joined = series.points().stream().filter(point -> !x.isApart(point.x())).toList();
+    for (Point point : series.points()) {
+      if ((joined.size() == 1 || x.isApart(point.x())) && isInside(place(point).y())) {
+        String where = x.isApart(point.x()) ? x.zeroLabel() : Digits.three(point.x());
+        drawing.dot(
+            place(point),
+            series.stroke().colour(),
+            series.name() + ": " + where + ", " + Digits.three(point.y()));
+      }
+    }
+    String path = clipped(joined.stream().map(this::place).toList());
+    if (!path.isEmpty()) {
+      String values =
+          joined.stream()
+              .filter(point -> isInside(toY(point.y())))
+              .map(
+                  point ->
+                      Numbers.format(Digits.rounded(point.x()))
+                          + ","
+                          + Numbers.format(Digits.rounded(point.y())))
+              .collect(Collectors.joining(" "));
+      drawing.raw(
+          "<path d=\"" + path + "\"" + series.stroke().attributes() + " stroke-linejoin=\"round\"");
+      drawing.raw(
+          " data-values=\""
+              + values
+              + "\"><title>"
+              + Markup.escaped(series.name())
+              + "</title></path>\n");
+    }
+  }
+
+  private static boolean isInside(double at) {
+    return at >= TOP - 0.1 && at <= BOTTOM + 0.1;
+  }
+
+  /** The parts of a line between the top and the bottom. Few programs honour a clipping path. */
+  private static String clipped(List<Point> places) {
+    StringBuilder path = new StringBuilder();
+    for (int i = 1; i < places.size(); i++) {
+      Point from = places.get(i - 1);
+      Point to = places.get(i);
+      if (Math.max(from.y(), to.y()) >= TOP - 0.1 && Math.min(from.y(), to.y()) <= BOTTOM + 0.1) {
+        if (path.isEmpty() || !isInside(from.y())) {
+          path.append('M').append(Drawing.pair(within(from, to)));
+        }
+        path.append('L').append(Drawing.pair(within(to, from)));
+      }
+    }
+    return path.toString();
+  }
+
+  private static Point within(Point end, Point other) {
+    double edge = end.y() < TOP ? TOP : BOTTOM;
+    return isInside(end.y()) ? end : end.towards(other, (edge - end.y()) / (other.y() - end.y()));
+  }
+
+  /** Sets the names in rows, and gives where they end. */
+  private double key(List<Series> shown, double top) {
+    double left = LEFT;
+    double bottom = top;
+    double baseline = top;
+    for (Series series : shown) {
+      List<String> lines =
+          Drawing.wrapped(series.name(), Drawing.FONT, Drawing.WIDTH - LEFT - SAMPLE - 6);
+      double width = SAMPLE + 6 + Drawing.width(lines.get(0), Drawing.FONT);
+      if (bottom == top || lines.size() > 1 || left + width > Drawing.WIDTH) {
+        left = LEFT;
+        baseline = bottom + Drawing.LINE;
+      }
+      drawing.line(
+          new Point(left, baseline - 5), new Point(left + SAMPLE, baseline - 5), series.stroke());
+      for (int i = 0; i < lines.size(); i++) {
+        bottom = baseline + i * Drawing.LINE;
+        drawing.text(new Point(left + SAMPLE + 6, bottom), Drawing.Anchor.START, lines.get(i));
+      }
+      left += lines.size() > 1 ? Drawing.WIDTH : width + 16;
+    }
+    return bottom + 6;
+  }
+}
