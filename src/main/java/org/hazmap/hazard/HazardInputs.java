@@ -1,8 +1,10 @@
 package org.hazmap.hazard;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hazmap.geo.RuptureView;
 import org.hazmap.geo.Shapes;
@@ -11,6 +13,7 @@ import org.hazmap.motion.DistanceMetric;
 import org.hazmap.motion.Ground;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
+import org.hazmap.motion.Need;
 import org.hazmap.source.DistanceBand;
 import org.hazmap.source.Earthquakes;
 import org.hazmap.source.Magnitudes;
@@ -18,6 +21,7 @@ import org.hazmap.source.Occurrence;
 import org.hazmap.source.RuptureDistances;
 import org.hazmap.source.RupturePatterns;
 import org.hazmap.source.Ruptures;
+import org.hazmap.source.ScatteredRuptures;
 import org.hazmap.source.WholeRupture;
 import org.hazmap.tree.Slots;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +61,22 @@ public final class HazardInputs {
           && (!(ruptures() instanceof RupturePatterns patterns) || patterns.areAlternatives());
     }
 
+    /**
+     * Whether it is of points whose coupled motion, on one ground, a table by distance can hold.
+     * Tables share between depths at one rupture distance, which does not suit a model of Rjb
+     * alone.
+     */
+    public boolean uncouples() {
+      Set<Need> read = shaking.motion().model().needs();
+      return needs.views()
+          && !needs.sharp()
+          && ruptures() instanceof ScatteredRuptures scattered
+          && scattered.layout().planes() == null
+          && (read.contains(Need.RRUP)
+              || !read.contains(Need.RJB)
+              || !scattered.layout().depths().varies());
+    }
+
     /** The ruptures of its patterns, or else all its ruptures as one part. */
     public List<? extends Ruptures> parts() {
       return ruptures() instanceof RupturePatterns patterns
@@ -93,6 +113,39 @@ public final class HazardInputs {
             .map(m -> new Member(m.source(), m.slot(), m.weight(), m.value(), needs(m.value())))
             .toList();
     smooth = members.stream().noneMatch(member -> member.needs().sharp());
+  }
+
+  private HazardInputs(HazardInputs whole, List<Member> members) {
+    slots = whole.slots;
+    measures = whole.measures;
+    maxKm = whole.maxKm;
+    smooth = whole.smooth;
+    this.members = members;
+  }
+
+  /** The same for sites that all have these grounds, where {@link Member#uncouples} holds. */
+  public HazardInputs on(List<Ground> grounds) {
+    Map<List<?>, Motion> motions = new HashMap<>();
+    List<Member> bound = new ArrayList<>();
+    for (Member member : members) {
+      Shaking shaking = member.shaking();
+      if (member.uncouples()) {
+        Ground ground = grounds.get(shaking.ground());
+        Motion motion =
+            motions.computeIfAbsent(
+                List.of(shaking.motion(), ground), key -> shaking.motion().ofPointsOn(ground));
+        bound.add(
+            new Member(
+                member.source(),
+                member.slot(),
+                member.weight(),
+                new Shaking(shaking.earthquakes(), motion, shaking.ground()),
+                new RuptureDistances.Needs(false, false, true, false)));
+      } else {
+        bound.add(member);
+      }
+    }
+    return new HazardInputs(this, bound);
   }
 
   private RuptureDistances.Needs needs(Shaking shaking) {

@@ -143,7 +143,7 @@ public record Depths(
     return belowKm.get(i) * belowKm.get(i);
   }
 
-  boolean varies() {
+  public boolean varies() {
     return plate != null || count() > 1;
   }
 

@@ -1,6 +1,5 @@
 package org.hazmap.hazard.exact;
 
-import java.util.List;
 import org.hazmap.hazard.Curves;
 import org.hazmap.hazard.HazardInputs;
 import org.hazmap.hazard.Kernel;
@@ -19,17 +18,17 @@ public final class ExactKernel implements Kernel {
   public Batch at(Sites sites) {
     return (site, measure) ->
         new SiteHazard(
-            curves(inputs.members(), sites.only(site), measure),
+            curves(sites.only(site), measure),
             inputs.slots(),
             inputs.axis(measure),
             inputs.isSmooth());
   }
 
-  /** The curves of some members at a batch of one site. */
-  public Curves curves(List<HazardInputs.Member> members, Sites site, int measure) {
-    RupturesInReach inReach = new RupturesInReach(inputs, members, site);
-    RuptureSum sum = new RuptureSum(inputs.measures().get(measure), inReach.magnitudes());
-    inReach.forEach(measure, sum);
-    return sum;
+  private Curves curves(Sites site, int measure) {
+    return RuptureSum.of(
+        new RupturesInReach(inputs, inputs.members(), site),
+        measure,
+        inputs.measures().get(measure),
+        member -> member.shaking().motion().truncation()::exceedance);
   }
 }

@@ -2,12 +2,13 @@ package org.hazmap.hazard.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.hazmap.hazard.Curves;
 import org.hazmap.hazard.HazardInputs;
 import org.hazmap.hazard.LevelAxis;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
-import org.hazmap.motion.Truncation;
 import org.hazmap.source.RupturePatterns;
 
 /**
@@ -23,18 +24,32 @@ public final class RuptureSum implements Curves, RupturesInReach.Visitor {
   private final double[] weights;
   private final double[] lnMedians;
   private final double[] perSigma;
+  private final Function<HazardInputs.Member, DoubleUnaryOperator> tails;
   private int count;
 
   /** Stretches of the arrays that belong to one member, or to one rupture of its patterns. */
   private final List<Run> runs = new ArrayList<>();
 
-  private record Run(HazardInputs.Member member, int part, int first) {}
+  private record Run(HazardInputs.Member member, int part, int first, DoubleUnaryOperator tail) {}
 
-  RuptureSum(Measure measure, int size) {
+  private RuptureSum(
+      Measure measure, int size, Function<HazardInputs.Member, DoubleUnaryOperator> tails) {
+    this.tails = tails;
     this.measure = measure;
     weights = new double[size];
     lnMedians = new double[size];
     perSigma = new double[size];
+  }
+
+  /** The curves of one measure, given each member's chance of exceeding its median by z sigmas. */
+  public static Curves of(
+      RupturesInReach inReach,
+      int index,
+      Measure measure,
+      Function<HazardInputs.Member, DoubleUnaryOperator> tails) {
+    RuptureSum sum = new RuptureSum(measure, inReach.magnitudes(), tails);
+    inReach.forEach(index, sum);
+    return sum;
   }
 
   /** 1 / sigma. Without scatter it is so large that any level is far from the median. */
@@ -53,7 +68,7 @@ public final class RuptureSum implements Curves, RupturesInReach.Visitor {
       double sigma) {
     Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
     if (last == null || last.member() != rupture.member() || last.part() != rupture.part()) {
-      runs.add(new Run(rupture.member(), rupture.part(), count));
+      runs.add(new Run(rupture.member(), rupture.part(), count, tails.apply(rupture.member())));
     }
     weights[count] = weight;
     lnMedians[count] = lnMedian;
@@ -81,12 +96,12 @@ public final class RuptureSum implements Curves, RupturesInReach.Visitor {
 
   private double chance(int run, double position) {
     Motion motion = runs.get(run).member().shaking().motion();
-    Truncation truncation = motion.truncation();
+    DoubleUnaryOperator tail = runs.get(run).tail();
     double lnThreshold = LevelAxis.lnThreshold(motion, measure, position);
     int end = run + 1 < runs.size() ? runs.get(run + 1).first() : count;
     double chance = 0;
     for (int i = runs.get(run).first(); i < end; i++) {
-      chance += weights[i] * truncation.exceedance((lnThreshold - lnMedians[i]) * perSigma[i]);
+      chance += weights[i] * tail.applyAsDouble((lnThreshold - lnMedians[i]) * perSigma[i]);
     }
     return chance;
   }

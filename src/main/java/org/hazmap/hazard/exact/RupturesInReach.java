@@ -3,6 +3,7 @@ package org.hazmap.hazard.exact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.hazmap.geo.RuptureView;
 import org.hazmap.hazard.HazardInputs;
 import org.hazmap.hazard.MotionByMagnitude;
@@ -36,8 +37,17 @@ public final class RupturesInReach {
       @Nullable Discs discs,
       RuptureDistances.@Nullable Views views,
       Cutoff cutoff) {
+    /** Whether its distance and depth tell all about where it lies. */
+    public boolean isPoint() {
+      return byMeasure.key().extent() == RuptureDistances.Extent.POINT && views == null;
+    }
+
+    public Rupture moved(double toKm, double newWeight) {
+      return new Rupture(member, part, byMeasure, depthKm, toKm, newWeight, discs, views, cutoff);
+    }
+
     RuptureView view(int magnitude, double rrupKm) {
-      return byMeasure.key().extent() == RuptureDistances.Extent.POINT && views == null
+      return isPoint()
           ? RuptureView.ofPoint(rrupKm, depthKm, byMeasure.key().rakeDeg())
           : Objects.requireNonNull(views).of(0, magnitude, rrupKm);
     }
@@ -52,16 +62,23 @@ public final class RupturesInReach {
 
   /** The ruptures of some members, from a batch of one site. */
   public RupturesInReach(HazardInputs inputs, List<HazardInputs.Member> members, Sites site) {
-    this(inputs, members, site, new SiteForecasts());
+    this(inputs, members, site, new SiteForecasts(), (member, all) -> all);
   }
 
-  /** The same with forecasts that are kept from site to site. */
+  /**
+   * The same with forecasts that are kept from site to site, and each member's ruptures thinned.
+   */
   public RupturesInReach(
-      HazardInputs inputs, List<HazardInputs.Member> members, Sites site, SiteForecasts forecasts) {
+      HazardInputs inputs,
+      List<HazardInputs.Member> members,
+      Sites site,
+      SiteForecasts forecasts,
+      BiFunction<HazardInputs.Member, List<Rupture>, List<Rupture>> thinning) {
     this.site = site;
     this.forecasts = forecasts;
     shifts = new SiteShifts(site);
     for (HazardInputs.Member member : members) {
+      List<Rupture> own = new ArrayList<>();
       inputs.findDistances(
           member,
           site.batch(),
@@ -71,7 +88,7 @@ public final class RupturesInReach {
             double weight =
                 distances.share() * (discs != null ? 1 : distances.cutoff().partWithin(squaredKm));
             if (weight > 0) {
-              inReach.add(
+              own.add(
                   new Rupture(
                       member,
                       part,
@@ -84,16 +101,21 @@ public final class RupturesInReach {
                       distances.cutoff()));
             }
           });
+      inReach.addAll(thinning.apply(member, own));
     }
   }
 
   /** How many times {@link #forEach} will call its visitor, at most. */
   int magnitudes() {
-    return inReach.stream().mapToInt(one -> one.byMeasure().key().magnitudes().size()).sum();
+    int count = 0;
+    for (Rupture rupture : inReach) {
+      count += rupture.byMeasure().key().magnitudes().size();
+    }
+    return count;
   }
 
-  public List<Rupture> ruptures() {
-    return inReach;
+  public int size() {
+    return inReach.size();
   }
 
   /** Predicts a measure for every magnitude of every rupture. */
@@ -103,8 +125,7 @@ public final class RupturesInReach {
     }
   }
 
-  /** The same for one rupture, which may stand for several of them. */
-  public void predict(Rupture rupture, int measure, Visitor visitor) {
+  private void predict(Rupture rupture, int measure, Visitor visitor) {
     MotionByMagnitude byMagnitude = rupture.byMeasure().of(measure);
     double depthKm = rupture.depthKm();
     int ground = rupture.member().shaking().ground();

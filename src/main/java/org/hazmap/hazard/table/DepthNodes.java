@@ -9,8 +9,8 @@ import org.hazmap.motion.Attenuation;
  * the median to move by under 3% between them, and on both sides of a model's jumps.
  */
 record DepthNodes(double stepKm, double stepLn, double[] breaksKm) {
-  /** The slope in depth is probed here, clear of every model's jumps and kinks. */
-  private static final double PROBE_DEPTH_KM = 45;
+  /** The slope in depth is probed over 1 km from each of these, clear of every model's jumps. */
+  private static final double[] PROBE_DEPTHS_KM = {3, 11, 22, 45};
 
   /** Any distance serves, as the depth term does not depend on it. */
   private static final double PROBE_KM = 100;
@@ -24,13 +24,17 @@ record DepthNodes(double stepKm, double stepLn, double[] breaksKm) {
 
     for (int measure = 0; measure < measures; measure++) {
       MotionByMagnitude byMagnitude = byMeasure.of(measure);
-      Attenuation attenuation = byMagnitude.attenuation(0);
-      slope =
-          Math.max(
-              slope,
-              Math.abs(
-                  attenuation.lnMedian(PROBE_KM, PROBE_DEPTH_KM + 1)
-                      - attenuation.lnMedian(PROBE_KM, PROBE_DEPTH_KM)));
+      for (int m = 0; m < byMagnitude.size(); m++) {
+        Attenuation attenuation = byMagnitude.attenuation(m);
+        for (double depthKm : PROBE_DEPTHS_KM) {
+          slope =
+              Math.max(
+                  slope,
+                  Math.abs(
+                      attenuation.lnMedian(PROBE_KM, depthKm + 1)
+                          - attenuation.lnMedian(PROBE_KM, depthKm)));
+        }
+      }
     }
     double stepKm = COARSEST_KM;
     while (slope * stepKm > MOST_STEP_LN) {

@@ -19,7 +19,6 @@ import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.SiteHazard;
 import org.hazmap.hazard.SiteShifts;
 import org.hazmap.hazard.Sites;
-import org.hazmap.hazard.exact.ExactKernel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +53,7 @@ final class TableBatch implements Kernel.Batch {
   private final RowPool rows;
   private final PoolSums pools;
   private final SiteFaults nearFaults;
+  private final DirectSums others;
   private @Nullable SiteFaults allFaults;
   private final Map<Pyramid.Detour, PoolSums> detours = new HashMap<>();
   private final Map<Beyond, PoolSums> beyond = new HashMap<>();
@@ -63,13 +63,12 @@ final class TableBatch implements Kernel.Batch {
    * What the batches of a kernel have in common.
    *
    * @param faults the whole faults that join no pool
-   * @param others the members that take the exact path
+   * @param others the members that are summed rupture by rupture
    */
   record Shared(
       Field.Sources sources,
       List<HazardInputs.Member> faults,
       List<HazardInputs.Member> others,
-      ExactKernel exact,
       Deque<RowPool> spareRows) {}
 
   /** A pool as far as a square's lattice has it. */
@@ -94,6 +93,7 @@ final class TableBatch implements Kernel.Batch {
     pools = new PoolSums(field, shifts, field.pools());
     nearFaults =
         new SiteFaults(shared.sources(), shared.faults(), field.left(), sites.batch(), shifts);
+    others = new DirectSums(shared.sources(), shared.others(), sites);
   }
 
   @Override
@@ -120,10 +120,7 @@ final class TableBatch implements Kernel.Batch {
       for (int p = 0; p < parts.length; p++) {
         curves[p] = new PoolCurve.Tabulated(parts[p], site, pools.field().parent());
       }
-      rest =
-          shared.others().isEmpty()
-              ? null
-              : shared.exact().curves(shared.others(), sites.only(site), measure);
+      rest = others.at(site, measure);
     }
 
     @Override

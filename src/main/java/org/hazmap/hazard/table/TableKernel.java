@@ -1,6 +1,7 @@
 package org.hazmap.hazard.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -15,7 +16,7 @@ import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.MapSquare;
 import org.hazmap.hazard.Shaking;
 import org.hazmap.hazard.Sites;
-import org.hazmap.hazard.exact.ExactKernel;
+import org.hazmap.motion.Ground;
 import org.hazmap.source.FloatingRuptures;
 import org.hazmap.source.RupturePatterns;
 import org.hazmap.source.ScatteredRuptures;
@@ -40,11 +41,24 @@ public final class TableKernel implements Kernel {
    */
   private static final int LEAST_CELLS = 50;
 
+  /** So many sites on one ground are worth tables of their own, and so many grounds keep theirs. */
+  private static final int LEAST_ON_ONE_GROUND = 8;
+
+  private static final int MOST_GROUNDS = 4;
+
+  private final Map<List<Ground>, TableKernel> byGround =
+      new LinkedHashMap<>(MOST_GROUNDS, 0.75f, true);
+  private final boolean uncouples;
   private final HazardInputs inputs;
   private final Pyramid pyramid;
   private final TableBatch.Shared shared;
 
   public TableKernel(HazardInputs inputs) {
+    this(inputs, new TableCache(inputs.measures().size()));
+  }
+
+  private TableKernel(HazardInputs inputs, TableCache tables) {
+    uncouples = inputs.members().stream().anyMatch(HazardInputs.Member::uncouples);
     this.inputs = inputs;
     List<Pool.Entry> entries = pooled();
     List<HazardInputs.Member> faults = new ArrayList<>();
@@ -54,12 +68,9 @@ public final class TableKernel implements Kernel {
     inputs.members().stream()
         .filter(member -> !pooled.contains(member))
         .forEach(member -> (FaultSum.takes(member) ? faults : others).add(member));
-    Field.Sources sources =
-        new Field.Sources(inputs, new TableCache(inputs.measures().size()), entries);
+    Field.Sources sources = new Field.Sources(inputs, tables, entries);
     pyramid = new Pyramid(sources);
-    shared =
-        new TableBatch.Shared(
-            sources, faults, others, new ExactKernel(inputs), new ConcurrentLinkedDeque<>());
+    shared = new TableBatch.Shared(sources, faults, others, new ConcurrentLinkedDeque<>());
   }
 
   /** The members that join a pool. */
@@ -111,19 +122,40 @@ public final class TableKernel implements Kernel {
         .allMatch(part -> part instanceof WholeRupture whole && !whole.surface().hasPoints());
   }
 
+  /** The kernel that has the ground of some sites built into its coupled models, if that pays. */
+  private TableKernel onGroundOf(Sites sites) {
+    if (!uncouples
+        || sites.batch().size() < LEAST_ON_ONE_GROUND
+        || !Arrays.stream(sites.grounds())
+            .allMatch(all -> Arrays.stream(all).allMatch(all[0]::equals))) {
+      return this;
+    }
+    synchronized (byGround) {
+      TableKernel kernel =
+          byGround.computeIfAbsent(
+              Arrays.stream(sites.grounds()).map(all -> all[0]).toList(),
+              grounds -> new TableKernel(inputs.on(grounds), shared.sources().tables()));
+      if (byGround.size() > MOST_GROUNDS) {
+        byGround.remove(byGround.keySet().iterator().next());
+      }
+      return kernel;
+    }
+  }
+
   @Override
   public Batch at(Sites sites) {
-    return new TableBatch(shared, sites, detour -> null);
+    return new TableBatch(onGroundOf(sites).shared, sites, detour -> null);
   }
 
   @Override
   public Batch at(Sites sites, MapSquare square) {
+    TableKernel kernel = onGroundOf(sites);
     return new TableBatch(
-        shared,
+        kernel.shared,
         sites,
         detour ->
             sites.batch().size() >= LEAST_CELLS
-                ? pyramid.make(square, detour)
-                : pyramid.above(square, detour));
+                ? kernel.pyramid.make(square, detour)
+                : kernel.pyramid.above(square, detour));
   }
 }
