@@ -9,7 +9,6 @@ map:
   step_deg: 0.01
   measures: [PGA]
   fractiles: []
-basemap: ../../shapefiles/coast.shp
 ground: {vs30: 760}               # for the map
 
 hazard:

@@ -13,7 +13,6 @@ map:
   groups: true                    # maps of each category, and of the one that dominates
   branches: [model]               # maps of each of the three models
   measures: [IJMA]
-basemap: ../../shapefiles/coast.shp
 ground: {vs30: 400}               # engineering bedrock
 
 hazard:

@@ -12,7 +12,6 @@ map:
   measures: [SA(0.02)]
   annual_rates: [1e-4, 1e-5]
   fractiles: []
-basemap: ../../shapefiles/coast.shp
 
 hazard:
   # The control periods of Noda et al. (2002), horizontal and vertical.

@@ -18,6 +18,7 @@ import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.geo.PlaceValues;
+import org.hazmap.input.plan.BasemapReader;
 import org.hazmap.input.plan.MapReader;
 import org.hazmap.input.plan.OtherSitesReader;
 import org.hazmap.input.plan.PlanReader;
@@ -27,7 +28,6 @@ import org.hazmap.input.source.ModelContext;
 import org.hazmap.input.source.SourceEntry;
 import org.hazmap.input.source.SourceKey;
 import org.hazmap.input.yaml.BranchWalk;
-import org.hazmap.input.yaml.LayerReader;
 import org.hazmap.input.yaml.ModelFiles;
 import org.hazmap.input.yaml.Node;
 import org.hazmap.input.yaml.Section;
@@ -37,6 +37,7 @@ import org.hazmap.input.yaml.YamlFile;
 import org.hazmap.io.raster.RasterMosaic;
 import org.hazmap.io.text.TextFiles;
 import org.hazmap.motion.GroundMotionModel;
+import org.hazmap.study.Basemap;
 import org.hazmap.study.MapPlan;
 import org.hazmap.study.OtherSites;
 import org.hazmap.study.Plans;
@@ -45,7 +46,6 @@ import org.hazmap.study.Source;
 import org.hazmap.study.Study;
 import org.hazmap.tree.BranchSet;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /** Reads a model file, and reports all its errors in one go. */
 public final class ModelReader {
@@ -58,6 +58,7 @@ public final class ModelReader {
           "map",
           "ground",
           "basemap",
+          "gsi_tiles",
           "hazard",
           "displacement",
           "logic_tree",
@@ -168,7 +169,7 @@ public final class ModelReader {
     diagnostics.check(() -> sources.read(root));
     context.checkUnused();
     diagnostics.check(() -> root.get("assumptions").ifPresent(StatedAssumptions::read));
-    List<Geometry> basemap = root.read("basemap", LayerReader::geometries, List.of());
+    Basemap basemap = BasemapReader.read(root);
     String title = root.read("title", Value::text, name());
     Study.Language language =
         root.read("language", value -> value.oneOf(Study.Language.class), Study.Language.EN);

@@ -7,7 +7,6 @@ import org.hazmap.diagnostics.Assumption;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.tree.BranchSet;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * Everything that a run needs, checked and immutable.
@@ -32,7 +31,7 @@ public record Study(
     List<Source> sources,
     List<RateGrid> rateGrids,
     List<Catalog> catalogs,
-    List<Geometry> basemap,
+    Basemap basemap,
     List<Message> warnings,
     List<Assumption> assumptions,
     List<Path> inputs) {

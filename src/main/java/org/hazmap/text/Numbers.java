@@ -113,4 +113,11 @@ public final class Numbers {
     }
     return Double.isFinite(value) ? Double.toString(value) : "";
   }
+
+  /** To 1, 2 or 5 times a power of ten. */
+  public static double roundUp(double value) {
+    double decade = Math.pow(10, Math.floor(Math.log10(value)));
+    double lead = value / decade;
+    return decade * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
+  }
 }

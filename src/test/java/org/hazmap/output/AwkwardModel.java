@@ -5,11 +5,12 @@ import org.hazmap.Models;
 
 /** A small model that has every part, with names that would break a careless page or XML file. */
 final class AwkwardModel {
-  static final String TITLE = "</script><b id=\"injected\">A & B</b> ]]> {0} $1";
+  static final String TITLE =
+      "</script><b id=\"injected\">A & B</b> ]]> {0} $1 [% 6*7 %] $CURRENT_DATE ${title}";
   static final String SITE = "=1+1 <img id=\"injected\" src=x> 泊";
   static final String AREA = "敷地 <!-- 'B'";
   static final String FAULT = "</script>糸魚川－静岡 & \"co\"";
-  static final String GROUP = "../..\\x' <i id=\"injected\">";
+  static final String GROUP = "../..\\x' <i id=\"injected\"> [% 6*7 %]";
 
   private static final String MODEL =
       """

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -18,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.hazmap.Qgis;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.geo.Raster;
 import org.hazmap.io.raster.Rasters;
@@ -27,20 +27,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ProjectInQgisTest {
-  /** Debian installs QGIS's bindings for the system's Python only. */
-  private static final String PYTHON = "/usr/bin/python3";
-
-  private static final String HAS_QGIS =
-      "import importlib.util as u, sys; sys.exit(not u.find_spec('qgis'))";
-
   @TempDir Path folder;
 
   @Test
   void aMovedFolderOpensWithEveryLayerValidAndStyled() throws IOException, InterruptedException {
-    assumeTrue(
-        Files.isExecutable(Path.of(PYTHON))
-            && new ProcessBuilder(PYTHON, "-c", HAS_QGIS).start().waitFor() == 0,
-        "QGIS is not installed");
+    Qgis.assumeInstalled();
     Path moved =
         Files.move(
             AwkwardModel.in(folder).run(AwkwardModel.yaml("en")).folder(),
@@ -70,9 +61,65 @@ class ProjectInQgisTest {
     }
     assertTrue(
         project.findValuesAsText("name").stream()
-            .anyMatch(name -> name.endsWith(AwkwardModel.GROUP)));
+            .anyMatch(name -> name.replace("\u2060", "").endsWith(AwkwardModel.GROUP)));
     assertEquals(1, visibleRasters.size());
     checkRendering(ImageIO.read(picture.toFile()), visibleRasters.get(0));
+    checkTiles(project);
+    checkLayout(project.get("layout"), visibleRasters.get(0).get("name").asText());
+  }
+
+  @Test
+  void theBuiltInBasemapIsStyledAndCreditedInJapanese() throws IOException, InterruptedException {
+    Qgis.assumeInstalled();
+    String yaml =
+        AwkwardModel.yaml("ja")
+            .replace("basemap: land.geojson", "")
+            .replace("140.8, 43.2]", "141.1, 43.3]");
+    Path out = AwkwardModel.in(folder).run(yaml).folder();
+    JsonNode project = open(out.resolve("hazmap.qgs"), folder.resolve("rendered.png"));
+    List<String> basemap = new ArrayList<>();
+    for (JsonNode layer : project.get("layers")) {
+      if (layer.get("file").asText().endsWith("basemap.geojson")) {
+        assertTrue(
+            layer.get("visible").asBoolean() && layer.get("undrawn").asInt() == 0, layer::toString);
+        basemap.add(layer.get("name").asText());
+      }
+    }
+    assertEquals(List.of("主な都市", "海岸線", "都府県界"), basemap);
+    assertTrue(Files.readString(out.resolve("basemap.geojson")).contains("小樽"));
+    assertTrue(
+        project.at("/layout/printed").asText().contains("主な都市"),
+        project.at("/layout/printed")::asText);
+    assertTrue(project.at("/layout/labels/credit").asText().contains("Natural Earth"));
+  }
+
+  private static void checkTiles(JsonNode project) {
+    JsonNode tiles = project.get("tiles");
+    assertTrue(tiles.get("valid").asBoolean());
+    assertFalse(tiles.get("visible").asBoolean());
+    assertTrue(tiles.get("source").asText().contains("cyberjapandata.gsi.go.jp/xyz/pale/"));
+    assertTrue(tiles.get("credit").asText().contains("Geospatial Information Authority"));
+    assertEquals(0, project.get("requests").size());
+    assertEquals("", project.at("/layout/labels/credit").asText().strip());
+    assertEquals(
+        tiles.get("credit").asText(), project.at("/layout/creditWithTiles").asText().strip());
+  }
+
+  private static void checkLayout(JsonNode layout, String map) {
+    assertEquals("[297.0,210.0]", layout.get("pageMm").toString());
+    assertEquals(AwkwardModel.TITLE, layout.at("/labels/title").asText());
+    assertEquals(map, layout.at("/labels/subtitle").asText());
+    assertTrue(layout.get("holdsView").asBoolean());
+    assertTrue(layout.get("hasArrow").asBoolean());
+    assertEquals(1, layout.get("barOverTruth").asDouble(), 0.01);
+    String printed = layout.get("printed").asText();
+    for (String part : List.of("PGA (cm/s²)", "Faults", " km", "43°N", "140.4°E")) {
+      assertTrue(printed.contains(part), part + " in " + printed);
+    }
+    assertFalse(printed.contains("Band 1"), printed);
+    // The group's name is then a class of the legend.
+    String groups = layout.get("printedWithGroups").asText().replace("\u2060", "");
+    assertTrue(groups.contains(AwkwardModel.GROUP), groups);
   }
 
   private JsonNode open(Path project, Path picture) throws IOException, InterruptedException {
@@ -81,7 +128,7 @@ class ProjectInQgisTest {
             folder.resolve("open.py"), Resources.text("/org/hazmap/output/open_project.py"));
     Path errors = folder.resolve("errors.txt");
     Process qgis =
-        new ProcessBuilder(PYTHON, script.toString(), project.toString(), picture.toString())
+        new ProcessBuilder(Qgis.PYTHON, script.toString(), project.toString(), picture.toString())
             .redirectError(errors.toFile())
             .start();
     JsonNode found = new ObjectMapper().readTree(qgis.getInputStream().readAllBytes());

@@ -65,7 +65,7 @@ class ReportInBrowserTest {
       JsonNode sections =
           browser.run("return [...document.querySelectorAll('section')].map(s => s.id).join()");
       assertEquals(
-          "summary,sites,sources,method,assumptions,inputs",
+          "summary,map,sites,sources,method,assumptions,inputs",
           sections.asText().replace("warnings,", ""));
       checkClean(browser, page);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hazmap.diagnostics.ModelMessage;
+import org.hazmap.geo.Atlas;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.JisMesh;
 import org.hazmap.geo.Mask;
@@ -211,6 +212,9 @@ public final class MapReader {
   }
 
   private static Mask mask(Value value) {
+    if (value.is("land")) {
+      return new Mask(Atlas.land());
+    }
     List<Polygon> polygons = new ArrayList<>();
     for (Feature feature : LayerReader.read(value).features()) {
       value

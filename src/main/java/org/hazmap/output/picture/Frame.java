@@ -8,13 +8,13 @@ final class Frame {
   static final int LEFT = 92;
   static final int TITLE_HEIGHT = 78;
   static final int LEGEND_WIDTH = 260;
+  static final int GAP = 48;
 
   private static final int MOST_WIDTH = 900;
   private static final int MOST_HEIGHT = 800;
   private static final int LEAST_WIDTH = 560;
   private static final int LEAST_HEIGHT = 600;
   private static final int FOOT = 84;
-  private static final int GAP = 48;
 
   private final Envelope view;
   private final int mapWidth;

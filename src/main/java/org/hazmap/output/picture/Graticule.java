@@ -12,7 +12,7 @@ final class Graticule {
 
   static void draw(Sheet sheet, Frame frame) {
     Envelope view = frame.view();
-    double step = roundUp(LEAST_SPACING_PX * view.getWidth() / frame.mapWidth());
+    double step = Numbers.roundUp(LEAST_SPACING_PX * view.getWidth() / frame.mapWidth());
     for (double i = Math.ceil(view.getMinX() / step - 1e-9);
         i <= view.getMaxX() / step + 1e-9;
         i++) {
@@ -21,7 +21,7 @@ final class Graticule {
       sheet.box(x, Frame.TITLE_HEIGHT, 1, frame.mapHeight() + 6, Sheet.FAINT);
       sheet.text(label, x - sheet.width(label) / 2, frame.bottom() + 24);
     }
-    step = roundUp(LEAST_SPACING_PX * view.getHeight() / frame.mapHeight());
+    step = Numbers.roundUp(LEAST_SPACING_PX * view.getHeight() / frame.mapHeight());
     for (double i = Math.ceil(view.getMinY() / step - 1e-9);
         i <= view.getMaxY() / step + 1e-9;
         i++) {
@@ -41,7 +41,7 @@ final class Graticule {
   }
 
   private static void scaleBar(Sheet sheet, Frame frame) {
-    double km = roundUp(LEAST_BAR_PX / frame.pixelsPerKm());
+    double km = Numbers.roundUp(LEAST_BAR_PX / frame.pixelsPerKm());
     int length = (int) Math.round(km * frame.pixelsPerKm());
     int top = frame.bottom() + 50;
     sheet.frame(Frame.LEFT, top, length, 9, Sheet.BLACK);
@@ -52,12 +52,5 @@ final class Graticule {
 
   private static String degrees(double value, String positive, String negative) {
     return Numbers.format(Math.abs(value)) + "°" + (value < 0 ? negative : positive);
-  }
-
-  /** To 1, 2 or 5 times a power of ten. */
-  private static double roundUp(double value) {
-    double decade = Math.pow(10, Math.floor(Math.log10(value)));
-    double lead = value / decade;
-    return decade * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
   }
 }

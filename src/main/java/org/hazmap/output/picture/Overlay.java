@@ -18,11 +18,18 @@ final class Overlay {
 
   private static final int MOST_NAMED_SITES = 40;
   private static final int MOST_NAME_PX = 220;
+  private static final int MOST_CITIES = 16;
+  private static final int CITY_PX = 14;
+  private static final int CREDIT_PX = 12;
 
   private final Look look;
   private final Frame frame;
   private final Sheet sheet;
   private final Rectangle map;
+
+  /** The boxes that marks and names cover. */
+  private final List<Rectangle> taken = new ArrayList<>();
+
   private int keyTop;
 
   Overlay(Look look, Frame frame) {
@@ -36,7 +43,11 @@ final class Overlay {
       drawRole(role);
     }
     drawSites();
+    drawCities();
+    String credit = look.scenery().credit(look.words());
     sheet.text(sheet.fitted(look.study().title(), frame.width() - Frame.LEFT - 10), Frame.LEFT, 26);
+    sheet.textSize(CREDIT_PX);
+    sheet.text(credit, frame.legendLeft() - Frame.GAP - sheet.width(credit), frame.bottom() + 61);
   }
 
   /** Where the key to the symbols begins; a map's own legend goes above. */
@@ -61,8 +72,8 @@ final class Overlay {
     sheet.clip(map);
     stroke(role, path);
     sheet.clip(null);
-    if (role != Scenery.Role.BASEMAP) {
-      int y = keyLine(role.key());
+    if (role != Scenery.Role.BASEMAP || look.scenery().isBuiltIn()) {
+      int y = keyLine(role == Scenery.Role.BASEMAP ? "coast" : role.key());
       Path2D sample = new Path2D.Float();
       if (role == Scenery.Role.POINTS) {
         cross(sample, frame.legendLeft() + 15, y);
@@ -76,6 +87,7 @@ final class Overlay {
 
   private void stroke(Scenery.Role role, Path2D path) {
     switch (role) {
+      case PREFECTURES -> sheet.line(path, Sheet.GREY + 2, 0.8f);
       case BASEMAP -> sheet.line(path, Sheet.GREY - 1, 1.2f);
       case ZONES -> sheet.line(path, Sheet.GREY + 3, 1.1f, 9, 5);
       case PROJECTIONS -> sheet.line(path, Sheet.GREY, 1, 2, 3);
@@ -131,7 +143,6 @@ final class Overlay {
     boolean few = sites.size() <= MOST_NAMED_SITES;
     Path2D outlines = new Path2D.Float();
     Path2D marks = new Path2D.Float();
-    List<Rectangle> taken = new ArrayList<>();
     for (Site site : sites) {
       if (site.area() != null) {
         trace(site.area(), outlines);
@@ -147,8 +158,28 @@ final class Overlay {
     sheet.fill(marks, Sheet.WHITE);
     sheet.line(marks, Sheet.BLACK, few ? 1.8f : 1);
     for (int i = 0; few && i < sites.size(); i++) {
-      name(sheet.fitted(sites.get(i).name(), MOST_NAME_PX), taken.get(i), taken);
+      name(sheet.fitted(sites.get(i).name(), MOST_NAME_PX), taken.get(i), Sheet.TEXT_PX);
     }
+  }
+
+  /** A city gives way to the sites and to greater cities. */
+  private void drawCities() {
+    sheet.textSize(CITY_PX);
+    int drawn = 0;
+    for (Scenery.Item city : look.scenery().cities()) {
+      Coordinate at = city.geometry().getCoordinate();
+      Rectangle mark = new Rectangle((int) frame.x(at.x) - 3, (int) frame.y(at.y) - 3, 6, 6);
+      if (drawn < MOST_CITIES && isFree(mark) && name(city.name(), mark, CITY_PX)) {
+        drawn++;
+        taken.add(mark);
+        sheet.box(mark.x - 1, mark.y - 1, mark.width + 2, mark.height + 2, Sheet.WHITE);
+        sheet.box(mark.x, mark.y, mark.width, mark.height, Sheet.BLACK);
+      }
+    }
+  }
+
+  private boolean isFree(Rectangle box) {
+    return map.contains(box) && taken.stream().noneMatch(box::intersects);
   }
 
   private static Rectangle triangle(Path2D path, double x, double y, int size) {
@@ -160,22 +191,23 @@ final class Overlay {
   }
 
   /** On the first side of its mark that is free; a name that fits nowhere is left out. */
-  private void name(String name, Rectangle mark, List<Rectangle> taken) {
+  private boolean name(String name, Rectangle mark, int textPx) {
     int width = sheet.width(name) + 6;
-    int height = Sheet.TEXT_PX + 4;
+    int height = textPx + 4;
+    int level = mark.y + (mark.height - height) / 2;
     int middle = mark.x + (mark.width - width) / 2;
     int[][] corners = {
-      {mark.x + mark.width + 4, mark.y - 2}, {mark.x - width - 4, mark.y - 2},
+      {mark.x + mark.width + 3, level}, {mark.x - width - 3, level},
       {middle, mark.y - height - 2}, {middle, mark.y + mark.height + 3}
     };
     for (int[] corner : corners) {
       Rectangle box = new Rectangle(corner[0], corner[1], width, height);
-      if (map.contains(box) && taken.stream().noneMatch(box::intersects)) {
+      if (isFree(box)) {
         taken.add(box);
-        sheet.box(box.x, box.y, width, height, Sheet.WHITE - 1);
-        sheet.text(name, box.x + 3, box.y + Sheet.TEXT_PX - 1);
-        return;
+        sheet.haloedText(name, box.x + 3, box.y + textPx - 1);
+        return true;
       }
     }
+    return false;
   }
 }

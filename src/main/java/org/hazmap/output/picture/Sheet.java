@@ -107,6 +107,19 @@ final class Sheet {
     pen.drawString(text, x, baseline);
   }
 
+  /** Text with a pale rim, to be read over any colour. */
+  void haloedText(String text, int x, int baseline) {
+    ink(WHITE - 1);
+    for (int dx = -2; dx <= 2; dx++) {
+      for (int dy = -2; dy <= 2; dy++) {
+        if (Math.abs(dx * dy) < 4) {
+          pen.drawString(text, x + dx, baseline + dy);
+        }
+      }
+    }
+    text(text, x, baseline);
+  }
+
   /** Copies the tones into a picture, with the sheet's top left corner at a place. */
   void copyTo(byte[] picture, int pictureWidth, int x, int y) {
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();

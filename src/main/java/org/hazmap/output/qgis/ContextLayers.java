@@ -14,6 +14,7 @@ import org.hazmap.geo.Shapes;
 import org.hazmap.io.vector.GeoJsonWriter;
 import org.hazmap.output.style.Look;
 import org.hazmap.output.style.Scenery;
+import org.hazmap.output.style.Words;
 
 /** Writes the catalogues' events and the basemap, so that the result folder stands alone. */
 final class ContextLayers {
@@ -51,19 +52,47 @@ final class ContextLayers {
         : List.of(new ProjectLayer(look.words().get("events"), EVENTS, Shape.POINT, style, false));
   }
 
-  static List<ProjectLayer> basemap(Look look, Path folder) throws IOException {
-    List<Scenery.Item> items = look.scenery().of(Scenery.Role.BASEMAP);
+  static List<ProjectLayer> basemap(Scenery scenery, Words words, Path folder) throws IOException {
+    List<Scenery.Item> items = scenery.of(Scenery.Role.BASEMAP);
     if (items.isEmpty()) {
       return List.of();
     }
-    Set<Shape> shapes = EnumSet.noneOf(Shape.class);
+    MixedFile file = new MixedFile(BASEMAP, words);
     try (GeoJsonWriter out = new GeoJsonWriter(folder.resolve(BASEMAP))) {
-      for (Scenery.Item item : items) {
-        shapes.add(Shape.of(item.geometry()));
-        out.feature(item.geometry()).end();
+      if (!scenery.isBuiltIn()) {
+        writeOwn(items, out, file);
+      } else {
+        writeBuiltIn("cities", scenery.cities(), out, file);
+        writeBuiltIn("coast", items, out, file);
+        writeBuiltIn("prefectures", scenery.of(Scenery.Role.PREFECTURES), out, file);
       }
     }
-    MixedFile file = new MixedFile(BASEMAP, look.words());
+    return file.finish(folder);
+  }
+
+  /** The kind is also the name of a phrase. */
+  private static void writeBuiltIn(
+      String kind, List<Scenery.Item> items, GeoJsonWriter out, MixedFile file) throws IOException {
+    for (Scenery.Item item : items) {
+      out.feature(item.geometry())
+          .text("kind", kind)
+          .text("name", item.name())
+          .text("credit", "Natural Earth")
+          .end();
+    }
+    if (!items.isEmpty()) {
+      String template = kind.equals("coast") ? "basemap-lines" : kind;
+      file.add(kind, template, Shape.of(items.get(0).geometry()), "kind = '" + kind + "'", true);
+    }
+  }
+
+  private static void writeOwn(List<Scenery.Item> items, GeoJsonWriter out, MixedFile file)
+      throws IOException {
+    Set<Shape> shapes = EnumSet.noneOf(Shape.class);
+    for (Scenery.Item item : items) {
+      shapes.add(Shape.of(item.geometry()));
+      out.feature(item.geometry()).end();
+    }
     for (Shape shape : shapes) {
       String template =
           switch (shape) {
@@ -73,6 +102,5 @@ final class ContextLayers {
           };
       file.add("basemap", template, shape, "", true);
     }
-    return file.finish(folder);
   }
 }

@@ -43,11 +43,13 @@ public final class Project {
     }
     drawn.addAll(ContextLayers.events(look, folder));
     xml.group(words.get("sources"), drawn);
-    ContextLayers.basemap(look, folder).forEach(xml::layer);
+    ContextLayers.basemap(look.scenery(), words, folder).forEach(xml::layer);
+    xml.gsiTiles(words);
     xml.group(words.get("rateGrids"), sources.rates());
     if (!look.layers().isEmpty()) {
       addMaps(xml);
     }
+    xml.layout(look.study().title(), look.scenery().view(), look.scenery().credit(words), words);
     return xml.document(look.study().title(), look.scenery().view());
   }
 
@@ -76,9 +78,16 @@ public final class Project {
       String unit = layer.kind() == MapLayer.Kind.ANNUAL_RATE ? words.get("perYear") : layer.unit();
       String style = ScaleStyles.raster(look.scale(i), unit);
       Template.writeBeside(folder, layer.file(), style);
+      ProjectLayer.Legend legend =
+          new ProjectLayer.Legend(
+              words.legend(layer),
+              look.scale(i).classes(),
+              layer.kind() == MapLayer.Kind.DOMINANT_GROUP);
       byQuantity
           .computeIfAbsent(words.quantity(layer.quantity()), any -> new ArrayList<>())
-          .add(new ProjectLayer(look.title(i), layer.file(), null, style, i == look.opening()));
+          .add(
+              new ProjectLayer(
+                  look.title(i), layer.file(), null, style, i == look.opening(), legend));
     }
     byQuantity.forEach((quantity, layers) -> xml.group(words.get("mapsOf", quantity), layers));
   }

@@ -1,14 +1,17 @@
 package org.hazmap.output.qgis;
 
+import java.io.IOException;
 import java.util.List;
 import org.geotools.referencing.CRS;
+import org.hazmap.output.style.GsiTiles;
 import org.hazmap.output.style.Markup;
+import org.hazmap.output.style.Words;
 import org.hazmap.text.Numbers;
 import org.locationtech.jts.geom.Envelope;
 
 /** The XML of a QGIS project in longitude and latitude. Layers are added from the top down. */
 final class ProjectXml {
-  private static final String CRS =
+  static final String CRS =
       """
       <spatialrefsys><proj4>+proj=longlat +datum=WGS84 +no_defs</proj4><srsid>3452</srsid>\
       <srid>4326</srid><authid>EPSG:4326</authid><description>WGS 84</description>\
@@ -25,8 +28,30 @@ final class ProjectXml {
       </properties>
       """;
 
+  private static final String NAMES =
+      """
+      <id>%s</id>
+      <layername>%s</layername>
+      <datasource>%s</datasource>
+      <provider encoding="UTF-8">%s</provider>
+      """;
+
+  /** Blend mode 6 multiplies. */
+  private static final String TILES =
+      """
+      <srs><spatialrefsys><authid>EPSG:3857</authid></spatialrefsys></srs>
+      <attribution href="%s">%s</attribution>
+      <resourceMetadata><rights>%s</rights></resourceMetadata>
+      <pipe><rasterrenderer type="singlebandcolordata" band="1" opacity="1" alphaBand="-1"/></pipe>
+      <blendMode>6</blendMode>
+      </maplayer>
+      """;
+
+  private static final String NO_TITLE = option("legend/title-style", "hidden");
+
   private final StringBuilder tree = new StringBuilder();
   private final StringBuilder layers = new StringBuilder();
+  private String layout = "";
   private int count;
 
   /** A group with no layers is left out. */
@@ -35,35 +60,68 @@ final class ProjectXml {
       boolean open = members.stream().anyMatch(ProjectLayer::visible);
       tree.append(
           "<layer-tree-group name=\""
-              + Markup.escaped(name)
+              + QgisText.legend(name)
               + "\" checked=\"Qt::Checked\" expanded=\""
               + (open ? 1 : 0)
               + "\">\n");
+      tree.append(properties(NO_TITLE));
       members.forEach(this::layer);
       tree.append("</layer-tree-group>\n");
     }
   }
 
-  void layer(ProjectLayer layer) {
+  /** GSI's tiles, switched off. They darken the maps below them, so that both are seen. */
+  void gsiTiles(Words words) {
+    String source =
+        "type=xyz&url="
+            + GsiTiles.URL.replace("{", "%7B").replace("}", "%7D")
+            + "&zmin="
+            + GsiTiles.LEAST_ZOOM
+            + "&zmax="
+            + GsiTiles.MOST_ZOOM;
+    String credit = Markup.escaped(words.get("gsiCredit"));
+    layers.append("<maplayer type=\"raster\">\n");
+    enter(
+        words.get("gsiTiles"),
+        source,
+        "wms",
+        false,
+        NO_TITLE + option("legend/node-order", "empty"));
+    layers.append(TILES.formatted(GsiTiles.CREDIT_URL, credit, credit));
+  }
+
+  /** Adds a layer to the tree, and names it in its open element. */
+  private void enter(String name, String source, String provider, boolean visible, String options) {
     // QGIS replaces an id of ten characters or fewer.
     String id = "hazmap_layer_" + ++count;
-    String name = Markup.escaped(layer.name());
-    String source = Markup.escaped("./" + layer.source());
+    Object[] parts = {id, QgisText.legend(name), Markup.escaped(source), provider};
+    tree.append(
+        "<layer-tree-layer id=\"%s\" name=\"%s\" source=\"%s\" providerKey=\"%s\" "
+            .formatted(parts));
+    tree.append(
+        visible
+            ? "checked=\"Qt::Checked\" expanded=\"1\">"
+            : "checked=\"Qt::Unchecked\" expanded=\"0\">");
+    tree.append(properties(options)).append("</layer-tree-layer>\n");
+    layers.append(NAMES.formatted(parts));
+  }
+
+  private static String properties(String options) {
+    return options.isEmpty()
+        ? ""
+        : "<customproperties><Option type=\"Map\">" + options + "</Option></customproperties>\n";
+  }
+
+  private static String option(String name, String value) {
+    return "<Option type=\"QString\" name=\""
+        + name
+        + "\" value=\""
+        + QgisText.legend(value)
+        + "\"/>";
+  }
+
+  void layer(ProjectLayer layer) {
     Shape shape = layer.shape();
-    String provider = shape == null ? "gdal" : "ogr";
-    tree.append(
-        "<layer-tree-layer id=\""
-            + id
-            + "\" name=\""
-            + name
-            + "\" source=\""
-            + source
-            + "\" providerKey=\""
-            + provider);
-    tree.append(
-        layer.visible()
-            ? "\" checked=\"Qt::Checked\" expanded=\"1\"/>\n"
-            : "\" checked=\"Qt::Unchecked\" expanded=\"0\"/>\n");
     if (shape == null) {
       layers.append("<maplayer type=\"raster\">\n");
     } else {
@@ -74,17 +132,24 @@ final class ProjectXml {
               + Template.labelsEnabled(layer.style())
               + "\">\n");
     }
-    layers.append(
-        "<id>"
-            + id
-            + "</id>\n<datasource>"
-            + source
-            + "</datasource>\n<layername>"
-            + name
-            + "</layername>\n");
-    layers.append(
-        "<srs>" + CRS + "</srs>\n<provider encoding=\"UTF-8\">" + provider + "</provider>\n");
-    layers.append(layer.style()).append("</maplayer>\n");
+    ProjectLayer.Legend legend = layer.legend();
+    String options =
+        legend == null
+            ? ""
+            : option("legend/title-label", legend.heading())
+                + option("legend/node-order", legend.order());
+    enter(
+        layer.name(),
+        "./" + layer.source(),
+        shape == null ? "gdal" : "ogr",
+        layer.visible(),
+        options);
+    layers.append("<srs>" + CRS + "</srs>\n").append(layer.style()).append("</maplayer>\n");
+  }
+
+  /** Adds the print layout. The credit is that of the basemap, and may be empty. */
+  void layout(String title, Envelope view, String credit, Words words) throws IOException {
+    layout = new PrintLayout(view).xml(title, credit, words);
   }
 
   String document(String title, Envelope view) {
@@ -122,6 +187,6 @@ final class ProjectXml {
             + north
             + "\">",
         CRS + "</DefaultViewExtent></ProjectViewSettings>",
-        PROPERTIES + "</qgis>\n");
+        layout + PROPERTIES + "</qgis>\n");
   }
 }

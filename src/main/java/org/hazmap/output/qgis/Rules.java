@@ -13,7 +13,11 @@ final class Rules {
     rules.append(
         "<rule key=\"rule" + count + "\" symbol=\"" + count + "\" checkstate=\"" + (shown ? 1 : 0));
     rules.append(
-        "\" label=\"" + Markup.escaped(label) + "\" filter=\"" + Markup.escaped(filter) + "\"/>\n");
+        "\" label=\""
+            + QgisText.legend(label)
+            + "\" filter=\""
+            + Markup.escaped(filter)
+            + "\"/>\n");
     symbols.append(symbol.replace("<symbol name=\"0\"", "<symbol name=\"" + count + "\""));
     count++;
   }

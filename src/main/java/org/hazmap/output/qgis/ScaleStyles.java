@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hazmap.output.style.ColourScale;
-import org.hazmap.output.style.Markup;
 import org.hazmap.output.style.Words;
 import org.hazmap.text.Numbers;
 
@@ -30,7 +29,7 @@ final class ScaleStyles {
       xml.append("<item alpha=\"255\" value=\"")
           .append(i + 1 < scale.classes() ? Numbers.format(scale.upper(i)) : "inf");
       xml.append("\" color=\"").append(ColourScale.hex(scale.rgb(i)));
-      xml.append("\" label=\"").append(Markup.escaped(label(scale, i, unit))).append("\"/>\n");
+      xml.append("\" label=\"").append(QgisText.legend(label(scale, i, unit))).append("\"/>\n");
     }
     return xml.append(RASTER_END).toString();
   }

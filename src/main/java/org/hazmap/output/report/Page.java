@@ -10,12 +10,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hazmap.output.style.GsiTiles;
 import org.hazmap.output.style.Markup;
 import org.hazmap.output.style.Resources;
 import org.hazmap.output.style.Words;
 
-/** Writes a page as one file with its styles, data and scripts, which fetches nothing. */
+/** Writes a page as one file with its styles, data and scripts, which fetches nothing unasked. */
 public final class Page {
+  /** The script that offers GSI's tiles. Only a page that has it is allowed to fetch them. */
+  static final String TILES = "tiles";
+
   /** Where the scripts of pages are, among the resources. */
   private static final String OURS = "/org/hazmap/output/report/";
 
@@ -75,7 +79,12 @@ public final class Page {
       throws IOException {
     String heading = Markup.escaped(title);
     try (OutputStream page = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
-      put(page, "<!DOCTYPE html>\n<html lang=\"", words.language(), "\">\n<head>\n", HEAD);
+      put(page, "<!DOCTYPE html>\n<html lang=\"", words.language(), "\">\n<head>\n");
+      put(
+          page,
+          scripts.contains(TILES)
+              ? HEAD.replace("img-src data:", "img-src data: " + GsiTiles.HOST)
+              : HEAD);
       put(page, "<title>", heading, "</title>\n<style>\n");
       put(page, mapped ? Resources.text(LEAFLET + "dist/leaflet.css") : "");
       put(page, Resources.text(OURS + "report.css"), "</style>\n</head>\n<body>\n");

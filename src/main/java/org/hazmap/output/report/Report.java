@@ -2,6 +2,7 @@ package org.hazmap.output.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.hazmap.output.style.Look;
 
@@ -10,18 +11,22 @@ public final class Report {
   public static final String FILE = "report.html";
 
   private static final List<String> SCRIPTS =
-      List.of("ranking", "raster", "map", "site", "model", "page");
+      List.of("ranking", "raster", "basemap", "map", "site", "model", "page");
 
   private Report() {}
 
   public static void write(Look look, Path folder) throws IOException {
     boolean mapped = !look.layers().isEmpty() || !look.scenery().isEmpty();
+    List<String> scripts = new ArrayList<>(SCRIPTS);
+    if (look.study().basemap().gsiTiles()) {
+      scripts.add(0, Page.TILES);
+    }
     Page.write(
         folder.resolve(FILE),
         look.words(),
         look.study().title(),
         mapped,
-        SCRIPTS,
+        scripts,
         json -> {
           ModelData.write(look, json);
           SiteData.write(look, json);

@@ -3,6 +3,7 @@ package org.hazmap.output.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.hazmap.output.style.GsiTiles;
 import org.hazmap.output.style.Look;
 import org.hazmap.output.style.Scenery;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,8 +22,8 @@ final class SceneryData {
     Envelope view = look.scenery().view();
     json.array("view").exact(null, view.getMinX()).exact(null, view.getMinY());
     json.exact(null, view.getMaxX()).exact(null, view.getMaxY()).end();
-    Envelope near = new Envelope(view);
-    near.expandBy(Math.max(3, view.getWidth()), Math.max(3, view.getHeight()));
+    Envelope near = look.scenery().surroundings();
+    writeBasemap(look, json);
     json.object("scenery");
     for (Scenery.Role role : Scenery.Role.values()) {
       List<Scenery.Item> items = new ArrayList<>(look.scenery().of(role));
@@ -37,6 +38,19 @@ final class SceneryData {
       }
     }
     json.end();
+  }
+
+  private static void writeBasemap(Look look, Json json) throws IOException {
+    json.text("credit", look.scenery().credit(look.words())).array("cities");
+    for (Scenery.Item city : look.scenery().cities()) {
+      Coordinate at = city.geometry().getCoordinate();
+      json.object(null).text("name", city.name()).exact("lon", at.x).exact("lat", at.y).end();
+    }
+    json.end();
+    if (look.study().basemap().gsiTiles()) {
+      json.object("tiles").text("url", GsiTiles.URL).text("creditUrl", GsiTiles.CREDIT_URL);
+      json.whole("leastZoom", GsiTiles.LEAST_ZOOM).whole("mostZoom", GsiTiles.MOST_ZOOM).end();
+    }
   }
 
   private static double step(List<Scenery.Item> items, double spanDeg) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.hazmap.geo.Atlas;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.Shapes;
 import org.hazmap.output.table.SourceFiles;
@@ -29,9 +30,11 @@ public final class Scenery {
 
   private static final double LEAST_SPAN_DEG = 0.2;
   private static final double MARGIN = 0.08;
+  private static final double LEAST_SURROUNDINGS_DEG = 3;
 
   /** What a shape stands for, in the order of drawing. Each name in lower case is a phrase. */
   public enum Role {
+    PREFECTURES,
     BASEMAP,
     ZONES,
     PROJECTIONS,
@@ -47,11 +50,13 @@ public final class Scenery {
   public record Item(String name, Geometry geometry) {}
 
   private final Study study;
+  private final List<Item> cities = new ArrayList<>();
+  private boolean builtIn;
   private final Map<Role, List<Item>> items = new EnumMap<>(Role.class);
 
   public Scenery(Study study) {
     this.study = study;
-    for (Geometry geometry : study.basemap()) {
+    for (Geometry geometry : study.basemap().shapes()) {
       add(Role.BASEMAP, "", geometry);
     }
     Set<Geometry> seen = new HashSet<>();
@@ -71,6 +76,21 @@ public final class Scenery {
         > MOST_POINTS) {
       items.remove(Role.POINTS);
     }
+    if (study.basemap().builtIn()) {
+      addAtlas(surroundings(), study.language());
+    }
+  }
+
+  private void addAtlas(Envelope box, Study.Language language) {
+    add(Role.BASEMAP, "", Atlas.coast(box));
+    add(Role.PREFECTURES, "", Atlas.prefectures(box));
+    for (Atlas.City city : Atlas.cities(box)) {
+      cities.add(
+          new Item(
+              language == Study.Language.JA ? city.nameJa() : city.name(),
+              Shapes.point(city.place())));
+    }
+    builtIn = !of(Role.BASEMAP).isEmpty();
   }
 
   private void add(Role role, String name, Geometry geometry) {
@@ -83,8 +103,31 @@ public final class Scenery {
     return items.getOrDefault(role, List.of());
   }
 
+  /** Points with names, the most important first. */
+  public List<Item> cities() {
+    return cities;
+  }
+
+  public boolean isBuiltIn() {
+    return builtIn;
+  }
+
+  /** The basemap's credit; empty unless it is the built-in one. */
+  public String credit(Words words) {
+    return builtIn ? words.get("basemapCredit") : "";
+  }
+
   public boolean isEmpty() {
     return items.isEmpty();
+  }
+
+  /** The view, and as much around it as a reader is likely to pan to. */
+  public Envelope surroundings() {
+    Envelope box = view();
+    box.expandBy(
+        Math.max(LEAST_SURROUNDINGS_DEG, box.getWidth()),
+        Math.max(LEAST_SURROUNDINGS_DEG, box.getHeight()));
+    return box;
   }
 
   /** The map's cells; without a map, the sites and faults, or else the sites and other sources. */

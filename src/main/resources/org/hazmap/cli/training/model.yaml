@@ -2,7 +2,6 @@
 format: 1
 sites: sites.csv
 map: {around_km: 10, step_deg: 0.05}
-basemap: ../../shapefiles/coast.shp
 ground: {vs30: 760}
 hazard: {measures: [PGA, SA(1.0)], probabilities: [0.1], fractiles: [0.5], max_distance_km: 60}
 logic_tree:

@@ -1,6 +1,7 @@
 // The map to pan: a raster, the scenery and the sites, with a legend and the value under the pointer.
 
 const SCENERY_STYLES = {
+  prefectures: {color: '#6b7580', weight: 0.6, interactive: false},
   basemap: {color: '#3c4650', weight: 0.9, interactive: false},
   zones: {color: '#7790a8', weight: 0.8, dashArray: '7 4'},
   projections: {color: '#444', weight: 0.8, dashArray: '2 3', interactive: false},
@@ -84,7 +85,8 @@ function addOverlays(map) {
   const switches = Object.entries(DATA.scenery).map(([key, items]) => {
     const style = {...SCENERY_STYLES[key], ...(key === 'faults' && items.length > MOST_BOLD_FAULTS && {weight: 1})};
     const line = {fill: 'none', stroke: style.color, 'stroke-width': style.weight, 'stroke-dasharray': style.dashArray ?? ''};
-    return overlaySwitch(map, key, L.layerGroup(items.flatMap(item => shapesOf(item, style))),
+    const phrase = key === 'basemap' && DATA.credit ? 'coast' : key;
+    return overlaySwitch(map, phrase, L.layerGroup(items.flatMap(item => shapesOf(item, style))),
         key === 'points' ? svg('circle', {cx: 13, cy: 6, r: 2, ...line}) : svg('path', {d: 'M0 6H26', ...line}));
   });
   if (DATA.sites.length > 0) {
@@ -161,6 +163,6 @@ async function drawMap(section) {
   // The wheel scrolls the page until the map is clicked.
   map.on('focus', () => map.scrollWheelZoom.enable()).on('blur', () => map.scrollWheelZoom.disable());
   L.control.scale({imperial: false, maxWidth: 140}).addTo(map);
-  refill(switches, addOverlays(map));
+  refill(switches, addOverlays(map), addBasemap(map));
   if (hasRasters) await addRasters(map, parts);
 }
