@@ -27,6 +27,7 @@ import picocli.CommandLine.TypeConversionException;
       InitCommand.class,
       CheckCommand.class,
       RunCommand.class,
+      CompareCommand.class,
       SourcesCommand.class,
       CatalogCommand.class,
       GmmCommand.class,

@@ -94,7 +94,7 @@ public final class ResultFolder implements Closeable {
 
   /** Refuses now, rather than after a long run, if one of these would replace a foreign file. */
   public void requireFree(Collection<String> files) throws IOException {
-    Set<String> ours = listed().keySet();
+    Set<String> ours = listed(target).keySet();
     for (String file : files) {
       Path path = target.resolve(file);
       Path parent = Objects.requireNonNull(path.getParent());
@@ -117,7 +117,7 @@ public final class ResultFolder implements Closeable {
     }
     List<String> files = staged();
     requireFree(files);
-    Map<String, String> commandByFile = listed();
+    Map<String, String> commandByFile = listed(target);
     Set<String> stale = new HashSet<>(commandByFile.keySet());
     stale.removeIf(file -> !command.equals(commandByFile.get(file)));
     files.forEach(stale::remove);
@@ -159,7 +159,12 @@ public final class ResultFolder implements Closeable {
     }
   }
 
-  private Map<String, String> listed() throws IOException {
+  /** Whether hazmap wrote a file into a folder, though it may have gone since. */
+  public static boolean lists(Path folder, String file) throws IOException {
+    return listed(folder).containsKey(file);
+  }
+
+  private static Map<String, String> listed(Path target) throws IOException {
     Map<String, String> commandByFile = new TreeMap<>();
     if (Files.isRegularFile(target.resolve(LIST))) {
       for (String line : Files.readAllLines(target.resolve(LIST))) {

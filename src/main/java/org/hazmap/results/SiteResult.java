@@ -106,7 +106,10 @@ public record SiteResult(Site site, Standing standing, Supplier<Details> details
 
   /** Each site's rank, from 1 for the least hazard. Equal scores share a rank. */
   public static int[] ranks(List<SiteResult> sites) {
-    double[] scores = sites.stream().mapToDouble(site -> site.standing().score()).toArray();
+    return ranks(sites.stream().mapToDouble(site -> site.standing().score()).toArray());
+  }
+
+  public static int[] ranks(double[] scores) {
     Map<Double, Integer> rankOfScore = new HashMap<>();
     double[] sorted = Arrays.stream(scores).sorted().toArray();
     for (int i = 0; i < sorted.length; i++) {

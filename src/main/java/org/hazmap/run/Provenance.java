@@ -22,7 +22,6 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
 import org.hazmap.results.Results;
 import org.hazmap.study.OtherSites;
-import org.hazmap.study.Study;
 
 /** What a result was made from: hazmap's version and the checksums of the inputs. */
 public final class Provenance {
@@ -37,10 +36,11 @@ public final class Provenance {
     }
   }
 
-  static List<Results.InputFile> inputs(Study study) throws IOException {
-    Path folder = Objects.requireNonNull(study.inputs().get(0).getParent());
+  /** Files by their whole paths, which are given from the folder of the first. */
+  public static List<Results.InputFile> inputs(List<Path> files) throws IOException {
+    Path folder = Objects.requireNonNull(files.get(0).getParent());
     List<Results.InputFile> inputs = new ArrayList<>();
-    for (Path file : study.inputs()) {
+    for (Path file : files) {
       MessageDigest digest = sha256();
       try (InputStream bytes = new DigestInputStream(Files.newInputStream(file), digest)) {
         bytes.transferTo(OutputStream.nullOutputStream());

@@ -77,7 +77,7 @@ public final class Runner {
   }
 
   private Results run(ResultFolder folder, SiteStore details) throws IOException {
-    List<Results.InputFile> inputs = Provenance.inputs(study);
+    List<Results.InputFile> inputs = Provenance.inputs(study.inputs());
     long hazardNanos = System.nanoTime();
     TileComputer computer = study.map() == null ? null : new TileComputer(study, options.exact());
     if (computer == null || computer.channels() == 0) {

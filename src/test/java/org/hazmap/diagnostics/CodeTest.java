@@ -19,6 +19,7 @@ class CodeTest {
       Stream.<Code[]>of(
               CatalogMessage.values(),
               CheckMessage.values(),
+              CompareMessage.values(),
               ConvertMessage.values(),
               FileMessage.values(),
               ModelMessage.values(),

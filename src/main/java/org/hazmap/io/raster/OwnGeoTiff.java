@@ -78,9 +78,14 @@ public final class OwnGeoTiff implements PlaceValues {
 
   /** Nothing for a file of any other layout. */
   public static Optional<OwnGeoTiff> open(Path file, CellCheck check) throws IOException {
-    if (Files.size(file) > Integer.MAX_VALUE
-        || Files.exists(Path.of(file + ".aux.xml"))
-        || Files.exists(Path.of(file + ".msk"))) {
+    return Files.exists(Path.of(file + ".aux.xml")) || Files.exists(Path.of(file + ".msk"))
+        ? Optional.empty()
+        : asWritten(file, check);
+  }
+
+  /** Likewise, but whatever a GIS has since put beside the file. */
+  public static Optional<OwnGeoTiff> asWritten(Path file, CellCheck check) throws IOException {
+    if (Files.size(file) > Integer.MAX_VALUE) {
       return Optional.empty();
     }
     try (FileChannel channel = FileChannel.open(file)) {
@@ -168,6 +173,17 @@ public final class OwnGeoTiff implements PlaceValues {
     int row = grid.row(place.lat());
     float[] stretch = grid.has(column, row) ? stretch(column, row) : null;
     return stretch == null ? Double.NaN : stretch[column % STRETCH];
+  }
+
+  /** Fills a whole row, with NaN where it has no value. */
+  public void fill(int row, float[] values) {
+    Arrays.fill(values, Float.NaN);
+    for (int column = 0; column < grid.columns(); column += STRETCH) {
+      float[] stretch = stretch(column, row);
+      if (stretch != null) {
+        System.arraycopy(stretch, 0, values, column, Math.min(STRETCH, grid.columns() - column));
+      }
+    }
   }
 
   @Override

@@ -53,10 +53,19 @@ public final class CsvWriter implements Closeable {
       quote |= c == ';' || c < ' ';
       needsMark |= c > 127;
     }
+    return cell(isFormula(text) ? "'" + text : text, quote ? QUOTED : CSVFormat.RFC4180);
+  }
+
+  private static boolean isFormula(String text) {
     String lead = text.stripLeading();
-    boolean formula =
-        !lead.isEmpty() && "=+-@＝＋－＠".indexOf(lead.charAt(0)) >= 0 && Numbers.parse(text).isEmpty();
-    return cell(formula ? "'" + text : text, quote ? QUOTED : CSVFormat.RFC4180);
+    return !lead.isEmpty()
+        && "=+-@＝＋－＠".indexOf(lead.charAt(0)) >= 0
+        && Numbers.parse(text).isEmpty();
+  }
+
+  /** The text that a cell was written from. */
+  public static String unguarded(String cell) {
+    return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
   }
 
   /** A number to seven significant digits; NaN leaves the cell empty. */

@@ -49,6 +49,10 @@ public final class JshisRasters {
             column.threshold());
   }
 
+  public MapLayer layer() {
+    return layer;
+  }
+
   /** The raster's path within a folder. */
   public String rasterFile() {
     return layer.file();

@@ -11,6 +11,12 @@ public final class ColourScale {
     0xffffe0, 0xfeeda0, 0xfdc96f, 0xfa9a54, 0xef6a50, 0xd04a6c, 0xa13887, 0x6a3399
   };
 
+  /** After Brewer's red and blue, which colour blindness leaves apart. */
+  private static final int[] DIVERGING = {
+    0x2166ac, 0x4393c3, 0x74b2d6, 0xa3cde3, 0xd1e5f0, 0xececec, 0xfddbc7, 0xf7b799, 0xeb8d70,
+    0xd6604d, 0xb2182b
+  };
+
   /** Okabe and Ito's colours, then some of Tol's. A picture's palette has room for no more. */
   private static final int[] CATEGORIES = {
     0xe69f00, 0x56b4e9, 0x009e73, 0xd55e00, 0x0072b2, 0xcc79a7, 0xf0e442,
@@ -38,16 +44,24 @@ public final class ColourScale {
 
   /** Round classes over a range of positive values, with an open class at each end. */
   public static ColourScale ramp(double low, double high, DoubleFunction<String> spelling) {
-    double[] breaks = Breaks.between(low, high);
+    return along(RAMP, Breaks.between(low, high), " – ", spelling);
+  }
+
+  /** Blue below the middle class, which is grey, and red above it. */
+  public static ColourScale diverging(double[] breaks, DoubleFunction<String> spelling) {
+    return along(DIVERGING, breaks, breaks[0] < 0 ? " … " : " – ", spelling);
+  }
+
+  private static ColourScale along(
+      int[] ramp, double[] breaks, String dash, DoubleFunction<String> spelling) {
     int[] colours = new int[breaks.length + 1];
     List<String> labels = new ArrayList<>(List.of("< " + spelling.apply(breaks[0])));
     for (int i = 0; i < breaks.length; i++) {
       String from = spelling.apply(breaks[i]);
-      labels.add(
-          i + 1 < breaks.length ? from + " – " + spelling.apply(breaks[i + 1]) : "≥ " + from);
+      labels.add(i + 1 < breaks.length ? from + dash + spelling.apply(breaks[i + 1]) : "≥ " + from);
     }
     for (int i = 0; i < colours.length; i++) {
-      colours[i] = alongRamp((double) i / breaks.length);
+      colours[i] = alongRamp(ramp, (double) i / breaks.length);
     }
     return new ColourScale(breaks, colours, labels);
   }
@@ -76,10 +90,10 @@ public final class ColourScale {
     return CATEGORIES[index % CATEGORIES.length];
   }
 
-  private static int alongRamp(double fraction) {
-    double position = fraction * (RAMP.length - 1);
-    int below = Math.min(RAMP.length - 2, (int) position);
-    return mixed(RAMP[below], RAMP[below + 1], position - below);
+  private static int alongRamp(int[] ramp, double fraction) {
+    double position = fraction * (ramp.length - 1);
+    int below = Math.min(ramp.length - 2, (int) position);
+    return mixed(ramp[below], ramp[below + 1], position - below);
   }
 
   /** The colour that is some part of the way from one to another. */

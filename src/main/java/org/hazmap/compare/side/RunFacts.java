@@ -1,0 +1,22 @@
+package org.hazmap.compare.side;
+
+import java.util.List;
+import org.hazmap.results.Results;
+import org.hazmap.study.Study;
+
+/**
+ * What a run says of itself. A text that it does not give is empty.
+ *
+ * @param mean {@code rates} or {@code probabilities}
+ * @param inputs the model file first
+ */
+public record RunFacts(
+    String title,
+    Study.Language language,
+    String version,
+    String kernel,
+    double years,
+    String mean,
+    List<Results.InputFile> inputs,
+    List<String> warnings,
+    List<String> assumptions) {}

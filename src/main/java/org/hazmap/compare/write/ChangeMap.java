@@ -1,0 +1,96 @@
+package org.hazmap.compare.write;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hazmap.compare.Change;
+import org.hazmap.compare.Comparison;
+import org.hazmap.compare.MapPair;
+import org.hazmap.geo.RasterRows;
+import org.hazmap.io.FileNames;
+import org.hazmap.io.raster.GeoTiffWriter;
+import org.hazmap.output.style.ColourScale;
+import org.hazmap.text.Numbers;
+
+/**
+ * A map of B over A; or, for intensity, of B less A.
+ *
+ * @param name its file's name, without folder or extension
+ */
+record ChangeMap(MapPair pair, String name, boolean difference) {
+  /**
+   * Each from the edge of the middle class outward. The first that holds a map's values is used.
+   */
+  private static final double[][] RATIO_STEPS = {
+    {1.01, 1.02, 1.03, 1.05, 1.1}, {1.02, 1.1, 1.25, 1.5, 2}, {1.05, 1.25, 2, 5, 10}
+  };
+
+  private static final double[][] INTENSITY_STEPS = {
+    {0.02, 0.05, 0.1, 0.2, 0.3}, {0.1, 0.2, 0.3, 0.5, 1}
+  };
+
+  static List<ChangeMap> of(Comparison comparison) {
+    FileNames names = new FileNames();
+    List<ChangeMap> maps = new ArrayList<>();
+    for (MapPair pair : comparison.maps()) {
+      String stem = pair.a().layer().name();
+      if (pair.isIntensity()) {
+        maps.add(new ChangeMap(pair, names.unique(stem + "_difference"), true));
+      }
+      maps.add(new ChangeMap(pair, names.unique(stem + "_ratio"), false));
+    }
+    return maps;
+  }
+
+  String file() {
+    return "maps/" + name + ".tif";
+  }
+
+  MapPair.Tally tally() {
+    return difference ? pair.differences() : pair.ratios();
+  }
+
+  RasterRows rows() {
+    return pair.rows(difference ? Change::difference : Change::ratio);
+  }
+
+  /** In plain English. */
+  String bandName() {
+    return pair.a().layer().title(pair.a().window()) + (difference ? ", B - A" : ", B / A");
+  }
+
+  ColourScale scale() {
+    MapPair.Tally tally = tally();
+    double farthest = Math.max(tally.greatest(), difference ? -tally.least() : 1 / tally.least());
+    double[][] ladders = difference ? INTENSITY_STEPS : RATIO_STEPS;
+    double[] steps =
+        Stream.of(ladders)
+            .filter(ladder -> !(farthest > 2 * ladder[4] - ladder[3]))
+            .findFirst()
+            .orElse(ladders[ladders.length - 1]);
+    double[] breaks = new double[2 * steps.length];
+    for (int i = 0; i < steps.length; i++) {
+      breaks[steps.length + i] = steps[i];
+      breaks[steps.length - 1 - i] = difference ? -steps[i] : Math.round(100 / steps[i]) / 100.0;
+    }
+    return ColourScale.diverging(breaks, difference ? ChangeMap::signed : Numbers::format);
+  }
+
+  private static String signed(double value) {
+    return (value < 0 ? "−" : "+") + Numbers.format(Math.abs(value));
+  }
+
+  void write(Path folder) throws IOException {
+    Files.createDirectories(folder.resolve("maps"));
+    GeoTiffWriter.write(
+        folder.resolve(file()), pair.grid(), bandName(), difference ? "JMA" : "", rows());
+  }
+
+  /** A ratio of intensities is written, but would mislead as a picture. */
+  boolean isShown() {
+    return difference || !pair.isIntensity();
+  }
+}

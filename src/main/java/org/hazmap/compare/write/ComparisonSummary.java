@@ -1,0 +1,84 @@
+package org.hazmap.compare.write;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hazmap.compare.Change;
+import org.hazmap.compare.Comparison;
+import org.hazmap.compare.Ranks;
+import org.hazmap.compare.Status;
+import org.hazmap.diagnostics.Wording;
+import org.hazmap.output.qgis.Project;
+import org.hazmap.output.report.Report;
+import org.hazmap.text.Numbers;
+
+/** The few lines that {@code compare} prints. */
+public final class ComparisonSummary {
+  private static final int MOST_LINES = 10;
+
+  private ComparisonSummary() {}
+
+  public static List<String> lines(Comparison comparison, Path folder) {
+    List<String> lines = new ArrayList<>();
+    comparison.ranks().ifPresent(ranks -> addRanks(ranks, lines));
+    ChangeMap.of(comparison).stream()
+        .filter(map -> map.isShown() && map.tally().cells() > 0)
+        .limit(MOST_LINES)
+        .forEach(
+            map ->
+                lines.add(
+                    map.bandName()
+                        + ": "
+                        + spelt(map.tally().least())
+                        + " to "
+                        + spelt(map.tally().greatest())));
+    if (!comparison.sides().hasPublished()) {
+      long inputs =
+          comparison.inputs().stream().filter(input -> input.status() != Status.SAME).count();
+      lines.add(
+          "Differences in "
+              + Wording.count(comparison.sourceChanges().size(), "source")
+              + " and "
+              + Wording.count(inputs, "input"));
+    }
+    lines.add("Wrote " + folder + "; open " + Report.FILE + " or " + Project.FILE);
+    return lines;
+  }
+
+  private static void addRanks(Ranks ranks, List<String> lines) {
+    lines.add(
+        ranks.isDisplacement()
+            ? "Annual rate of displacement over " + Numbers.format(ranks.at()) + " m, from A to B:"
+            : "Mean "
+                + ranks.measure()
+                + " ("
+                + ranks.unit()
+                + ") at an annual rate of "
+                + spelt(ranks.at())
+                + ", from A to B:");
+    for (Ranks.Standing row : ranks.rows().subList(0, Math.min(MOST_LINES, ranks.rows().size()))) {
+      Change change = row.change();
+      lines.add(
+          "  %s: %s to %s, %s %s, rank %d to %d"
+              .formatted(
+                  row.site().name().replaceAll("\\p{Cntrl}", " "),
+                  spelt(change.a()),
+                  spelt(change.b()),
+                  ranks.isIntensity() ? "difference" : "ratio",
+                  spelt(ranks.isIntensity() ? change.difference() : change.ratio()),
+                  row.rankA(),
+                  row.rankB()));
+    }
+    if (ranks.rows().size() > MOST_LINES) {
+      lines.add("  and " + Wording.count(ranks.rows().size() - MOST_LINES, "more site"));
+    }
+  }
+
+  private static String spelt(double value) {
+    return Double.isFinite(value)
+        ? Numbers.format(new BigDecimal(value, new MathContext(3)).doubleValue())
+        : "none";
+  }
+}
