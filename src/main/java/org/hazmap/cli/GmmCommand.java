@@ -3,6 +3,7 @@ package org.hazmap.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.RunMessage;
+import org.hazmap.input.motion.MotionModels;
 import org.hazmap.input.motion.Scenarios;
 import org.hazmap.motion.Measure;
 import org.hazmap.text.Numbers;
@@ -38,8 +40,8 @@ final class GmmCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "MODEL",
       description =
-          "noda2002, si1999, morikawa2013, zhao2006, kanno2006 or sadigh1997; or a whole entry, as"
-              + " '{model: si1999, sigma: herp}'.")
+          "One of ${COMPLETION-CANDIDATES}; or a whole entry, as '{model: si1999, sigma: herp}'.",
+      completionCandidates = ModelNames.class)
   private String model = "";
 
   @Option(names = "--type", paramLabel = "T", description = "crustal, interface or slab.")
@@ -49,7 +51,7 @@ final class GmmCommand implements Callable<Integer> {
   private String mag = "";
 
   @Option(
-      names = "--distance",
+      names = {"--distance", "--rrup"},
       paramLabel = "KM",
       description = "Xeq for noda2002, otherwise the shortest distance to the rupture.")
   private String distance = "";
@@ -65,6 +67,48 @@ final class GmmCommand implements Callable<Integer> {
 
   @Option(names = "--z1400", paramLabel = "M", description = "Depth to 1,400 m/s. Default: 300.")
   private String z1400 = "";
+
+  @Option(names = "--rjb", paramLabel = "KM", description = "To the ground above the rupture.")
+  private String rjb = "";
+
+  @Option(
+      names = "--rx",
+      paramLabel = "KM",
+      description = "From its top edge across strike; positive on the hanging wall.")
+  private String rx = "";
+
+  @Option(names = "--ry0", paramLabel = "KM", description = "Beyond its ends along strike.")
+  private String ry0 = "";
+
+  @Option(names = "--rhypo", paramLabel = "KM", description = "To the focus.")
+  private String rhypo = "";
+
+  @Option(names = "--ztor", paramLabel = "KM", description = "The depth of the rupture's top.")
+  private String ztor = "";
+
+  @Option(names = "--dip", paramLabel = "DEG", description = "Its dip.")
+  private String dip = "";
+
+  @Option(names = "--width", paramLabel = "KM", description = "Its width down dip.")
+  private String width = "";
+
+  @Option(
+      names = "--z1",
+      paramLabel = "M",
+      description = "Depth to 1,000 m/s. Default: the model's own from Vs30.")
+  private String z1 = "";
+
+  @Option(
+      names = "--z2p5",
+      paramLabel = "KM",
+      description = "Depth to 2,500 m/s. Default: likewise.")
+  private String z2p5 = "";
+
+  @Option(names = "--vs30-measured", description = "Vs30 was measured, and not inferred.")
+  private boolean vs30Measured;
+
+  @Option(names = "--backarc", description = "The site lies behind the volcanic front.")
+  private boolean backarc;
 
   @Option(
       names = "--correction",
@@ -100,6 +144,14 @@ final class GmmCommand implements Callable<Integer> {
       paramLabel = "S",
       description = "model (default), herp, a number or a CSV file.")
   private String sigma = "";
+
+  /** For the help. */
+  static final class ModelNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return MotionModels.names().iterator();
+    }
+  }
 
   @Override
   public Integer call() {
@@ -143,6 +195,18 @@ final class GmmCommand implements Callable<Integer> {
       case "vs30" -> input("--vs30", vs30);
       case "rake_deg" -> input("--rake", rake);
       case "z1400_m" -> input("--z1400", z1400);
+      case "rjb_km" -> input("--rjb", rjb);
+      case "rx_km" -> input("--rx", rx);
+      case "ry0_km" -> input("--ry0", ry0);
+      case "rhypo_km" -> input("--rhypo", rhypo);
+      case "ztor_km" -> input("--ztor", ztor);
+      case "dip_deg" -> input("--dip", dip);
+      case "width_km" -> input("--width", width);
+      case "z1_m" -> input("--z1", z1);
+      case "z2p5_km" -> input("--z2p5", z2p5);
+      case "rrup_km" -> input("--rrup", "");
+      case "vs30_measured" -> input("--vs30-measured", Boolean.toString(vs30Measured));
+      case "backarc" -> input("--backarc", Boolean.toString(backarc));
       case "xvf_km" -> input("--xvf", xvf);
       case "xtr_km" -> input("--xtr", xtr);
       case "correction" -> input("--correction", correction);

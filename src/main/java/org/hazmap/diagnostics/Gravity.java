@@ -35,6 +35,7 @@ public enum Gravity {
       ModelMessage.MOTIONS_UNUSED,
       ModelMessage.SETS_UNUSED,
       ModelMessage.Z1400_COLUMN_UNREAD,
+      ModelMessage.SITE_COLUMN_UNREAD,
       ModelMessage.VS30_COLUMN_UNREAD),
   /** It may be wrong. */
   DOUBT,

@@ -146,6 +146,12 @@ public enum ModelMessage implements Code {
   ELSEWHERE_IDLE("vs30_elsewhere has no effect, as vs30 is no file; remove it"),
   Z1400_COLUMN_UNREAD(
       "the column {0} is not read; name it z1400_m if it is the depth to 1,400 m/s in metres"),
+  SITE_COLUMN_UNREAD("the column {0} is not read; name it {1} if that is what it holds"),
+  SITE_PARAMETER_UNUSED("{0} is not used, as no model in use reads it; remove it"),
+  SITE_PARAMETER_UNREADABLE("{0} must be {1}, or empty where it is not known; correct it at {2}"),
+  SITE_PARAMETER_MISSING("{0} has no value at {1}, so it is taken there as {2}"),
+  DEPTH_FROM_VS30("the model's own depth for the site's vs30 ({0})"),
+  TRUE_OR_FALSE("true or false, or 1 or 0"),
   THE_MAP_NEAR("the map near {0}"),
 
   GROUND_NOT_ROCK(

@@ -56,6 +56,7 @@ public enum MotionMessage implements Code {
   BAD_SCENARIO_MEASURE("is {0}, but must be PGA, PGV, IJMA, SA(T), PGA_V or SA_V(T)"),
   SCENARIO_OUT_OF_RANGE("a scenario lies outside the range of {0}: {1}"),
   SCENARIO_TYPE_MATTERS("is any, but the result depends on it; give crustal, interface or slab"),
+  SCENARIO_DISTANCE_TWICE("is another name for the distance, which is given too; keep one"),
   SCENARIO_INPUT_MISSING("is not given, but this model needs it; add it"),
   SIGMA_FORMS(
       "must be model, herp, a number, a CSV file, or one of {period: ...}, {mag: ...} and"
@@ -114,6 +115,13 @@ public enum MotionMessage implements Code {
   SI_ANOMALY_UNCONFIRMED(
       "si1999: the rules for where the anomalous-intensity correction acts are unconfirmed (NE:"
           + " below 30 km; SW: from 60 km down, at sites west of 136.9E)"),
+  NOT_FOR_CRUSTAL("is for interface and slab earthquakes; give crustal sources another model"),
+  GSIM_DIFFERS("OpenQuake's {0} and hazmap's {1} agree only {2}"),
+  GSIM_PGV_ON_BEDROCK("in PGV, on a vs30 of 400 or 600 m/s with no amplification"),
+  GSIM_ACCELERATIONS("in PGA and SA"),
+  GSIM_NO_Z2P5("where Z2.5 is not given, as OpenQuake takes its km for metres"),
+
+  GSIM_ROCK("on a vs30 above 750 m/s, unless the entry has `deep_soil: true`"),
   AND_INTENSITY("{0}, IJMA");
 
   private final String english;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.LonLat;
@@ -35,6 +36,7 @@ final class GroundUse {
 
   private final String where;
   private final Diagnostics diagnostics;
+  private final SiteParameterUse parameters;
   private final List<Place> places = new ArrayList<>();
 
   /** Its values are NaN where they are not given. */
@@ -48,6 +50,8 @@ final class GroundUse {
       Diagnostics diagnostics) {
     this.where = where;
     this.diagnostics = diagnostics;
+    List<LonLat> mapPlaces = map == null ? List.of() : samples(map);
+    parameters = new SiteParameterUse(grounds, sites, mapPlaces, where, diagnostics);
     for (GroundModel ground : grounds) {
       for (Site site : sites) {
         places.add(
@@ -57,15 +61,19 @@ final class GroundUse {
                 Double.isNaN(site.z1400M()) ? ground.z1400M().at(site.place()) : site.z1400M(),
                 ground.at(site.place(), site).amplification()));
       }
-      for (LonLat at : map == null ? List.<LonLat>of() : samples(map)) {
+      for (LonLat at : mapPlaces) {
         places.add(
             new Place(
-                ModelMessage.THE_MAP_NEAR.of(Coordinates.text(new Coordinate(at.lon(), at.lat()))),
+                mapNear(at),
                 ground.vs30().at(at),
                 ground.z1400M().at(at),
                 ground.amplification().at(at)));
       }
     }
+  }
+
+  static Message mapNear(LonLat at) {
+    return ModelMessage.THE_MAP_NEAR.of(Coordinates.text(new Coordinate(at.lon(), at.lat())));
   }
 
   private static List<LonLat> samples(MapPlan map) {
@@ -119,6 +127,7 @@ final class GroundUse {
         diagnostics.warn(ModelMessage.VS30_UNUSED.of(name).at(where));
       }
     }
+    parameters.account(models);
     boolean given = z1400Given || first(place -> place.z1400M() >= 0).isPresent();
     if (models.stream().anyMatch(GroundMotionModel::usesZ1400)) {
       warnOfZ1400(given);

@@ -8,9 +8,22 @@ import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.geo.RuptureView;
 import org.hazmap.quake.TectonicType;
+import org.jspecify.annotations.Nullable;
 
-/** A model with a factor on its median and a sigma: what an entry, or one of its regions, gives. */
-public record AdjustedModel(GroundMotionModel model, List<Ordinates> factors, Sigma sigma) {
+/**
+ * A model with a factor on its median and a sigma: what an entry, or one of its regions, gives.
+ *
+ * @param asType the type that every earthquake is taken for, if not its own
+ */
+public record AdjustedModel(
+    GroundMotionModel model, List<Ordinates> factors, Sigma sigma, @Nullable TectonicType asType) {
+  public AdjustedModel(GroundMotionModel model, List<Ordinates> factors, Sigma sigma) {
+    this(model, factors, sigma, null);
+  }
+
+  TectonicType takenFor(TectonicType type) {
+    return asType == null ? type : asType;
+  }
 
   /** A variant bound to one measure and kind of earthquake. */
   record Bound(Equation equation, double lnFactor, SigmaLaw scatter) {
@@ -41,7 +54,8 @@ public record AdjustedModel(GroundMotionModel model, List<Ordinates> factors, Si
     return warnings;
   }
 
-  Optional<Message> refusal(Measure basis, TectonicType type) {
+  Optional<Message> refusal(Measure basis, TectonicType own) {
+    TectonicType type = takenFor(own);
     Optional<Message> refusal = medianRefusal(basis, type);
     if (sigma instanceof Sigma.ByPeriod table) {
       return refusal.or(
@@ -68,7 +82,8 @@ public record AdjustedModel(GroundMotionModel model, List<Ordinates> factors, Si
                     .map(why -> MotionMessage.ITS_FACTOR.of(why)));
   }
 
-  Bound bind(Measure basis, TectonicType type, double rakeDeg) {
+  Bound bind(Measure basis, TectonicType own, double rakeDeg) {
+    TectonicType type = takenFor(own);
     return new Bound(
         model.equation(basis, type, rakeDeg), lnFactor(basis), scatter(basis, type, rakeDeg));
   }

@@ -52,6 +52,11 @@ public abstract class GroundMotionModel {
     return new Vs30Range(0, Double.POSITIVE_INFINITY);
   }
 
+  /** Those of its needs that it has for one type of earthquake. */
+  public Set<Need> needs(TectonicType type) {
+    return needs();
+  }
+
   /** Whether a given amplification stands in for the site term of a measure. */
   public boolean takesAmplification(Measure basis) {
     return false;

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.Message;
@@ -102,9 +103,11 @@ public final class Motion {
 
   /** Whether a median or a sigma can depend on the focal depth. */
   public boolean usesDepth() {
-    return model.traits().usesDepth()
-        || !model.needs().isEmpty()
-        || variants().anyMatch(variant -> variant.sigma() instanceof Sigma.Herp);
+    return model.traits().usesDepth() || !model.needs().isEmpty() || hasHerpSigma();
+  }
+
+  public boolean hasHerpSigma() {
+    return variants().anyMatch(variant -> variant.sigma() instanceof Sigma.Herp);
   }
 
   private Stream<AdjustedModel> variants() {
@@ -127,11 +130,16 @@ public final class Motion {
    * Whether the model was fitted to such an earthquake, with magnitude and distance of its kind.
    */
   public boolean inRange(TectonicType type, double mag, double distanceKm, double depthKm) {
-    return model.inRange(type, mag, distanceKm, depthKm);
+    return model.inRange(entry.takenFor(type), mag, distanceKm, depthKm);
   }
 
   public String rangeText(TectonicType type) {
-    return model.rangeText(type);
+    return model.rangeText(entry.takenFor(type));
+  }
+
+  /** What a coupled model reads for one type of earthquake. */
+  public Set<Need> needs(TectonicType type) {
+    return model.needs(entry.takenFor(type));
   }
 
   /** The areas across whose edges {@link #at} can change. */

@@ -1,6 +1,6 @@
 package org.hazmap.motion;
 
-/** What a model reads besides the magnitude, the focal depth and the kind of earthquake. */
+/** What a model reads besides the magnitude and the kind of earthquake. */
 public enum Need {
   RRUP,
   RJB,
@@ -8,6 +8,7 @@ public enum Need {
   RY0,
   RHYPO,
   ZTOR,
+  FOCAL_DEPTH,
   DIP,
   WIDTH,
   RAKE,

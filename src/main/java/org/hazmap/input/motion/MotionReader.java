@@ -19,11 +19,12 @@ import org.hazmap.motion.Ordinates;
 import org.hazmap.motion.Sigma;
 import org.hazmap.motion.Truncation;
 import org.hazmap.motion.models.Noda2002;
+import org.hazmap.quake.TectonicType;
 
 /** Reads one entry of {@code ground_motion}. */
 public final class MotionReader {
   private static final List<String> COMMON_KEYS =
-      List.of("model", "sigma", "truncate", "tails", "factor", "regions");
+      List.of("model", "sigma", "truncate", "tails", "factor", "regions", "as_type");
   public static final List<String> KEYS =
       Stream.concat(COMMON_KEYS.stream(), MotionModels.OPTION_KEYS.stream()).toList();
   public static final List<String> REGION_KEYS =
@@ -57,12 +58,23 @@ public final class MotionReader {
     }
     GroundMotionModel model = MotionModels.read(section, arcDistanceKm);
     AdjustedModel variant =
-        new AdjustedModel(model, factors, sigma.orElseGet(() -> new Sigma.ByPeriod(Ordinates.ONE)));
+        new AdjustedModel(
+            model,
+            factors,
+            sigma.orElseGet(() -> new Sigma.ByPeriod(Ordinates.ONE)),
+            asType(section).orElse(null));
     admit(variant, section);
     List<MotionRegion> regions = new ArrayList<>();
     regionSections.forEach(
         region -> section.diagnostics().check(() -> regions.add(region(region, variant))));
     return new Motion(name, variant, regions, truncation);
+  }
+
+  private static Optional<TectonicType> asType(Section section) {
+    return section.read(
+        "as_type",
+        value -> value.is("none") ? Optional.empty() : Optional.of(value.oneOf(TectonicType.class)),
+        Optional.empty());
   }
 
   private static Truncation truncation(Section section) {
@@ -119,7 +131,8 @@ public final class MotionReader {
         new AdjustedModel(
             section.read("inland", value -> withInland(value, entry.model()), entry.model()),
             Stream.concat(entry.factors().stream(), factors(section).stream()).toList(),
-            section.read("sigma", SigmaReader::read, entry.sigma()));
+            section.read("sigma", SigmaReader::read, entry.sigma()),
+            entry.asType());
     if (section.written().containsKey("sigma") || section.written().containsKey("inland")) {
       admit(variant, section);
     }

@@ -11,11 +11,13 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.geo.LonLat;
+import org.hazmap.geo.RuptureView;
 import org.hazmap.input.yaml.BranchWalk;
 import org.hazmap.input.yaml.ModelFiles;
 import org.hazmap.input.yaml.Node;
@@ -24,9 +26,8 @@ import org.hazmap.input.yaml.Value;
 import org.hazmap.input.yaml.YamlFile;
 import org.hazmap.io.text.Table;
 import org.hazmap.io.text.Tables;
-import org.hazmap.motion.Attenuation;
-import org.hazmap.motion.DistanceMetric;
 import org.hazmap.motion.Ground;
+import org.hazmap.motion.Lognormal;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
 import org.hazmap.motion.Predictor;
@@ -36,18 +37,10 @@ import org.hazmap.text.Names;
 /** Evaluates a ground-motion model for single earthquakes, given as options or rows of a table. */
 public final class Scenarios {
   static final List<String> COLUMNS =
-      List.of(
-          "type",
-          "mag",
-          "distance_km",
-          "depth_km",
-          "vs30",
-          "rake_deg",
-          "z1400_m",
-          "xvf_km",
-          "xtr_km",
-          "correction",
-          "measure");
+      Stream.concat(
+              Stream.of("type", "mag", "rake_deg", "xvf_km", "xtr_km", "correction", "measure"),
+              ScenarioInputs.COLUMNS.stream())
+          .toList();
 
   private static final List<String> EXPECTED_COLUMNS = List.of("median", "unit", "sigma_ln");
   private static final String MODEL_PLACE = "MODEL";
@@ -123,53 +116,50 @@ public final class Scenarios {
     Function<String, Value> values =
         inputs.andThen(in -> Value.of(in.name(), new Node.Scalar(in.where(), in.text()), walk));
     Motion motion = corrected(values);
-    Value name = required(values.apply("measure"));
+    Value name = ScenarioInputs.required(values.apply("measure"));
     Measure measure =
         Measure.parse(name.text())
             .orElseThrow(
                 () -> name.error(MotionMessage.BAD_SCENARIO_MEASURE.of(Names.quoted(name.text()))));
-    double mag = required(values.apply("mag")).number(Range.MAGNITUDE);
-    double km =
-        number(
-            values.apply("distance_km"),
-            Range.of(0, 20_000, "km"),
-            motion.metric() != DistanceMetric.NONE,
-            0);
-    double depthKm =
-        number(values.apply("depth_km"), Range.DEPTH_KM, motion.usesDepth(), Double.NaN);
-    double rakeDeg = number(values.apply("rake_deg"), Range.of(-180, 360, "degrees"), false, 90);
-    Ground ground =
-        new Ground(
-            number(values.apply("vs30"), Range.of(50, 5000, "m/s"), motion.needsVs30(), Double.NaN),
-            number(
-                values.apply("z1400_m"), Range.of(0, 20_000, "m"), false, Ground.DEFAULT_Z1400_M));
-    Value typeValue = required(values.apply("type"));
+    double mag = ScenarioInputs.required(values.apply("mag")).number(Range.MAGNITUDE);
+    ScenarioInputs scenario = new ScenarioInputs(values, motion);
+    double rakeDeg = scenario.number("rake_deg", Range.of(-180, 360, "degrees"), false, 90);
+    Ground ground = scenario.ground();
+    Value typeValue = values.apply("type");
     Set<Result> results = new HashSet<>();
-    for (TectonicType type :
-        typeValue.is("any")
-            ? List.of(TectonicType.values())
-            : List.of(typeValue.oneOf(TectonicType.class))) {
+    for (TectonicType type : types(typeValue, motion)) {
       Optional<Message> refusal = motion.refusal(measure, type);
       if (refusal.isPresent()) {
         throw new InputException(name.where(), refusal.get());
       }
-      if (!motion.inRange(type, mag, km, depthKm)) {
+      RuptureView rupture = scenario.rupture(type);
+      double depthKm = rupture.focalDepthKm();
+      if (!motion.inRange(type, mag, ScenarioInputs.distanceKm(rupture), depthKm)) {
         diagnostics.warn(
             MotionMessage.SCENARIO_OUT_OF_RANGE.of(motion.modelName(), motion.rangeText(type)));
       }
       Predictor predictor = motion.predictor(motion.basis(measure), type, rakeDeg);
-      Attenuation attenuation = predictor.at(mag);
+      Lognormal shaking = predictor.at(mag, ground).of(rupture);
       double lnMedian =
-          attenuation.lnMedian(km, depthKm)
-              + predictor.siteTermLn(ground)
-              + predictor.anomalySlope(NO_PLACE) * predictor.anomalyDepthKm(depthKm);
-      results.add(
-          new Result(measure, level(motion, measure, lnMedian), attenuation.sigmaLn(km, depthKm)));
+          shaking.lnMedian() + predictor.anomalySlope(NO_PLACE) * predictor.anomalyDepthKm(depthKm);
+      results.add(new Result(measure, level(motion, measure, lnMedian), shaking.sigmaLn()));
     }
     if (results.size() > 1) {
       throw typeValue.error(MotionMessage.SCENARIO_TYPE_MATTERS.of());
     }
     return results.iterator().next();
+  }
+
+  /** A coupled model that takes crustal earthquakes has one equation, and so needs no type. */
+  private static List<TectonicType> types(Value type, Motion motion) {
+    if (type.isEmpty()
+        && motion.isCoupled()
+        && motion.refusal(Measure.PGA, TectonicType.CRUSTAL).isEmpty()) {
+      return List.of(TectonicType.CRUSTAL);
+    }
+    return ScenarioInputs.required(type).is("any")
+        ? List.of(TectonicType.values())
+        : List.of(type.oneOf(TectonicType.class));
   }
 
   /** The level whose threshold is a given value; for intensity, found by bisection. */
@@ -205,22 +195,11 @@ public final class Scenarios {
       terms.add(new Node.Scalar(where, word));
       entries.put("anomalous", new Node.Sequence(where, terms));
       if (word.equals("NE") && plain.modelName().equals("si1999")) {
-        arcKm = required(values.apply("xtr_km")).number(Range.of(0, 5000, "km"));
+        arcKm = ScenarioInputs.required(values.apply("xtr_km")).number(Range.of(0, 5000, "km"));
       } else if (!word.equals("PH")) {
-        arcKm = required(values.apply("xvf_km")).number(Range.of(-5000, 5000, "km"));
+        arcKm = ScenarioInputs.required(values.apply("xvf_km")).number(Range.of(-5000, 5000, "km"));
       }
     }
     return motion(new Node.Mapping(where, entries, Map.of()), OptionalDouble.of(arcKm));
-  }
-
-  private static Value required(Value value) {
-    if (value.isEmpty()) {
-      throw value.error(MotionMessage.SCENARIO_INPUT_MISSING.of());
-    }
-    return value;
-  }
-
-  private static double number(Value value, Range range, boolean needed, double byDefault) {
-    return value.isEmpty() && !needed ? byDefault : required(value).number(range);
   }
 }

@@ -1,7 +1,9 @@
 package org.hazmap.input.plan;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.geo.LonLat;
@@ -12,22 +14,23 @@ import org.hazmap.input.yaml.Value;
 import org.hazmap.io.raster.OwnGeoTiff;
 import org.hazmap.io.raster.RasterMosaic;
 import org.hazmap.study.GroundModel;
+import org.hazmap.study.SiteParameter;
 
 /** Reads {@code ground}: numbers, or rasters of them. */
 public final class GroundReader {
   public static final List<String> KEYS =
-      List.of("vs30", "vs30_elsewhere", "z1400_m", "amplification");
+      SiteParameters.keysAfter("vs30", "vs30_elsewhere", "z1400_m", "amplification");
   static final Range AMPLIFICATION = Range.of(0.05, 20, "");
   static final Range VS30 = Range.of(30, 5000, "m/s");
   static final Range Z1400 = Range.of(0, 20_000, "m");
   public static final GroundModel NONE =
-      new GroundModel(PlaceValues.NONE, PlaceValues.NONE, PlaceValues.NONE);
+      new GroundModel(PlaceValues.NONE, PlaceValues.NONE, PlaceValues.NONE, Map.of());
 
   private GroundReader() {}
 
   public static GroundModel read(Value value) {
     if (!value.isMapping()) {
-      return new GroundModel(vs30(value, Double.NaN), PlaceValues.NONE, PlaceValues.NONE);
+      return new GroundModel(vs30(value, Double.NaN), PlaceValues.NONE, PlaceValues.NONE, Map.of());
     }
     Section section = value.section(KEYS);
     boolean fromFile = section.get("vs30").filter(given -> !given.isNumber()).isPresent();
@@ -48,7 +51,29 @@ public final class GroundReader {
         section
             .get("amplification")
             .map(given -> field(given, AMPLIFICATION, "amplification", "arv", "value"))
-            .orElse(PlaceValues.NONE));
+            .orElse(PlaceValues.NONE),
+        parameters(section));
+  }
+
+  private static Map<SiteParameter, PlaceValues> parameters(Section section) {
+    Map<SiteParameter, PlaceValues> fields = new EnumMap<>(SiteParameter.class);
+    for (SiteParameter parameter : SiteParameter.values()) {
+      section
+          .get(parameter.key())
+          .ifPresent(value -> fields.put(parameter, field(parameter, value)));
+    }
+    return fields;
+  }
+
+  private static PlaceValues field(SiteParameter parameter, Value value) {
+    if (value.isNumber() || (parameter.isFlag() && SiteParameters.isFlag(value))) {
+      double number = SiteParameters.number(parameter, value);
+      return place -> number;
+    }
+    return field(
+        value,
+        SiteParameters.range(parameter),
+        SiteParameters.spellings(parameter).toArray(String[]::new));
   }
 
   private static PlaceValues vs30(Value value, double elsewhere) {

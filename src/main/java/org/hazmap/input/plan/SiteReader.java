@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.geo.Shapes;
 import org.hazmap.input.yaml.BranchWalk;
@@ -19,6 +21,7 @@ import org.hazmap.io.Coordinates;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.study.Site;
+import org.hazmap.study.SiteParameter;
 import org.hazmap.text.Names;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -28,7 +31,7 @@ import org.locationtech.jts.geom.Puntal;
 /** Reads {@code sites}: a list, or a layer of points or polygons. */
 public final class SiteReader {
   public static final List<String> KEYS =
-      List.of("name", "lon", "lat", "polygon", "vs30", "z1400_m", "amplification");
+      SiteParameters.keysAfter("name", "lon", "lat", "polygon", "vs30", "z1400_m", "amplification");
 
   /** The attributes that give a key, the most trusted first. AVS30 is Japan's name for Vs30. */
   private static final Map<String, List<String>> FIELDS =
@@ -65,14 +68,22 @@ public final class SiteReader {
           layer,
           "vs30",
           "(?i)a?vs(?![a-z]).*|.*vs.?30.*|.*S波速度.*",
-          ModelMessage.VS30_COLUMN_UNREAD,
+          column -> ModelMessage.VS30_COLUMN_UNREAD.of(column),
           diagnostics);
       warnOfUnreadGround(
           layer,
           "z1400_m",
           "(?i).*1400.*|.*[zd]1[._p]4.*|.*基盤.*深.*",
-          ModelMessage.Z1400_COLUMN_UNREAD,
+          column -> ModelMessage.Z1400_COLUMN_UNREAD.of(column),
           diagnostics);
+      for (SiteParameter parameter : SiteParameter.values()) {
+        warnOfUnreadGround(
+            layer,
+            parameter.key(),
+            SiteParameters.lookalikes(parameter),
+            column -> ModelMessage.SITE_COLUMN_UNREAD.of(column, parameter.key()),
+            diagnostics);
+      }
       for (Feature feature : layer.features()) {
         diagnostics.check(() -> sites.add(fromLayer(feature, value.walk())));
       }
@@ -89,14 +100,18 @@ public final class SiteReader {
 
   /** Such a column would otherwise give way to {@code ground} without a word. */
   private static void warnOfUnreadGround(
-      Layer layer, String key, String likeIt, ModelMessage unread, Diagnostics diagnostics) {
+      Layer layer,
+      String key,
+      String likeIt,
+      Function<String, Message> unread,
+      Diagnostics diagnostics) {
     List<String> columns =
         spellings(key).stream().flatMap(name -> layer.field(name).stream()).toList();
     if (columns.isEmpty()) {
       layer.fields().stream()
           .filter(field -> field.matches(likeIt))
           .findFirst()
-          .ifPresent(field -> diagnostics.warn(unread.of(Names.quoted(field)).at(layer.file())));
+          .ifPresent(field -> diagnostics.warn(unread.apply(Names.quoted(field)).at(layer.file())));
       return;
     }
     layer.features().stream()
@@ -110,7 +125,11 @@ public final class SiteReader {
   }
 
   private static List<String> spellings(String key) {
-    return FIELDS.getOrDefault(key, List.of(key));
+    return Stream.of(SiteParameter.values())
+        .filter(parameter -> parameter.key().equals(key))
+        .findFirst()
+        .map(SiteParameters::spellings)
+        .orElseGet(() -> FIELDS.getOrDefault(key, List.of(key)));
   }
 
   private static Site inline(Section section, int number) {
@@ -125,15 +144,18 @@ public final class SiteReader {
                             section.require("lon").number(),
                             section.require("lat").number(),
                             section.where())));
-    return site(section::get, geometry, number, section.where());
+    return site(section::get, SiteParameters.read(section::get), geometry, number, section.where());
   }
 
   private static Site fromLayer(Feature feature, BranchWalk walk) {
-    return site(
+    Function<String, Optional<Value>> values =
         key ->
             spellings(key).stream()
                 .flatMap(field -> LayerReader.attribute(feature, field, key, walk).stream())
-                .findFirst(),
+                .findFirst();
+    return site(
+        values,
+        SiteParameters.ofLayer(values),
         feature.geometry(),
         feature.number(),
         feature.where());
@@ -141,6 +163,7 @@ public final class SiteReader {
 
   private static Site site(
       Function<String, Optional<Value>> values,
+      Map<SiteParameter, Double> parameters,
       @Nullable Geometry geometry,
       int number,
       String where) {
@@ -159,6 +182,7 @@ public final class SiteReader {
             .apply("amplification")
             .map(value -> value.number(GroundReader.AMPLIFICATION))
             .orElse(Double.NaN),
-        area);
+        area,
+        parameters);
   }
 }

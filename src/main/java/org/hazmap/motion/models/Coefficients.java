@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,28 +14,58 @@ import java.util.Map;
 import java.util.Objects;
 import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.Measure;
+import org.hazmap.motion.Polyline;
 import org.hazmap.quake.TectonicType;
+import org.jspecify.annotations.Nullable;
 
-/** A row of one of the coefficient tables that are packaged beside these classes. */
+/** A row of one of the coefficient tables that are packaged beside the models' classes. */
 public final class Coefficients {
-  private final List<String> columns;
-  private final String[] cells;
+  private static final List<String> TEXT_COLUMNS = List.of("set", "measure");
 
-  private Coefficients(List<String> columns, String[] cells) {
+  private final Map<String, Integer> columns;
+  private final String set;
+  private final @Nullable Measure measure;
+  private final double[] values;
+
+  private Coefficients(
+      Map<String, Integer> columns, String set, @Nullable Measure measure, double[] values) {
     this.columns = columns;
-    this.cells = cells;
+    this.set = set;
+    this.measure = measure;
+    this.values = values;
+  }
+
+  private static Coefficients parse(Map<String, Integer> columns, String[] cells) {
+    double[] values = new double[cells.length];
+    columns.forEach(
+        (name, i) ->
+            values[i] =
+                TEXT_COLUMNS.contains(name) || cells[i].isEmpty()
+                    ? Double.NaN
+                    : Double.parseDouble(cells[i]));
+    Integer set = columns.get("set");
+    Integer measure = columns.get("measure");
+    return new Coefficients(
+        columns,
+        set == null ? "" : cells[set],
+        measure == null ? null : Measure.parse(cells[measure]).orElseThrow(),
+        values);
   }
 
   static List<Coefficients> rows(String resource) {
-    InputStream bytes =
-        Objects.requireNonNull(Coefficients.class.getResourceAsStream(resource), resource);
+    return rows(Coefficients.class, resource);
+  }
+
+  /** The rows of a table that lies beside a class. */
+  public static List<Coefficients> rows(Class<?> beside, String resource) {
+    InputStream bytes = Objects.requireNonNull(beside.getResourceAsStream(resource), resource);
     try (var reader = new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8))) {
       List<String> lines = reader.lines().filter(line -> !line.startsWith("#")).toList();
-      List<String> columns = List.of(lines.get(0).split(",", -1));
-      return lines.stream()
-          .skip(1)
-          .map(line -> new Coefficients(columns, line.split(",", -1)))
-          .toList();
+      Map<String, Integer> columns = new LinkedHashMap<>();
+      for (String name : lines.get(0).split(",", -1)) {
+        columns.put(name, columns.size());
+      }
+      return lines.stream().skip(1).map(line -> parse(columns, line.split(",", -1))).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -42,29 +73,46 @@ public final class Coefficients {
 
   /** The rows with a name in their column {@code set}. */
   public static List<Coefficients> rows(String resource, String set) {
-    return rows(resource).stream().filter(row -> row.text("set").equals(set)).toList();
+    return rows(resource).stream().filter(row -> row.set.equals(set)).toList();
   }
 
-  static ByMeasure<Coefficients> byMeasure(List<Coefficients> rows) {
+  public static ByMeasure<Coefficients> byMeasure(List<Coefficients> rows) {
     Map<Measure, Coefficients> table = new LinkedHashMap<>();
-    rows.forEach(row -> table.put(Measure.parse(row.text("measure")).orElseThrow(), row));
+    rows.forEach(row -> table.put(row.measure(), row));
     return new ByMeasure<>(table);
   }
 
   List<String> columns() {
-    return columns;
+    return List.copyOf(columns.keySet());
   }
 
-  private String text(String column) {
-    return cells[columns.indexOf(column)];
+  public Measure measure() {
+    return Objects.requireNonNull(measure);
   }
 
   public double get(String column) {
-    return Double.parseDouble(text(column));
+    return values[Objects.requireNonNull(columns.get(column), column)];
   }
 
   /** The value in a column such as {@code c_slab}. */
   double get(String symbol, TectonicType type) {
     return get(symbol + "_" + type.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** The row for a measure that is a share of the way from this one to another. */
+  public Coefficients towards(Coefficients other, double share, Measure between) {
+    return new Coefficients(columns, set, between, Polyline.between(values, other.values, share));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Coefficients that
+        && Objects.equals(measure, that.measure)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Objects.hashCode(measure) + Arrays.hashCode(values);
   }
 }
