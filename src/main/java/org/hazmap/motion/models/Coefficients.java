@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Polyline;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of one of the coefficient tables that are packaged beside the models' classes. */
 public final class Coefficients {
-  private static final List<String> TEXT_COLUMNS = List.of("set", "measure");
+  /** Any other cell is a name, and has no value. */
+  private static final Pattern NUMBER = Pattern.compile("[-+.\\d].*");
 
   private final Map<String, Integer> columns;
   private final String set;
@@ -40,9 +42,7 @@ public final class Coefficients {
     columns.forEach(
         (name, i) ->
             values[i] =
-                TEXT_COLUMNS.contains(name) || cells[i].isEmpty()
-                    ? Double.NaN
-                    : Double.parseDouble(cells[i]));
+                NUMBER.matcher(cells[i]).matches() ? Double.parseDouble(cells[i]) : Double.NaN);
     Integer set = columns.get("set");
     Integer measure = columns.get("measure");
     return new Coefficients(
