@@ -103,6 +103,12 @@
       <artifactId>geotools-wrapper</artifactId>
       <version>1.8.1-33.1</version>
     </dependency>
+    <!-- For GeoTIFFs that are compressed with LZMA. -->
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+    </dependency>
     <!-- Copied into each report. Its version is also in a path in Report.java. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

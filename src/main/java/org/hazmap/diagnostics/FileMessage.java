@@ -21,11 +21,52 @@ public enum FileMessage implements Code {
   DEGREES_IN_PROJECTED_CRS(
       "{0} looks like degrees, but the reference system is projected; give `crs: EPSG:4326`"),
   OUTSIDE_CRS("{0} lies outside its reference system; check the .prj or `crs`"),
-  USE_GDALWARP("convert it with: gdalwarp -t_srs EPSG:4326 in.tif out.tif"),
+
   SEVERAL_BANDS("has {0} bands; the first was read"),
-  GEOTIFF_DAMAGED("is damaged, or is not a GeoTIFF with a reference system; {0}"),
-  GEOTIFF_NOT_LON_LAT("is not in longitude and latitude on WGS 84 or JGD; {0}"),
-  GEOTIFF_NOT_NORTH_UP("is not north up; {0}"),
+  GEOTIFF_DAMAGED("is damaged, cut short or not a TIFF; copy or export it again"),
+  GEOTIFF_COMPRESSION(
+      "has the compression {0}, which is not read; convert it with: gdal_translate -b 1 -co"
+          + " COMPRESS=DEFLATE in.tif out.tif"),
+  GEOTIFF_SAMPLE_TYPE(
+      "has samples of the type {0}, which is not read; convert it with: gdal_translate -ot Float32"
+          + " -co NBITS=32 in.tif out.tif"),
+  GEOTIFF_NOT_LON_LAT(
+      "states no reference system, and is not in longitude and latitude; give it its own, as with:"
+          + " gdal_translate -a_srs EPSG:6677 in.tif out.tif"),
+  GEOTIFF_WITHOUT_CRS(
+      "states no reference system; read as longitude and latitude on WGS 84 or JGD. If it is on the"
+          + " Tokyo datum, use: gdal_translate -a_srs EPSG:4301 in.tif out.tif"),
+  GEOTIFF_CRS_UNREADABLE(
+      "its reference system cannot be read; convert it with: gdalwarp -t_srs EPSG:4326 in.tif"
+          + " out.tif"),
+  GEOTIFF_BEYOND_CRS("reaches outside its reference system; clip it to the study area"),
+  GEOTIFF_NOT_PLACED(
+      "does not say where it lies; copy its .tfw or .aux.xml beside it, or export it as a GeoTIFF"),
+  GEOTIFF_CONTROL_POINTS(
+      "is placed by control points, which are not read; convert it with: gdalwarp in.tif out.tif"),
+  GEOTIFF_SIDECAR_DIFFERS(
+      "the {0} beside it puts it elsewhere; the file's own position was taken, as QGIS takes it"),
+  GEOTIFF_SCALES_DIFFER("is at odds with the GeoTIFF's own scale of {0} and offset of {1}, which were taken, as QGIS takes them"),
+  WORLD_FILE("world file"),
+  GEOTIFF_OLD_AUX(
+      "is not read; if it holds the nodata value or position, merge it with: gdal_translate in.tif"
+          + " out.tif"),
+  GEOTIFF_MASK_MISFITS(
+      "has a mask of {0} by {1} cells, which is not its own size; remove the .msk, or export it"
+          + " again"),
+  GEOTIFF_NOTE_NOT_NUMBER("gives {0} as its nodata, scale or offset; make it a number"),
+  GEOTRANSFORM_UNREADABLE("does not give the six numbers that place a grid; export the grid again"),
+  XML_DOCTYPE("has a DOCTYPE, which is never read; remove it"),
+  XML_MALFORMED("is not well-formed XML: {0}"),
+  TOO_MANY_XML_LEVELS("has more than the limit of {0:,d} levels of elements; flatten its folders"),
+  TOO_MANY_XML_CHARACTERS(
+      "has more than the limit of {0:,d} characters in one element; simplify or split the feature"),
+  TOO_MANY_IMAGES(
+      "has more than the limit of {0:,d} images; keep the first with: gdal_translate in.tif"
+          + " out.tif"),
+  TOO_MANY_BLOCK_BYTES(
+      "has more than the limit of {0:,d} bytes in a strip or tile; convert it with: gdal_translate"
+          + " -b 1 -co TILED=YES in.tif out.tif"),
   GRID_EMPTY("has no rows; a grid needs rows of lon, lat and a value"),
   GRID_WITHOUT_VALUES("has no column of values; give lon, lat and a value"),
   VALUE_COLUMN_GUESSED("the values were taken from column {0}; to use another, name it 'value'"),
@@ -109,6 +150,9 @@ public enum FileMessage implements Code {
   GEOPACKAGE_DAMAGED(
       "is not a GeoPackage, or is damaged or locked; close it elsewhere, or export the layer"
           + " again"),
+  WAL_BEHIND_LINK(
+      "is a link to a GeoPackage with edits still in its -wal file; close it in the GIS, or name"
+          + " {0} itself"),
   GEOPACKAGE_WITHOUT_CRS(
       "states no reference system; read as longitude and latitude on WGS 84 or JGD"),
   GEOPACKAGE_GEOMETRY(

@@ -33,7 +33,7 @@ public final class GriddedSurface implements DepthSurface {
   }
 
   /** The weights of missing nodes are shared among the others. */
-  private static double bilinear(Raster raster, LonLat place) {
+  public static double bilinear(Raster raster, LonLat place) {
     Grid grid = raster.grid();
     double x = (place.lon() - grid.westDeg()) / grid.stepLonDeg() - 0.5;
     double y = (grid.northDeg() - place.lat()) / grid.stepLatDeg() - 0.5;

@@ -17,9 +17,15 @@ public final class Limits {
   public static final int ROW_CHARACTERS = 16 << 20;
   public static final int COLUMNS = 2_000;
   public static final int NESTING = 32;
+  public static final int XML_NESTING = 64;
+  public static final int CRS_CHARACTERS = 10_000;
   public static final int FEATURES = 2_000_000;
   public static final int VERTICES = 10_000_000;
   public static final int RASTER_CELLS = 150_000_000;
+  public static final int TIFF_IMAGES = 1_000;
+  public static final int TIFF_BLOCK_BYTES = 1280 << 20;
+  public static final long TIFF_UNPACKED_BYTES = 8192L << 20;
+  public static final int RESAMPLED_CELLS = 4_000_000;
   public static final int TRIANGULATED_POINTS = 500_000;
   public static final int ZIP_MEMBERS = 10_000;
 

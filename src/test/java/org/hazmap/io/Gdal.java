@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Runs one of GDAL's programs as an independent reader or writer; skips the test without it. */
@@ -24,5 +25,11 @@ public final class Gdal {
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertEquals(0, process.waitFor(), output);
     return output;
+  }
+
+  /** Runs one of the scripts beside this class, which write many files with GDAL into a folder. */
+  public static String script(String name, Path folder) throws InterruptedException, IOException {
+    run("gdalinfo", "--version");
+    return run("/usr/bin/python3", "src/test/resources/org/hazmap/io/" + name, folder);
   }
 }

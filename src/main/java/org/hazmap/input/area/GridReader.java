@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,12 +16,12 @@ import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.LonLat;
-import org.hazmap.geo.Raster;
 import org.hazmap.geo.Shapes;
 import org.hazmap.input.source.SourceEntry;
 import org.hazmap.input.source.SourceKey;
 import org.hazmap.input.source.SourceValues;
 import org.hazmap.input.yaml.ModelFiles;
+import org.hazmap.io.raster.PlacedRaster;
 import org.hazmap.io.raster.Rasters;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.Layer;
@@ -49,7 +48,7 @@ public final class GridReader {
       Epicentres epicentres, Geometry geometry, double annualRate, @Nullable Depths depths) {}
 
   public static boolean isRaster(Path file) {
-    return file.getFileName().toString().toLowerCase(Locale.ROOT).matches(".*\\.tiff?");
+    return Rasters.isGeoTiff(file);
   }
 
   static Points read(SourceValues fields) {
@@ -135,7 +134,7 @@ public final class GridReader {
 
   private static Points fromRaster(SourceValues fields) {
     Path file = fields.require(SourceKey.FILE).file();
-    Raster raster = Rasters.read(file, fields.diagnostics());
+    PlacedRaster raster = Rasters.cells(file, fields.diagnostics());
     List<PointEpicentres.Point> points = new ArrayList<>();
     for (int i = 0; i < raster.values().length; i++) {
       float rate = raster.values()[i];
@@ -145,10 +144,7 @@ public final class GridReader {
       if (rate > 0) {
         points.add(
             new PointEpicentres.Point(
-                raster.grid().centre(i % raster.grid().columns(), i / raster.grid().columns()),
-                rate,
-                null,
-                null));
+                raster.centre(i % raster.columns(), i / raster.columns()), rate, null, null));
       }
     }
     return points(points);

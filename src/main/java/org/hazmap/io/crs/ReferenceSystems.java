@@ -1,7 +1,7 @@
 package org.hazmap.io.crs;
 
-import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,57 +14,60 @@ import org.hazmap.text.Numbers;
 
 /** Recognises the reference systems that need no transform, so that GeoTools need not load. */
 public final class ReferenceSystems {
-  /** WGS 84, JGD2000 and JGD2011 (now JGD2024), in two and three dimensions. */
-  private static final Set<Integer> LON_LAT_CODES = Set.of(4326, 4979, 4612, 4947, 6668, 6667);
+  /** WGS 84, JGD2000 and JGD2011 (now JGD2024): alone, in three dimensions and with heights. */
+  private static final Set<Integer> LON_LAT_CODES =
+      Set.of(4326, 4979, 4612, 4947, 4353, 6696, 6668, 6667, 6697);
 
-  private static final Pattern CODE = Pattern.compile("(?i)(?:.*EPSG.*[:/#]\\s*)?(\\d{4,6})");
-  private static final Pattern OWN_ID = Pattern.compile("ID\\[\"EPSG\",\\s*(\\d{4,6})]\\s*]$");
-  private static final Pattern DATUM = Pattern.compile("DATUM\\s*\\[\\s*\"([^\"]*+)\"");
+  /** Of the two codes of a compound system, as in EPSG:6677+6695, the first is the horizontal. */
+  private static final Pattern CODE =
+      Pattern.compile("(?is)(?:.*?EPSG.*?[:/#]\\s*)??(\\d{4,6})(?:\\s*[+,&].*)?");
+
   private static final Pattern PLAIN_DEGREES =
       Pattern.compile(
           "(?is)GEOGCS.*PRIMEM\\s*\\[\"[^\"]*+\",\\s*0(?:\\.0*+)?\\s*[,\\]].*UNIT\\s*\\[\"[^\"]*+\",\\s*0\\.01745329.*");
 
-  /** The datums whose shift to WGS 84 is known without asking. */
-  public enum Datum {
-    /** Within about a metre of WGS 84, or a few where the 2011 earthquake moved the ground. */
-    WORLD,
-    TOKYO,
-    OTHER
-  }
+  private static final int LONGEST_NAME = 300;
 
   private ReferenceSystems() {}
 
   /** The way to lon/lat from a system given as WKT or a code; nothing if it is lon/lat already. */
   public static Optional<Reprojection> toLonLat(
       String definition, String where, Diagnostics diagnostics) {
-    Limits.require(where, definition.length(), 10_000, FileMessage.TOO_MANY_CRS_CHARACTERS);
-    String text = Numbers.halfWidth(definition).replace("\uFEFF", "");
-    if (text.matches("(?i).*CRS:?84|WGS ?84|JGD ?20(00|11|24)")) {
+    Limits.require(
+        where, definition.length(), Limits.CRS_CHARACTERS, FileMessage.TOO_MANY_CRS_CHARACTERS);
+    String text = Numbers.halfWidth(definition).replace("\uFEFF", "").strip();
+    if (text.contains("[")) {
+      return ofWkt(Wkt.horizontal(text), where, diagnostics);
+    }
+    if (text.matches("(?i).*CRS:?84h?|WGS ?84|JGD ?20(00|11|24)")) {
       return Optional.empty();
     }
-    Matcher code = text.contains("[") ? OWN_ID.matcher(text) : CODE.matcher(text);
-    if (text.contains("[") ? code.find() : code.matches()) {
-      int epsg = Integer.parseInt(code.group(1));
-      return LON_LAT_CODES.contains(epsg)
-          ? Optional.empty()
-          : Optional.of(Reprojection.ofCode(epsg, where, diagnostics));
-    }
-    if (!text.contains("[")) {
+    Matcher code = CODE.matcher(text);
+    if (text.length() > LONGEST_NAME || !code.matches()) {
       throw new InputException(where, FileMessage.UNKNOWN_CRS.of(Names.quoted(text)));
     }
-    return datum(text) == Datum.WORLD && PLAIN_DEGREES.matcher(text).matches()
-        ? Optional.empty()
-        : Optional.of(Reprojection.ofWkt(text, where, diagnostics));
+    return ofCode(Integer.parseInt(code.group(1)), where, diagnostics);
   }
 
-  public static Datum datum(String wkt) {
-    Matcher datum = DATUM.matcher(wkt);
-    String name =
-        datum.find() ? datum.group(1).toLowerCase(Locale.ROOT).replaceAll("^d_|[^a-z0-9]", "") : "";
-    if (name.matches(
-        "(wgs|worldgeodeticsystem)(19)?84(ensemble)?|(jgd|japanesegeodeticdatum)20(00|11|24)")) {
-      return Datum.WORLD;
+  private static Optional<Reprojection> ofCode(int epsg, String where, Diagnostics diagnostics) {
+    return LON_LAT_CODES.contains(epsg)
+        ? Optional.empty()
+        : Optional.of(Reprojection.ofCode(epsg, where, diagnostics));
+  }
+
+  /** The parameters count, and the code only where they are not all there or cannot be read. */
+  private static Optional<Reprojection> ofWkt(String wkt, String where, Diagnostics diagnostics) {
+    Optional<Datum> datum = Datum.of(wkt);
+    OptionalInt code = Wkt.code(wkt);
+    boolean complete =
+        wkt.matches("(?is)(GEOG|PROJ)CS.*")
+            && !wkt.contains("EXTENSION[")
+            && (datum.isPresent() || wkt.contains("TOWGS84"));
+    if (!complete && code.isPresent()) {
+      return ofCode(code.getAsInt(), where, diagnostics);
     }
-    return name.matches("tokyo(datum)?") ? Datum.TOKYO : Datum.OTHER;
+    return datum.equals(Optional.of(Datum.WORLD)) && PLAIN_DEGREES.matcher(wkt).matches()
+        ? Optional.empty()
+        : Optional.of(Reprojection.ofWkt(wkt, where, diagnostics));
   }
 }

@@ -22,8 +22,8 @@ import org.hazmap.text.Numbers;
 public final class GeoTiffWriter {
   public static final float NODATA = -9999;
 
-  static final int MAGIC = 0x2a4949;
-  static final int METADATA = 42112;
+  private static final int MAGIC = 0x2a4949;
+  private static final int METADATA = 42112;
   static final int STRIP_BYTES = 1 << 18;
   private static final int HEADER_BYTES = 8;
 

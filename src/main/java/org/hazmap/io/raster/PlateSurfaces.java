@@ -48,9 +48,9 @@ public final class PlateSurfaces {
 
   private static Raster depths(Path file, Diagnostics diagnostics) {
     if (Rasters.isGeoTiff(file)) {
-      Raster raster = Rasters.read(file, diagnostics);
+      PlacedRaster raster = Rasters.cells(file, diagnostics);
       makeDepths(raster.values(), file, diagnostics);
-      return raster;
+      return raster.inLonLat();
     }
     if (LayerFormat.of(file) != LayerFormat.TABLE) {
       return fromLayer(Layers.read(file, LayerOptions.NONE, diagnostics), diagnostics);

@@ -17,7 +17,6 @@ import org.hazmap.geo.Grid;
 import org.hazmap.geo.JisMesh;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.PlaceValues;
-import org.hazmap.geo.Raster;
 import org.hazmap.io.InputFiles;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -83,13 +82,12 @@ public final class RasterMosaic implements PlaceValues {
                 named,
                 () ->
                     within(
-                            named,
-                            file,
-                            checked(Rasters.read(file, new Diagnostics(), valueNames), check))
-                        ::at));
+                        named,
+                        file,
+                        checked(Rasters.cells(file, new Diagnostics(), valueNames), check))));
       } else {
-        Raster raster = checked(Rasters.read(file, diagnostics, valueNames), check);
-        pieces.add(new Piece(box(raster.grid()), () -> raster::at));
+        PlacedRaster raster = checked(Rasters.cells(file, diagnostics, valueNames), check);
+        pieces.add(new Piece(raster.box(), () -> raster));
       }
     }
   }
@@ -106,18 +104,19 @@ public final class RasterMosaic implements PlaceValues {
     return new Envelope(grid.westDeg(), grid.eastDeg(), grid.southDeg(), grid.northDeg());
   }
 
-  private static Raster within(Envelope named, Path file, Raster raster) {
-    if (!named.covers(box(raster.grid()))) {
+  private static PlacedRaster within(Envelope named, Path file, PlacedRaster raster) {
+    if (!named.covers(raster.box())) {
       throw new InputException(file.toString(), FileMessage.BEYOND_NAMED_MESH.of());
     }
     return raster;
   }
 
-  private static Raster checked(Raster raster, OwnGeoTiff.CellCheck check) {
-    int columns = raster.grid().columns();
+  private static PlacedRaster checked(PlacedRaster raster, OwnGeoTiff.CellCheck check) {
+    int columns = raster.columns();
+    OwnGeoTiff.Centres centres = raster::centre;
     for (int i = 0; i < raster.values().length; i++) {
       if (!Float.isNaN(raster.values()[i])) {
-        check.check(raster.grid(), i % columns, i / columns, raster.values()[i]);
+        check.check(centres, i % columns, i / columns, raster.values()[i]);
       }
     }
     return raster;

@@ -14,22 +14,21 @@ import org.hazmap.io.Limits;
 public final class Rasters {
   private Rasters() {}
 
-  public static Raster read(Path file, Diagnostics diagnostics) {
-    return read(file, List.of(), diagnostics);
-  }
-
-  /** As {@link #read(Path, Diagnostics)}, with the names to prefer for a table's value column. */
+  /** A north-up grid in lon and lat, to which cells of any other kind are resampled. */
   public static Raster read(Path file, Diagnostics diagnostics, String... valueNames) {
-    return read(file, List.of(valueNames), diagnostics);
+    return cells(file, diagnostics, valueNames).inLonLat();
   }
 
-  private static Raster read(Path file, List<String> valueNames, Diagnostics diagnostics) {
+  /** The file's own cells. The names are those to prefer for a table's column of values. */
+  public static PlacedRaster cells(Path file, Diagnostics diagnostics, String... valueNames) {
     return Limits.withinMemory(
         file,
         () ->
             isGeoTiff(file)
-                ? GeoTiffInput.read(file, diagnostics)
-                : gridded(file, new NodeTable(file, valueNames, diagnostics), diagnostics));
+                ? GeoTiffInput.read(file, diagnostics).cells()
+                : new PlacedRaster(
+                    gridded(
+                        file, new NodeTable(file, List.of(valueNames), diagnostics), diagnostics)));
   }
 
   public static boolean isGeoTiff(Path file) {

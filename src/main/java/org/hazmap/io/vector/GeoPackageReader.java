@@ -25,7 +25,7 @@ final class GeoPackageReader {
   private GeoPackageReader() {}
 
   static void read(LayerBuilder layer) {
-    try (Connection database = Sqlite.open(layer.file, true);
+    try (Connection database = Sqlite.toRead(layer.file, layer.diagnostics);
         Statement statement = database.createStatement()) {
       String table =
           LayerChoice.pick(
@@ -69,7 +69,7 @@ final class GeoPackageReader {
       throws SQLException {
     try (PreparedStatement query =
         database.prepareStatement(
-            "SELECT column_name, organization, organization_coordsys_id, definition FROM"
+            "SELECT column_name, organization, organization_coordsys_id, definition, * FROM"
                 + " gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE"
                 + " table_name = ?")) {
       query.setString(1, table);
@@ -78,6 +78,13 @@ final class GeoPackageReader {
           return "";
         }
         String definition = row.getString(4);
+        // What the older WKT cannot express is in a column of an extension.
+        for (int i = 5; i <= row.getMetaData().getColumnCount(); i++) {
+          if (row.getMetaData().getColumnName(i).equals("definition_12_063")
+              && !String.valueOf(definition).contains("[")) {
+            definition = row.getString(i);
+          }
+        }
         if ("EPSG".equalsIgnoreCase(row.getString(2))) {
           layer.crs("EPSG:" + row.getInt(3));
         } else if (definition != null

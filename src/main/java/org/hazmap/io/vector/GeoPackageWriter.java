@@ -60,7 +60,7 @@ final class GeoPackageWriter {
           .append(Sqlite.quoted(layer.fields().get(i)))
           .append(!numeric.get(i) ? " TEXT" : whole ? " INTEGER" : " REAL");
     }
-    try (Connection database = Sqlite.open(file, false);
+    try (Connection database = Sqlite.toWrite(file);
         Statement statement = database.createStatement()) {
       database.setAutoCommit(false);
       for (String sql : SCHEMA) {

@@ -75,14 +75,12 @@ final class LayerBuilder {
     List<Feature> features = new ArrayList<>();
     Diagnostics faults = new Diagnostics();
     Optional<ProjectedEdges> edges =
-        reprojection
-            .filter(Reprojection::isProjected)
-            .map(
-                plane ->
-                    new ProjectedEdges(
-                        rows.stream().map(Row::geometry).filter(Objects::nonNull).toList(),
-                        plane,
-                        file::toString));
+        reprojection.map(
+            plane ->
+                new ProjectedEdges(
+                    rows.stream().map(Row::geometry).filter(Objects::nonNull).toList(),
+                    plane,
+                    file.toString()));
     for (Row row : rows) {
       Geometry drawn = row.geometry();
       Geometry shape = drawn == null || edges.isEmpty() ? drawn : edges.get().divided(drawn);

@@ -3,14 +3,11 @@ package org.hazmap.io.vector;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -19,6 +16,7 @@ import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
+import org.hazmap.io.Sidecars;
 import org.hazmap.io.text.Encodings;
 import org.jspecify.annotations.Nullable;
 
@@ -38,22 +36,13 @@ record ShapefileParts(Map<String, byte[]> members) {
 
   static ShapefileParts beside(Path shp, Diagnostics diagnostics) {
     Map<String, byte[]> members = new HashMap<>(Map.of("shp", InputFiles.bytes(shp, diagnostics)));
-    String stem = InputFiles.stem(shp.getFileName().toString());
-    try (Stream<Path> folder = Files.list(shp.toAbsolutePath().resolveSibling("."))) {
-      // Windows ignores letter case, so sidecars may differ in it; the exact stem goes first.
-      folder
-          .filter(file -> EXTENSIONS.contains(InputFiles.extension(file)))
-          .filter(file -> InputFiles.stem(file.getFileName().toString()).equalsIgnoreCase(stem))
-          .sorted(
-              Comparator.comparing((Path file) -> !file.getFileName().toString().startsWith(stem))
-                  .thenComparing(Comparator.naturalOrder()))
-          .forEach(
+    Sidecars beside = new Sidecars(shp);
+    for (String extension : EXTENSIONS.stream().sorted().toList()) {
+      beside
+          .withExtension(extension)
+          .ifPresent(
               file ->
-                  members.computeIfAbsent(
-                      InputFiles.extension(file),
-                      extension -> InputFiles.bytes(file, diagnostics)));
-    } catch (IOException e) {
-      throw InputFiles.unreadable(shp, e);
+                  members.computeIfAbsent(extension, key -> InputFiles.bytes(file, diagnostics)));
     }
     return new ShapefileParts(members);
   }

@@ -22,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RastersTest {
   private static final Grid GRID = new Grid(138.95, 36.05, 0.1, 0.1, 3, 2);
@@ -100,13 +99,6 @@ class RastersTest {
     assertEquals(2 * scale, raster.at(new LonLat(139.049, 35.951)));
     assertEquals(12 * scale, raster.at(new LonLat(139.051, 36.049)));
     assertEquals(Float.NaN, raster.at(new LonLat(139.1, 35.9)));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"EPSG:4301", "EPSG:6677"})
-  void aRasterThatNeedsWarpingIsRefused(String crs) throws Exception {
-    Gdal.run("gdal_translate", "-a_srs", crs, tiff(), folder.resolve("h.tif"));
-    Refusal.of(() -> Rasters.read(folder.resolve("h.tif"), diagnostics), "gdalwarp");
   }
 
   @ParameterizedTest

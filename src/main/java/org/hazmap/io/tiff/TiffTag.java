@@ -1,0 +1,37 @@
+package org.hazmap.io.tiff;
+
+/** The tags that are read: those of TIFF 6.0, of GeoTIFF 1.1 and of GDAL. */
+public enum TiffTag {
+  SUBFILE_TYPE(254),
+  COLUMNS(256),
+  ROWS(257),
+  BITS_PER_SAMPLE(258),
+  COMPRESSION(259),
+  FILL_ORDER(266),
+  STRIP_OFFSETS(273),
+  SAMPLES_PER_PIXEL(277),
+  ROWS_PER_STRIP(278),
+  STRIP_BYTES(279),
+  PLANAR_CONFIGURATION(284),
+  PREDICTOR(317),
+  TILE_COLUMNS(322),
+  TILE_ROWS(323),
+  TILE_OFFSETS(324),
+  TILE_BYTES(325),
+  EXTRA_SAMPLES(338),
+  SAMPLE_FORMAT(339),
+  JPEG_TABLES(347),
+  PIXEL_SCALE(33550),
+  TIE_POINTS(33922),
+  TRANSFORMATION(34264),
+  GEO_KEYS(34735),
+  GEO_TEXT(34737),
+  GDAL_METADATA(42112),
+  GDAL_NODATA(42113);
+
+  public final int id;
+
+  TiffTag(int id) {
+    this.id = id;
+  }
+}
