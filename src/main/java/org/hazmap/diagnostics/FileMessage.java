@@ -46,7 +46,9 @@ public enum FileMessage implements Code {
       "is placed by control points, which are not read; convert it with: gdalwarp in.tif out.tif"),
   GEOTIFF_SIDECAR_DIFFERS(
       "the {0} beside it puts it elsewhere; the file's own position was taken, as QGIS takes it"),
-  GEOTIFF_SCALES_DIFFER("is at odds with the GeoTIFF's own scale of {0} and offset of {1}, which were taken, as QGIS takes them"),
+  GEOTIFF_SCALES_DIFFER(
+      "is at odds with the GeoTIFF's own scale of {0} and offset of {1}, which were taken, as QGIS"
+          + " takes them"),
   WORLD_FILE("world file"),
   GEOTIFF_OLD_AUX(
       "is not read; if it holds the nodata value or position, merge it with: gdal_translate in.tif"

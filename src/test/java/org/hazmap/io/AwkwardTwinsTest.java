@@ -1,5 +1,19 @@
 package org.hazmap.io;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hazmap.Cli;
+import org.hazmap.Outputs;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Each folder holds a model with an awkward GIS file, and a twin that states the same plainly. */
 class AwkwardTwinsTest {
   private static final Path TWINS = Path.of("src/test/resources/org/hazmap/io/twins");
@@ -25,7 +39,8 @@ class AwkwardTwinsTest {
   }
 
   private double[] rates(Path model) {
-    return new Outputs(folder.resolve("out"), Cli.run("run", model, "-o", folder.resolve("out")).succeeded())
+    return new Outputs(
+            folder.resolve("out"), Cli.run("run", model, "-o", folder.resolve("out")).succeeded())
         .column("curves.csv", "annual_rate", "group=all", "statistic=mean");
   }
 }

@@ -1,8 +1,30 @@
 package org.hazmap.run;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
-/** What lies beside a file counts for the result, its checksums, resuming and a cluster's workers. */
+import org.hazmap.Models;
+import org.hazmap.Outputs;
+import org.hazmap.input.ModelReader;
+import org.hazmap.io.vector.Sqlite;
+import org.hazmap.study.Study;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * What lies beside a file counts for the result, its checksums, resuming and a cluster's workers.
+ */
 class SidecarRunTest {
   private static final Path FIXTURES = Path.of("src/test/resources/org/hazmap/io");
   private static final String MODEL =
@@ -24,12 +46,17 @@ class SidecarRunTest {
   void copy() throws IOException {
     models = new Models(folder).with("model.yaml", MODEL);
     Files.copy(FIXTURES.resolve("faults.gpkg"), folder.resolve("faults.gpkg"));
-    Files.copy(FIXTURES.resolve("twins/geotiff-scale-in-aux-xml/vs30.tif"), folder.resolve("vs30.tif"));
+    Files.copy(
+        FIXTURES.resolve("twins/geotiff-scale-in-aux-xml/vs30.tif"), folder.resolve("vs30.tif"));
     scale(4);
   }
 
   private void scale(int scale) {
-    models.with("VS30.tif.AUX.xml", "<PAMDataset><PAMRasterBand band='1'><Scale>" + scale + "</Scale></PAMRasterBand></PAMDataset>");
+    models.with(
+        "VS30.tif.AUX.xml",
+        "<PAMDataset><PAMRasterBand band='1'><Scale>"
+            + scale
+            + "</Scale></PAMRasterBand></PAMDataset>");
   }
 
   private Connection editor() throws Exception {
@@ -56,7 +83,9 @@ class SidecarRunTest {
       String inputs = out.json("run.json").get("inputs").toString();
       assertTrue(inputs.contains("faults.gpkg-wal") && inputs.contains("VS30.tif.AUX.xml"), inputs);
       Study study = ModelReader.read(folder);
-      assertArrayEquals(new TileComputer(study, false).compute(0), new ShippedModel(study, false).computer(worker).compute(0));
+      assertArrayEquals(
+          new TileComputer(study, false).compute(0),
+          new ShippedModel(study, false).computer(worker).compute(0));
     }
     models.run(MODEL);
     assertFalse(Files.exists(folder.resolve("faults.gpkg-wal")), "reading leaves no log behind");
@@ -73,7 +102,8 @@ class SidecarRunTest {
               throw new IllegalStateException("stopped");
             }
           };
-      Runner runner = new Runner(ModelReader.read(folder), new RunOptions(false, 1, false, null), failing, 0);
+      Runner runner =
+          new Runner(ModelReader.read(folder), new RunOptions(false, 1, false, null), failing, 0);
       assertThrows(IllegalStateException.class, () -> runner.run(models.out()));
       if (inLog) {
         doubleRates(editor);

@@ -55,7 +55,7 @@ final class BandNotes {
         new String(InputFiles.bytes(auxXml, diagnostics), StandardCharsets.UTF_8)
             .replace("\uFEFF", "")
             .strip();
-double ownScale = scale;
+    double ownScale = scale;
     double ownOffset = offset;
     if (!text.isEmpty()) {
       XmlWalk.walk(new StringReader(text), where, tag -> {}, this::noteBeside);

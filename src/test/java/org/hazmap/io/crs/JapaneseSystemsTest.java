@@ -56,14 +56,11 @@ class JapaneseSystemsTest {
           Rasters.cells(folder.resolve(code + "." + extension), diagnostics).centre(0, 0));
     }
     found.put("crs", place("EPSG:" + code, words[1] + "," + words[2]));
-    
+
     found.forEach(
         (format, place) ->
             assertEquals(
-                0,
-                Sphere.distanceKm(expected, place),
-                1e-4,
-                code + " " + format + " " + place));
+                0, Sphere.distanceKm(expected, place), 1e-4, code + " " + format + " " + place));
   }
 
   /** PLATEAU's zones with heights are newer than some GDALs, so their plain twins are the judge. */

@@ -80,7 +80,7 @@ class LayersTest {
               @Override
               public Coordinate[] edit(Coordinate[] ring, Geometry part) {
                 return Stream.of(ring)
-                    .filter(vertex -> corners.distance(Shapes.FACTORY.createPoint(vertex)) < 0.01)
+                    .filter(vertex -> corners.distance(Shapes.FACTORY.createPoint(vertex)) < 1e-4)
                     .toArray(Coordinate[]::new);
               }
             });
