@@ -27,6 +27,12 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>shapefiles/**</include>
+        <!-- What the manual links to. -->
+        <include>styles/**</include>
+        <include>src/main/resources/org/hazmap/motion/models/*.csv</include>
+        <include>src/test/java/org/hazmap/sample/FirstProgram.java</include>
+        <include>src/test/resources/org/hazmap/peer/**</include>
+        <include>src/test/resources/org/hazmap/metamorphic/*.txt</include>
       </includes>
       <excludes>
         <exclude>**/out/**</exclude>

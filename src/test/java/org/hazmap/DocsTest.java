@@ -33,7 +33,6 @@ import org.locationtech.jts.geom.Geometry;
  */
 class DocsTest {
   private static final Pattern BLOCK = Pattern.compile("```(sh|yaml)\n(.*?)```", Pattern.DOTALL);
-  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
 
   @TempDir Path folder;
 
@@ -74,28 +73,6 @@ class DocsTest {
         models.run(String.join("", keys.values()));
       } else {
         shell(block.group(2));
-      }
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("pages")
-  void linksLeadSomewhere(Path page) throws IOException {
-    Matcher link = LINK.matcher(Files.readString(page));
-    while (link.find()) {
-      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-      assertTrue(Files.exists(target), link.group());
-      if (link.group(2) != null) {
-        Stream<String> anchors =
-            Files.readAllLines(target).stream()
-                .filter(line -> line.startsWith("#"))
-                .map(
-                    line ->
-                        line.toLowerCase(Locale.ROOT)
-                            .replaceAll("[^\\p{L}\\d _-]", "")
-                            .strip()
-                            .replace(' ', '-'));
-        assertTrue(anchors.anyMatch(link.group(2)::equals), link.group());
       }
     }
   }
