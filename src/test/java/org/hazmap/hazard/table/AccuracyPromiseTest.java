@@ -36,6 +36,19 @@ class AccuracyPromiseTest {
     assertPromise("seed " + seed, grid, random.model(seed % 4 == 3));
   }
 
+  static IntStream halfTheSeeds() {
+    return seeds().filter(seed -> seed % 2 == 0);
+  }
+
+  /** Each site has its own ground, and a dense map has one that is built into the tables. */
+  @ParameterizedTest
+  @MethodSource("halfTheSeeds")
+  void holdsForCoupledModels(int seed) throws IOException {
+    RandomModels random = new RandomModels(seed);
+    String grid = random.grid();
+    assertPromise("coupled seed " + seed, grid, random.coupledModel(seed % 4 == 0));
+  }
+
   /** So many rows have one sigma that they are joined by median. */
   @ParameterizedTest
   @ValueSource(strings = {"none", "2"})

@@ -55,6 +55,19 @@ final class RandomModels {
 
   String model(boolean dense, int mostSources) {
     String model = oneOf("zhao2006", "si1999", "si1999", "morikawa2013", "kanno2006", "noda2002");
+    return model(dense, mostSources, model, model);
+  }
+
+  /** With models that read several distances and have a nonlinear site term. */
+  String coupledModel(boolean dense) {
+    return model(
+        dense,
+        3,
+        oneOf("chiou2014", "abrahamson2014", "boore2014", "campbell2014", "boore2008", "chiou2008"),
+        oneOf("bchydro2016", "parker2020", "abrahamson2020", "kuehn2020"));
+  }
+
+  private String model(boolean dense, int mostSources, String model, String slabModel) {
     String measures =
         model.matches("si.*|mori.*")
             ? oneOf("PGA, IJMA", "PGV, IJMA")
@@ -108,7 +121,7 @@ final class RandomModels {
             model,
             scatter,
             regions,
-            model,
+            slabModel,
             scatter,
             anomalous,
             IntStream.range(0, 1 + random.nextInt(mostSources))
