@@ -369,6 +369,47 @@
         </plugins>
       </build>
     </profile>
+    <!-- The launcher, which names a folder of its own, needs only the jar. -->
+    <profile>
+      <id>qgis</id>
+      <activation>
+        <property>
+          <name>!build.folder</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <id>qgis</id>
+                <!-- Before the tests, which install it. -->
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>config/qgis-plugin.xml</descriptor>
+                  </descriptors>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <hazmap.plugin>${project.build.directory}/hazmap-qgis.zip</hazmap.plugin>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>distribution</id>
       <activation>

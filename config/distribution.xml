@@ -9,6 +9,9 @@
       <source>${project.build.directory}/hazmap.jar</source>
     </file>
     <file>
+      <source>${project.build.directory}/hazmap-qgis.zip</source>
+    </file>
+    <file>
       <source>hazmap</source>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>

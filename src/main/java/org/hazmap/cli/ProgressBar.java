@@ -19,8 +19,8 @@ final class ProgressBar implements Progress {
   private TimeLeft left = new TimeLeft(0, 0);
   private int mostDone;
 
-  ProgressBar(PrintWriter err) {
-    this(err, isWatched(), () -> System.nanoTime() / 1e9);
+  ProgressBar(PrintWriter err, boolean terminal) {
+    this(err, terminal, () -> System.nanoTime() / 1e9);
   }
 
   ProgressBar(PrintWriter err, boolean terminal, DoubleSupplier clockSeconds) {

@@ -48,6 +48,9 @@ final class RunCommand implements Runnable {
       description = "Compute the map on this Spark master, such as spark://host:7077.")
   private @Nullable String cluster;
 
+  @Option(names = "--progress", description = "Show progress even if the output is not a terminal.")
+  private boolean showProgress;
+
   @Override
   public void run() {
     long startNanos = System.nanoTime();
@@ -56,12 +59,13 @@ final class RunCommand implements Runnable {
     }
     PrintWriter err = spec.commandLine().getErr();
     Study study = model.read(sites.sites());
-    if (ProgressBar.isWatched() && study.map() != null) {
+    boolean watched = showProgress || ProgressBar.isWatched();
+    if (watched && study.map() != null) {
       // A map may take long, and someone who is watching may want to stop it.
       warnings.report(study.warnings());
     }
     RunOptions options = new RunOptions(exact, threads, resume, cluster, warnings.strict());
-    ProgressBar progress = new ProgressBar(err);
+    ProgressBar progress = new ProgressBar(err, watched);
     List<Message> found = warnings.strict() ? List.of() : study.warnings();
     Results results;
     try {
