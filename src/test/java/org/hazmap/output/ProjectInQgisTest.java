@@ -122,7 +122,8 @@ class ProjectInQgisTest {
     assertTrue(groups.contains(AwkwardModel.GROUP), groups);
   }
 
-  private JsonNode open(Path project, Path picture) throws IOException, InterruptedException {
+  static JsonNode open(Path project, Path picture) throws IOException, InterruptedException {
+    Path folder = picture.getParent();
     Path script =
         Files.writeString(
             folder.resolve("open.py"), Resources.text("/org/hazmap/output/open_project.py"));

@@ -18,5 +18,12 @@ public record RunFacts(
     double years,
     String mean,
     List<Results.InputFile> inputs,
-    List<String> warnings,
-    List<String> assumptions) {}
+    List<Said> warnings,
+    List<Said> assumptions) {
+  /** A warning or an assumption. A folder of release 1.0.0 has it only in English. */
+  public record Said(String english, String japanese) {
+    public String in(boolean inJapanese) {
+      return inJapanese ? japanese : english;
+    }
+  }
+}

@@ -89,8 +89,13 @@ final class SavedRun {
     run.path("inputs")
         .forEach(
             input -> inputs.add(new Results.InputFile(text(input, "path"), text(input, "sha256"))));
-    List<String> warnings = new ArrayList<>();
-    run.path("warnings").forEach(warning -> warnings.add(warning.asText()));
+    List<RunFacts.Said> warnings = new ArrayList<>();
+    for (JsonNode warning : run.path("warnings")) {
+      warnings.add(said(warning, run.path("warnings_ja").path(warnings.size())));
+    }
+    List<RunFacts.Said> assumptions = new ArrayList<>();
+    run.path("assumptions")
+        .forEach(one -> assumptions.add(said(one.path("text"), one.path("text_ja"))));
     return new RunFacts(
         text(run, "title"),
         language(),
@@ -100,7 +105,11 @@ final class SavedRun {
         run.path("mean").asText("rates"),
         inputs,
         warnings,
-        run.path("assumptions").findValuesAsText("text"));
+        assumptions);
+  }
+
+  private static RunFacts.Said said(JsonNode english, JsonNode japanese) {
+    return new RunFacts.Said(english.asText(), japanese.asText(english.asText()));
   }
 
   /** That of its report, which every release states in the same way. */

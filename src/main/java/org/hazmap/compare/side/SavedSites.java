@@ -85,7 +85,8 @@ final class SavedSites {
             shaking ? measure : SavedCurve.DISPLACEMENT,
             at,
             area ? line.number("greatest") : value,
-            unit);
+            unit,
+            area);
     boolean all = group.equals(QuantityResult.ALL);
     listed.add(line.site());
     found.put(

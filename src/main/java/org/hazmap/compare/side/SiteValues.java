@@ -24,5 +24,5 @@ public record SiteValues(
    * @param at that rate, or that displacement in metres
    * @param value the greatest, for a site that is an area
    */
-  public record Score(String measure, double at, double value, String unit) {}
+  public record Score(String measure, double at, double value, String unit, boolean ofArea) {}
 }

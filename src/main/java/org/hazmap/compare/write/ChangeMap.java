@@ -9,10 +9,12 @@ import java.util.stream.Stream;
 import org.hazmap.compare.Change;
 import org.hazmap.compare.Comparison;
 import org.hazmap.compare.MapPair;
+import org.hazmap.geo.Grid;
 import org.hazmap.geo.RasterRows;
 import org.hazmap.io.FileNames;
 import org.hazmap.io.raster.GeoTiffWriter;
 import org.hazmap.output.style.ColourScale;
+import org.hazmap.results.MapValues;
 import org.hazmap.text.Numbers;
 
 /**
@@ -20,7 +22,7 @@ import org.hazmap.text.Numbers;
  *
  * @param name its file's name, without folder or extension
  */
-record ChangeMap(MapPair pair, String name, boolean difference) {
+record ChangeMap(MapPair pair, String name, boolean difference) implements MapValues {
   /**
    * Each from the edge of the middle class outward. The first that holds a map's values is used.
    */
@@ -53,7 +55,14 @@ record ChangeMap(MapPair pair, String name, boolean difference) {
     return difference ? pair.differences() : pair.ratios();
   }
 
-  RasterRows rows() {
+  @Override
+  public Grid grid() {
+    return pair.grid();
+  }
+
+  /** It has one channel, whatever the number. */
+  @Override
+  public RasterRows rows(int channel) {
     return pair.rows(difference ? Change::difference : Change::ratio);
   }
 
@@ -86,7 +95,7 @@ record ChangeMap(MapPair pair, String name, boolean difference) {
   void write(Path folder) throws IOException {
     Files.createDirectories(folder.resolve("maps"));
     GeoTiffWriter.write(
-        folder.resolve(file()), pair.grid(), bandName(), difference ? "JMA" : "", rows());
+        folder.resolve(file()), pair.grid(), bandName(), difference ? "JMA" : "", rows(0));
   }
 
   /** A ratio of intensities is written, but would mislead as a picture. */

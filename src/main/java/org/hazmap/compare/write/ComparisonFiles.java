@@ -11,6 +11,8 @@ import org.hazmap.diagnostics.CompareMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.output.ResultFolder;
+import org.hazmap.output.picture.Pictures;
+import org.hazmap.output.qgis.SceneryProject;
 import org.hazmap.output.table.RunRecord;
 import org.hazmap.study.Study;
 
@@ -35,6 +37,14 @@ public final class ComparisonFiles {
       for (ChangeMap map : maps) {
         map.write(staging);
       }
+      ComparisonLook look = new ComparisonLook(comparison, maps, language);
+      Pictures pictures = new Pictures(look, warnings::add);
+      for (int i = 0; i < look.mapCount(); i++) {
+        pictures.write(i, staging);
+      }
+      ComparisonFigures.write(look, staging);
+      SceneryProject.write(look, staging);
+      ComparisonReport.write(look, warnings, staging);
       ComparisonRecord.write(comparison, maps, warnings, staging);
       lastSay.accept(warnings);
       folder.publish();

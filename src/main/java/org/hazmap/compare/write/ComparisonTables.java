@@ -13,7 +13,10 @@ import org.hazmap.compare.Ranks;
 import org.hazmap.compare.SitePair;
 import org.hazmap.compare.SourceChange;
 import org.hazmap.compare.side.SavedSources;
+import org.hazmap.geo.Shapes;
 import org.hazmap.io.text.CsvWriter;
+import org.hazmap.io.vector.GeoJsonWriter;
+import org.hazmap.output.table.RankingFiles;
 import org.hazmap.results.Results;
 
 /** Writes the tables of a comparison. Every value is in the unit of A. */
@@ -37,6 +40,7 @@ final class ComparisonTables {
     tables.inputs();
     if (!comparison.sites().isEmpty()) {
       tables.exceedance();
+      tables.sites();
     }
     if (comparison.ranks().isPresent()) {
       tables.ranks(comparison.ranks().get());
@@ -103,6 +107,28 @@ final class ComparisonTables {
             .number(displacement ? ranks.at() : Double.NaN);
         csv.text(displacement ? "1/year" : ranks.unit());
         both(csv, row.change()).number(row.change().ratio()).endRow();
+      }
+    }
+  }
+
+  private void sites() throws IOException {
+    List<Ranks.Standing> standings = comparison.ranks().map(Ranks::rows).orElse(List.of());
+    try (GeoJsonWriter layer = new GeoJsonWriter(folder.resolve(RankingFiles.LAYER))) {
+      for (int i = 0; i < comparison.sites().size(); i++) {
+        SitePair site = comparison.sites().get(i);
+        layer.feature(Shapes.point(site.place())).text("name", site.name());
+        if (!standings.isEmpty()) {
+          Ranks.Standing row = standings.get(i);
+          layer
+              .number("rank_a", row.rankA())
+              .number("rank_b", row.rankB())
+              .number("rank_change", row.rankB() - row.rankA());
+          layer
+              .number("a", row.change().a())
+              .number("b", row.change().b())
+              .number("ratio", row.change().ratio());
+        }
+        layer.end();
       }
     }
   }

@@ -88,14 +88,14 @@ public final class CurveFigures {
                     new Figure(
                         lines.name(),
                         lines.caption(),
-                        axes(quantity, rates.getMin(), rates.getMax()).draw(lines.series())))
+                        axes(words, quantity, rates.getMin(), rates.getMax()).draw(lines.series())))
             .toList();
   }
 
   /**
    * For a range of positive rates. The axis goes down past the rarest rate asked for, if they do.
    */
-  public LineChart axes(Quantity quantity, double leastRate, double mostRate) {
+  public static LineChart axes(Words words, Quantity quantity, double leastRate, double mostRate) {
     double floor =
         quantity.targets().stream()
             .mapToDouble(target -> target.annualRate() / 10)

@@ -4,7 +4,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.hazmap.output.style.Look;
+import org.hazmap.output.style.MapSet;
 import org.hazmap.output.style.Scenery;
 import org.hazmap.study.Site;
 import org.locationtech.jts.geom.Coordinate;
@@ -22,7 +22,7 @@ final class Overlay {
   private static final int CITY_PX = 14;
   private static final int CREDIT_PX = 12;
 
-  private final Look look;
+  private final MapSet maps;
   private final Frame frame;
   private final Sheet sheet;
   private final Rectangle map;
@@ -32,8 +32,8 @@ final class Overlay {
 
   private int keyTop;
 
-  Overlay(Look look, Frame frame) {
-    this.look = look;
+  Overlay(MapSet maps, Frame frame) {
+    this.maps = maps;
     this.frame = frame;
     sheet = new Sheet(frame.width(), frame.height());
     map = new Rectangle(Frame.LEFT, Frame.TITLE_HEIGHT, frame.mapWidth(), frame.mapHeight());
@@ -44,8 +44,8 @@ final class Overlay {
     }
     drawSites();
     drawCities();
-    String credit = look.scenery().credit(look.words());
-    sheet.text(sheet.fitted(look.study().title(), frame.width() - Frame.LEFT - 10), Frame.LEFT, 26);
+    String credit = maps.scenery().credit(maps.words());
+    sheet.text(sheet.fitted(maps.title(), frame.width() - Frame.LEFT - 10), Frame.LEFT, 26);
     sheet.textSize(CREDIT_PX);
     sheet.text(credit, frame.legendLeft() - Frame.GAP - sheet.width(credit), frame.bottom() + 61);
   }
@@ -63,7 +63,7 @@ final class Overlay {
 
   private void drawRole(Scenery.Role role) {
     Path2D path = new Path2D.Float();
-    for (Scenery.Item item : look.scenery().of(role)) {
+    for (Scenery.Item item : maps.scenery().of(role)) {
       trace(item.geometry(), path);
     }
     if (path.getCurrentPoint() == null) {
@@ -72,7 +72,7 @@ final class Overlay {
     sheet.clip(map);
     stroke(role, path);
     sheet.clip(null);
-    if (role != Scenery.Role.BASEMAP || look.scenery().isBuiltIn()) {
+    if (role != Scenery.Role.BASEMAP || maps.scenery().isBuiltIn()) {
       int y = keyLine(role == Scenery.Role.BASEMAP ? "coast" : role.key());
       Path2D sample = new Path2D.Float();
       if (role == Scenery.Role.POINTS) {
@@ -91,6 +91,10 @@ final class Overlay {
       case BASEMAP -> sheet.line(path, Sheet.GREY - 1, 1.2f);
       case ZONES -> sheet.line(path, Sheet.GREY + 3, 1.1f, 9, 5);
       case PROJECTIONS -> sheet.line(path, Sheet.GREY, 1, 2, 3);
+      case DIFFERING -> {
+        sheet.line(path, Sheet.WHITE, 8);
+        sheet.line(path, Sheet.BLACK, 4.5f, 12, 4);
+      }
       case FAULTS, POINTS -> sheet.line(path, Sheet.BLACK, frame.pixelsPerKm() < 1 ? 1.5f : 2.4f);
     }
   }
@@ -130,12 +134,12 @@ final class Overlay {
   /** Writes a line of the key above the last, and returns the height of its middle. */
   private int keyLine(String phrase) {
     keyTop -= LINE_PX;
-    sheet.text(look.words().get(phrase), frame.legendLeft() + 40, keyTop + 19);
+    sheet.text(maps.words().get(phrase), frame.legendLeft() + 40, keyTop + 19);
     return keyTop + LINE_PX / 2;
   }
 
   private void drawSites() {
-    List<Site> sites = new ArrayList<>(look.study().sites());
+    List<Site> sites = new ArrayList<>(maps.scenery().sites());
     sites.removeIf(site -> !frame.view().contains(site.place().lon(), site.place().lat()));
     if (sites.isEmpty()) {
       return;
@@ -166,7 +170,7 @@ final class Overlay {
   private void drawCities() {
     sheet.textSize(CITY_PX);
     int drawn = 0;
-    for (Scenery.Item city : look.scenery().cities()) {
+    for (Scenery.Item city : maps.scenery().cities()) {
       Coordinate at = city.geometry().getCoordinate();
       Rectangle mark = new Rectangle((int) frame.x(at.x) - 3, (int) frame.y(at.y) - 3, 6, 6);
       if (drawn < MOST_CITIES && isFree(mark) && name(city.name(), mark, CITY_PX)) {

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.RunMessage;
-import org.hazmap.output.style.Look;
+import org.hazmap.output.style.MapSet;
 import org.hazmap.results.MapLayer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a PNG beside each map. Where Java cannot draw, it warns once and writes none. */
 public final class Pictures {
-  private final Look look;
+  private final MapSet maps;
   private final Consumer<Message> warn;
   private boolean prepared;
   private @Nullable Base base;
@@ -22,32 +22,32 @@ public final class Pictures {
     private final byte[] tones;
     private final int keyTop;
 
-    Base(Look look) {
-      frame = new Frame(look.scenery().view());
-      Overlay overlay = new Overlay(look, frame);
+    Base(MapSet maps) {
+      frame = new Frame(maps.scenery().view());
+      Overlay overlay = new Overlay(maps, frame);
       tones = overlay.tones();
       keyTop = overlay.keyTop();
     }
   }
 
-  public Pictures(Look look, Consumer<Message> warn) {
-    this.look = look;
+  public Pictures(MapSet maps, Consumer<Message> warn) {
+    this.maps = maps;
     this.warn = warn;
   }
 
   /** Does the shared drawing, if it is not yet done. */
   public synchronized void prepare() {
     if (!prepared && canDraw()) {
-      base = new Base(look);
+      base = new Base(maps);
     }
     prepared = true;
   }
 
   private boolean canDraw() {
-    StringBuilder text = new StringBuilder(look.study().title());
-    look.study().sites().forEach(site -> text.append(site.name()));
-    for (int i = 0; i < look.layers().size(); i++) {
-      text.append(look.title(i));
+    StringBuilder text = new StringBuilder(maps.title());
+    maps.scenery().sites().forEach(site -> text.append(site.name()));
+    for (int i = 0; i < maps.mapCount(); i++) {
+      text.append(maps.title(i));
     }
     try {
       if (!Sheet.canWrite(text.toString())) {
@@ -66,12 +66,11 @@ public final class Pictures {
     if (base == null) {
       return;
     }
-    MapLayer layer = look.layers().get(channel);
-    Picture picture = new Picture(base.frame, base.tones, look.scale(channel));
-    picture.title(look.title(channel));
-    picture.legend(
-        look.words().legend(layer), layer.kind() == MapLayer.Kind.DOMINANT_GROUP, base.keyTop);
-    picture.cells(look.maps().values().grid(), look.maps().values().rows(channel));
+    MapSet.Shown layer = maps.shown(channel);
+    Picture picture = new Picture(base.frame, base.tones, layer.scale());
+    picture.title(layer.title());
+    picture.legend(layer.legend(), layer.kind() == MapLayer.Kind.DOMINANT_GROUP, base.keyTop);
+    picture.cells(layer.values().grid(), layer.values().rows(channel));
     picture.write(folder.resolve("maps/" + layer.name() + ".png"));
   }
 }

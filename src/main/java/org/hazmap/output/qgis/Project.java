@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.hazmap.output.style.Look;
 import org.hazmap.output.style.Scenery;
 import org.hazmap.output.style.Words;
@@ -72,23 +70,6 @@ public final class Project {
       Template.writeBeside(folder, MapFiles.CELLS, style);
       xml.layer(new ProjectLayer(words.get("cells"), MapFiles.CELLS, Shape.POLYGON, style, false));
     }
-    Map<String, List<ProjectLayer>> byQuantity = new LinkedHashMap<>();
-    for (int i = 0; i < look.layers().size(); i++) {
-      MapLayer layer = look.layers().get(i);
-      String unit = layer.kind() == MapLayer.Kind.ANNUAL_RATE ? words.get("perYear") : layer.unit();
-      String style = ScaleStyles.raster(look.scale(i), unit);
-      Template.writeBeside(folder, layer.file(), style);
-      ProjectLayer.Legend legend =
-          new ProjectLayer.Legend(
-              words.legend(layer),
-              look.scale(i).classes(),
-              layer.kind() == MapLayer.Kind.DOMINANT_GROUP);
-      byQuantity
-          .computeIfAbsent(words.quantity(layer.quantity()), any -> new ArrayList<>())
-          .add(
-              new ProjectLayer(
-                  look.title(i), layer.file(), null, style, i == look.opening(), legend));
-    }
-    byQuantity.forEach((quantity, layers) -> xml.group(words.get("mapsOf", quantity), layers));
+    RasterLayers.add(look, xml, folder);
   }
 }

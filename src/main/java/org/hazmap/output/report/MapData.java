@@ -6,13 +6,12 @@ import org.hazmap.geo.Grid;
 import org.hazmap.geo.Raster;
 import org.hazmap.output.style.ColourScale;
 import org.hazmap.output.style.Look;
+import org.hazmap.output.style.MapSet;
 import org.hazmap.output.style.Scales;
 import org.hazmap.output.style.Words;
-import org.hazmap.results.MapLayer;
-import org.hazmap.results.Results;
 
 /** The maps of the page: their legends, and their values to the three digits that it shows. */
-final class MapData {
+public final class MapData {
   /** Rough values pack to about 1.2 characters each, and smooth ones to a third of that. */
   private static final int MOST_VALUES = 3_200_000;
 
@@ -22,27 +21,30 @@ final class MapData {
 
   static void write(Look look, Json json) throws IOException {
     json.whole("opening", look.opening()).array("maps");
-    int count = look.layers().size();
-    for (int channel = 0; channel < count; channel++) {
-      Results.Maps maps = look.maps();
-      int stride =
-          Math.max(
-              Scales.stride((double) maps.cells() * count, MOST_VALUES),
-              Scales.stride((double) maps.values().grid().cells(), MOST_CELLS_IN_BOX));
-      MapLayer layer = look.layers().get(channel);
-      json.object(null).text("title", look.title(channel)).text("file", layer.file());
-      json.text("quantity", look.words().quantity(layer.quantity()))
-          .text("kind", layer.kind().name());
-      json.text("unit", Words.unit(layer.unit())).text("legend", look.words().legend(layer));
-      writeClasses(look.scale(channel), json);
-      Raster raster = maps.values().sampled(channel, stride);
-      Grid grid = raster.grid();
-      json.whole("stride", stride).whole("columns", grid.columns()).whole("rows", grid.rows());
-      json.exact("west", grid.westDeg()).exact("north", grid.northDeg());
-      json.exact("stepLon", grid.stepLonDeg()).exact("stepLat", grid.stepLatDeg());
-      json.text("values", packed(raster)).end();
+    for (int channel = 0; channel < look.mapCount(); channel++) {
+      begin(look, channel, json);
+      json.end();
     }
     json.end();
+  }
+
+  /** Writes the object of one map, and leaves it open for more. */
+  public static void begin(MapSet maps, int channel, Json json) throws IOException {
+    MapSet.Shown map = maps.shown(channel);
+    int stride =
+        Math.max(
+            Scales.stride((double) map.cells() * maps.mapCount(), MOST_VALUES),
+            Scales.stride((double) map.values().grid().cells(), MOST_CELLS_IN_BOX));
+    json.object(null).text("title", map.title()).text("file", map.file());
+    json.text("quantity", map.quantity()).text("kind", map.kind().name());
+    json.text("unit", Words.unit(map.unit())).text("legend", map.legend());
+    writeClasses(map.scale(), json);
+    Raster raster = map.values().sampled(channel, stride);
+    Grid grid = raster.grid();
+    json.whole("stride", stride).whole("columns", grid.columns()).whole("rows", grid.rows());
+    json.exact("west", grid.westDeg()).exact("north", grid.northDeg());
+    json.exact("stepLon", grid.stepLonDeg()).exact("stepLat", grid.stepLatDeg());
+    json.text("values", packed(raster));
   }
 
   private static void writeClasses(ColourScale scale, Json json) throws IOException {

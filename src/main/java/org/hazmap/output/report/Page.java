@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import org.hazmap.output.style.GsiTiles;
 import org.hazmap.output.style.Markup;
 import org.hazmap.output.style.Resources;
@@ -105,6 +106,15 @@ public final class Page {
       }
       put(page, "</script>\n</body>\n</html>\n");
     }
+  }
+
+  /** Some JSON, deflated and in Base64, for a script to unpack when it needs it. */
+  public static String packed(Content content) throws IOException {
+    Packer packer = new Packer(Deflater.DEFAULT_COMPRESSION);
+    try (Json json = new Json(packer)) {
+      content.write(json);
+    }
+    return packer.text();
   }
 
   private static void writeData(Words words, Content content, OutputStream page)

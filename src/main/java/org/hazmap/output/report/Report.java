@@ -11,7 +11,7 @@ public final class Report {
   public static final String FILE = "report.html";
 
   private static final List<String> SCRIPTS =
-      List.of("ranking", "raster", "basemap", "map", "site", "model", "page");
+      List.of("ranking", "raster", "basemap", "map", "site", "sitemenu", "model", "page");
 
   private Report() {}
 

@@ -4,29 +4,29 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hazmap.output.style.GsiTiles;
-import org.hazmap.output.style.Look;
+import org.hazmap.output.style.MapSet;
 import org.hazmap.output.style.Scenery;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** The shapes drawn over the page's map, simplified until they are few enough. */
-final class SceneryData {
+public final class SceneryData {
   private static final int MOST_VERTICES = 80_000;
   private static final int STEPS_ACROSS_VIEW = 6_000;
   private static final double UNITS_PER_DEG = 1e5;
 
   private SceneryData() {}
 
-  static void write(Look look, Json json) throws IOException {
-    Envelope view = look.scenery().view();
+  public static void write(MapSet maps, Json json) throws IOException {
+    Envelope view = maps.scenery().view();
     json.array("view").exact(null, view.getMinX()).exact(null, view.getMinY());
     json.exact(null, view.getMaxX()).exact(null, view.getMaxY()).end();
-    Envelope near = look.scenery().surroundings();
-    writeBasemap(look, json);
+    Envelope near = maps.scenery().surroundings();
+    writeBasemap(maps, json);
     json.object("scenery");
     for (Scenery.Role role : Scenery.Role.values()) {
-      List<Scenery.Item> items = new ArrayList<>(look.scenery().of(role));
+      List<Scenery.Item> items = new ArrayList<>(maps.scenery().of(role));
       items.removeIf(item -> !item.geometry().getEnvelopeInternal().intersects(near));
       if (!items.isEmpty()) {
         double stepDeg = step(items, view.maxExtent());
@@ -40,14 +40,14 @@ final class SceneryData {
     json.end();
   }
 
-  private static void writeBasemap(Look look, Json json) throws IOException {
-    json.text("credit", look.scenery().credit(look.words())).array("cities");
-    for (Scenery.Item city : look.scenery().cities()) {
+  private static void writeBasemap(MapSet maps, Json json) throws IOException {
+    json.text("credit", maps.scenery().credit(maps.words())).array("cities");
+    for (Scenery.Item city : maps.scenery().cities()) {
       Coordinate at = city.geometry().getCoordinate();
       json.object(null).text("name", city.name()).exact("lon", at.x).exact("lat", at.y).end();
     }
     json.end();
-    if (look.study().basemap().gsiTiles()) {
+    if (maps.scenery().offersTiles()) {
       json.object("tiles").text("url", GsiTiles.URL).text("creditUrl", GsiTiles.CREDIT_URL);
       json.whole("leastZoom", GsiTiles.LEAST_ZOOM).whole("mostZoom", GsiTiles.MOST_ZOOM).end();
     }

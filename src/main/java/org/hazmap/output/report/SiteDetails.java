@@ -3,7 +3,6 @@ package org.hazmap.output.report;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.Deflater;
 import org.hazmap.output.figure.BreakdownFigures;
 import org.hazmap.output.figure.CurveFigures;
 import org.hazmap.output.figure.SpectrumFigures;
@@ -28,11 +27,8 @@ final class SiteDetails {
   }
 
   static String packed(Look look, SiteResult site) throws IOException {
-    Packer packer = new Packer(Deflater.DEFAULT_COMPRESSION);
-    try (Json json = new Json(packer)) {
-      new SiteDetails(look, json).write(site.details().get(), site.standing().value());
-    }
-    return packer.text();
+    return Page.packed(
+        json -> new SiteDetails(look, json).write(site.details().get(), site.standing().value()));
   }
 
   private void write(SiteResult.Details details, double value) throws IOException {

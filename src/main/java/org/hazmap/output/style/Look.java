@@ -16,7 +16,7 @@ import org.hazmap.study.Target;
 import org.jspecify.annotations.Nullable;
 
 /** The words, scenery and scales of one run, each worked out once by the first job to need it. */
-public final class Look {
+public final class Look implements MapSet {
   private final Results results;
   private final Words words;
   private final @Nullable Scales scales;
@@ -45,6 +45,7 @@ public final class Look {
     return results.study();
   }
 
+  @Override
   public Words words() {
     return words;
   }
@@ -65,6 +66,7 @@ public final class Look {
   }
 
   /** The map to show first: that by which the sites are ranked, if it is mapped. */
+  @Override
   public int opening() {
     HazardPlan hazard = study().hazard();
     for (int i = 0; hazard != null && i < layers().size(); i++) {
@@ -85,13 +87,40 @@ public final class Look {
         : source.name();
   }
 
+  @Override
+  public String title() {
+    return study().title();
+  }
+
+  @Override
+  public int mapCount() {
+    return layers().size();
+  }
+
+  @Override
+  public Shown shown(int channel) throws IOException {
+    MapLayer layer = layers().get(channel);
+    return new Shown(
+        layer.name(),
+        title(channel),
+        words.quantity(layer.quantity()),
+        words.legend(layer),
+        layer.kind(),
+        layer.unit(),
+        scale(channel),
+        maps().values(),
+        maps().cells());
+  }
+
+  @Override
   public String title(int channel) {
     return words.title(layers().get(channel), results.displacementCell());
   }
 
+  @Override
   public synchronized Scenery scenery() {
     if (scenery == null) {
-      scenery = new Scenery(results.study());
+      scenery = Scenery.of(results.study());
     }
     return scenery;
   }

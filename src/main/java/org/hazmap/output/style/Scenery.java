@@ -7,16 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.hazmap.geo.Atlas;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.Shapes;
 import org.hazmap.output.table.SourceFiles;
+import org.hazmap.study.Basemap;
 import org.hazmap.study.MapPlan;
 import org.hazmap.study.Site;
 import org.hazmap.study.Source;
 import org.hazmap.study.SourceVariant;
 import org.hazmap.study.Study;
 import org.hazmap.tree.Variant;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -39,7 +42,14 @@ public final class Scenery {
     ZONES,
     PROJECTIONS,
     FAULTS,
-    POINTS;
+    POINTS,
+    /** The sources that differ between two runs. */
+    DIFFERING;
+
+    /** That of a source's own shape. */
+    public static Role of(Geometry geometry, boolean fault) {
+      return geometry.getDimension() == 0 ? POINTS : fault ? FAULTS : ZONES;
+    }
 
     public String key() {
       return name().toLowerCase(Locale.ROOT);
@@ -49,36 +59,62 @@ public final class Scenery {
   /** Something to draw; the basemap has no names. */
   public record Item(String name, Geometry geometry) {}
 
-  private final Study study;
+  private final Basemap basemap;
+  private final List<Site> sites;
+  private final @Nullable Grid grid;
   private final List<Item> cities = new ArrayList<>();
   private boolean builtIn;
   private final Map<Role, List<Item>> items = new EnumMap<>(Role.class);
 
-  public Scenery(Study study) {
-    this.study = study;
-    for (Geometry geometry : study.basemap().shapes()) {
-      add(Role.BASEMAP, "", geometry);
+  /** The grid is that of the maps, if there are any. */
+  public Scenery(
+      Basemap basemap,
+      Study.Language language,
+      List<Site> sites,
+      @Nullable Grid grid,
+      Map<Role, List<Item>> sources) {
+    this.basemap = basemap;
+    this.sites = sites;
+    this.grid = grid;
+    basemap.shapes().forEach(geometry -> add(Role.BASEMAP, "", geometry));
+    sources.forEach((role, some) -> some.forEach(item -> add(role, item.name(), item.geometry())));
+    if (of(Role.POINTS).stream().mapToInt(item -> item.geometry().getNumPoints()).sum()
+        > MOST_POINTS) {
+      items.remove(Role.POINTS);
     }
+    if (basemap.builtIn()) {
+      addAtlas(surroundings(), language);
+    }
+  }
+
+  public static Scenery of(Study study) {
+    Map<Role, List<Item>> sources = new EnumMap<>(Role.class);
+    BiConsumer<Role, Item> add =
+        (role, item) -> sources.computeIfAbsent(role, any -> new ArrayList<>()).add(item);
     Set<Geometry> seen = new HashSet<>();
     for (Source source : study.sources()) {
       for (Variant<SourceVariant> variant : source.tree().variants()) {
         Geometry geometry = variant.value().shape().geometry();
         if (seen.add(geometry)) {
-          Role area = source.kind() == Source.Kind.FAULT ? Role.FAULTS : Role.ZONES;
-          add(geometry.getDimension() == 0 ? Role.POINTS : area, source.name(), geometry);
+          add.accept(
+              Role.of(geometry, source.kind() == Source.Kind.FAULT),
+              new Item(source.name(), geometry));
         }
       }
-      for (Geometry projection : SourceFiles.projections(source)) {
-        add(Role.PROJECTIONS, source.name(), projection);
-      }
+      SourceFiles.projections(source)
+          .forEach(projection -> add.accept(Role.PROJECTIONS, new Item(source.name(), projection)));
     }
-    if (of(Role.POINTS).stream().mapToInt(item -> item.geometry().getNumPoints()).sum()
-        > MOST_POINTS) {
-      items.remove(Role.POINTS);
-    }
-    if (study.basemap().builtIn()) {
-      addAtlas(surroundings(), study.language());
-    }
+    MapPlan map = study.map();
+    return new Scenery(
+        study.basemap(), study.language(), study.sites(), map == null ? null : map.grid(), sources);
+  }
+
+  public List<Site> sites() {
+    return sites;
+  }
+
+  public boolean offersTiles() {
+    return basemap.gsiTiles();
   }
 
   private void addAtlas(Envelope box, Study.Language language) {
@@ -132,13 +168,11 @@ public final class Scenery {
 
   /** The map's cells; without a map, the sites and faults, or else the sites and other sources. */
   public Envelope view() {
-    MapPlan map = study.map();
-    if (map != null) {
-      Grid grid = map.grid();
+    if (grid != null) {
       return new Envelope(grid.westDeg(), grid.eastDeg(), grid.southDeg(), grid.northDeg());
     }
     Envelope box = new Envelope();
-    for (Site site : study.sites()) {
+    for (Site site : sites) {
       box.expandToInclude(
           (site.area() != null ? site.area() : Shapes.point(site.place())).getEnvelopeInternal());
     }

@@ -33,9 +33,20 @@ public final class Words {
   public Words(Study.Language language, Window window) throws IOException {
     this.language = language;
     this.window = window;
+    load("words");
+  }
+
+  /** Adds the phrases of another subject than a run. */
+  public Words with(String subject) throws IOException {
+    load(subject);
+    return this;
+  }
+
+  private void load(String subject) throws IOException {
     Properties file = new Properties();
     file.load(
-        new StringReader(Resources.text("/org/hazmap/output/words_" + language() + ".properties")));
+        new StringReader(
+            Resources.text("/org/hazmap/output/" + subject + "_" + language() + ".properties")));
     for (String key : file.stringPropertyNames()) {
       phrases.put(key, file.getProperty(key));
     }

@@ -75,6 +75,7 @@ public final class RunRecord {
     }
     json.writeEndArray();
     texts("warnings", Message.texts(results.warnings()));
+    texts("warnings_ja", results.warnings().stream().map(Message::japanese).toList());
     texts("warning_codes", results.warnings().stream().map(RunRecord::code).toList());
     boolean ofProbabilities = results.study().window().mean() == Window.Mean.PROBABILITIES;
     json.writeStringField("mean", ofProbabilities ? "probabilities" : "rates");
@@ -98,6 +99,7 @@ public final class RunRecord {
         json.writeStringField("value", value == null ? null : value.toString());
       }
       json.writeStringField("text", message.toString());
+      json.writeStringField("text_ja", message.japanese());
       texts("sources", assumption.sources());
       json.writeEndObject();
     }

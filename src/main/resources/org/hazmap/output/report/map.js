@@ -7,6 +7,7 @@ const SCENERY_STYLES = {
   projections: {color: '#444', weight: 0.8, dashArray: '2 3', interactive: false},
   faults: {color: '#000', weight: 1.8},
   points: {color: '#000', weight: 1.5},
+  differing: {color: '#000', weight: 4, dashArray: '10 4', lineCap: 'butt'},
 };
 const MOST_SITE_NAMES = 40;
 const MOST_BOLD_FAULTS = 100;
