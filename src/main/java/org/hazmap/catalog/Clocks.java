@@ -11,7 +11,7 @@ public final class Clocks {
   public static final ZoneOffset JST = ZoneOffset.ofHours(9);
 
   private static final Pattern OFFSET =
-      Pattern.compile("(?:utc|gmt)?([+-]?)(\\d{1,2})(?::?(\\d\\d))?");
+      Pattern.compile("(?:utc?|gmt)?([+-]?)(\\d{1,2})(?::?(\\d\\d))?");
 
   private Clocks() {}
 
@@ -19,8 +19,9 @@ public final class Clocks {
   public static Optional<ZoneOffset> parse(String text) {
     String name = Cells.fold(text);
     return switch (name) {
-      case "z", "utc", "gmt", "ut", "世界時", "協定世界時" -> Optional.of(ZoneOffset.UTC);
-      case "jst", "asia/tokyo", "日本時間", "日本標準時" -> Optional.of(JST);
+      case "z", "utc", "gmt", "ut", "世界時", "協定世界時", "世界標準時", "グリニッジ標準時" ->
+          Optional.of(ZoneOffset.UTC);
+      case "jst", "asia/tokyo", "japanstandardtime", "日本時間", "日本標準時" -> Optional.of(JST);
       default -> offset(name);
     };
   }

@@ -7,12 +7,16 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
+import org.hazmap.io.text.Table;
+import org.hazmap.io.text.TableFile;
+import org.hazmap.io.text.Tables;
 import org.hazmap.io.text.TextFiles;
 
 /** Reads a catalogue file of any known format, which its content tells. */
@@ -24,11 +28,17 @@ public final class EventFiles {
   private EventFiles() {}
 
   public static EventFile read(Path file, EventFile.Hints hints, Diagnostics diagnostics) {
+    return read(TableFile.of(file), hints, diagnostics, table -> {});
+  }
+
+  /** If the file is read as a table, {@code seen} is shown that, without its rows. */
+  public static EventFile read(
+      TableFile file, EventFile.Hints hints, Diagnostics diagnostics, Consumer<Table> seen) {
     return Limits.withinMemory(
-        file,
+        file.path(),
         () -> {
           try {
-            return byContent(file, hints, diagnostics);
+            return byContent(file, hints, diagnostics, seen);
           } catch (IOException e) {
             throw new InputException(
                 file.toString(), CatalogMessage.CATALOG_UNREADABLE.of(e.getMessage()));
@@ -36,28 +46,52 @@ public final class EventFiles {
         });
   }
 
-  private static EventFile byContent(Path file, EventFile.Hints hints, Diagnostics diagnostics)
+  /** Whether a file is in an agency's own format, which no layer or grid has. */
+  public static boolean isAgencyFormat(Path file) {
+    try {
+      String bytes = firstBytes(file);
+      if (JmaRecords.recognises(bytes) || QuakeMl.recognises(bytes)) {
+        return true;
+      }
+      String head = head(TableFile.of(file), new Diagnostics());
+      return IscBulletin.recognises(head) || JmaList.recognises(head);
+    } catch (IOException | InputException leftToTheReader) {
+      return false;
+    }
+  }
+
+  private static EventFile byContent(
+      TableFile source, EventFile.Hints hints, Diagnostics diagnostics, Consumer<Table> seen)
       throws IOException {
-    EventCollector collector = new EventCollector(file.toString(), hints.clock(), diagnostics);
+    Path file = source.path();
+    EventCollector collector = new EventCollector(source.toString(), hints.clock(), diagnostics);
     // Only ASCII fields of these are used, so their bytes are taken as they are. JMA may cut a
     // region's name in the middle of a character, and XML may declare any code page.
     String bytes = firstBytes(file);
     boolean undecoded = JmaRecords.recognises(bytes) || LEGACY_XML.matcher(bytes).lookingAt();
-    String head = undecoded ? bytes : head(file, diagnostics);
-    if (JmaRecords.recognises(head) || QuakeMl.recognises(head)) {
+    String head = undecoded ? bytes : head(source, diagnostics);
+    String start = head.substring(0, Math.min(head.length(), HEAD_LENGTH));
+    if (IscBulletin.recognises(head) || JmaList.recognises(head)) {
+      try (BufferedReader text = new BufferedReader(Tables.open(source, diagnostics))) {
+        return IscBulletin.recognises(head)
+            ? IscBulletin.read(text, hints.scale(), collector)
+            : JmaList.read(text, collector);
+      }
+    }
+    if (JmaRecords.recognises(start) || QuakeMl.recognises(start)) {
       InputFiles.note(file, diagnostics);
       String text =
           undecoded
               ? Files.readString(file, StandardCharsets.ISO_8859_1)
               : TextFiles.read(file, diagnostics);
-      return QuakeMl.recognises(head)
+      return QuakeMl.recognises(start)
           ? QuakeMl.read(text, collector)
           : JmaRecords.read(text, collector);
     }
-    if (head.stripLeading().startsWith("{")) {
+    if (start.stripLeading().startsWith("{")) {
       throw new InputException(file.toString(), CatalogMessage.CATALOG_IS_JSON.of());
     }
-    return EventTable.read(file, hints.scale(), collector, diagnostics);
+    return EventTable.read(source, hints.scale(), collector, diagnostics, seen);
   }
 
   /** Empty for a file that is missing or too large, which the text reader will report. */
@@ -70,9 +104,9 @@ public final class EventFiles {
     }
   }
 
-  private static String head(Path file, Diagnostics diagnostics) throws IOException {
-    try (Reader reader = new BufferedReader(TextFiles.open(file, null, diagnostics))) {
-      char[] head = new char[HEAD_LENGTH];
+  private static String head(TableFile file, Diagnostics diagnostics) throws IOException {
+    try (Reader reader = new BufferedReader(Tables.open(file, diagnostics))) {
+      char[] head = new char[Limits.PREAMBLE_CHARACTERS];
       return new String(head, 0, Math.max(0, reader.read(head)));
     }
   }

@@ -3,51 +3,66 @@ package org.hazmap.catalog;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.io.text.Table;
+import org.hazmap.text.ColumnNames;
+import org.hazmap.text.Heading;
 import org.hazmap.text.Names;
+import org.hazmap.text.Unit;
 
-/** Finds a catalogue table's columns by any of their usual names, with or without a unit. */
+/** Finds a catalogue table's columns by any of their usual names, with or without a note. */
 final class Header {
   static final int ABSENT = -1;
-
-  private static final Pattern NOTE = Pattern.compile("[(\\[].*|(?<=depth)/.*");
-  private static final Pattern CLOCK =
-      Pattern.compile("(?<![a-z])(?:utc|gmt|jst)(?:[+-][\\d:]+)?(?![a-z])|世界時|日本時間");
-  private static final Pattern METRES = Pattern.compile("[(\\[/_ ](?:m|meters?|metres?)[)\\]]?$");
 
   private final Table table;
   private final List<String> keys;
 
   Header(Table table) {
     this.table = table;
-    keys = table.columns().stream().map(Header::key).toList();
+    keys = table.headings().stream().map(Header::key).toList();
   }
 
-  private static String key(String name) {
-    String bare = CLOCK.matcher(NOTE.matcher(Cells.fold(name)).replaceFirst("")).replaceAll("");
-    return bare.replaceAll("[-_ .#/]", "");
+  /** A length or an angle at the end of a name is its unit; a year, as in decimal_year, is not. */
+  private static String key(Heading heading) {
+    Unit unit = heading.unit();
+    boolean measure =
+        unit != null
+            && (unit.kind() == Unit.Kind.LENGTH
+                || unit.kind() == Unit.Kind.ANGLE
+                || unit.kind() == Unit.Kind.COORDINATE);
+    return Heading.squashed(
+        measure && !heading.stem().startsWith("mag") ? heading.stem() : heading.key());
   }
 
   /** The column of the first of these names, set apart by spaces, that the table has. */
   int find(String names) {
     for (String name : names.split(" ", -1)) {
-      int column = keys.indexOf(name);
-      if (column != keys.lastIndexOf(name)) {
+      int[] columns = all(name);
+      if (columns.length > 1 && !areInterchangeable(columns)) {
         throw error(
-            CatalogMessage.CATALOG_COLUMN_TWICE.of(quoted(column), quoted(keys.lastIndexOf(name))));
+            CatalogMessage.CATALOG_COLUMN_TWICE.of(
+                quoted(columns[0]), quoted(columns[columns.length - 1])));
       }
-      if (column >= 0) {
-        return column;
+      if (columns.length > 0) {
+        return columns[0];
       }
     }
     return ABSENT;
+  }
+
+  /** The same times in two zones, as "Time (JST)" and "Time (UTC)". */
+  private boolean areInterchangeable(int[] columns) {
+    return Arrays.stream(columns)
+            .mapToObj(column -> heading(column).clock())
+            .filter(clock -> !clock.isEmpty())
+            .distinct()
+            .count()
+        == columns.length;
   }
 
   /** Every column that has one of these names. */
@@ -66,6 +81,15 @@ final class Header {
     return column;
   }
 
+  /** Takes a column, if there is one, for a key, in the unit that the key has. */
+  int readAs(int column, String key) {
+    if (column != ABSENT) {
+      Unit own = Objects.requireNonNullElse(heading(column).unit(), Unit.NONE);
+      table.readAs(column, key, ColumnNames.unit(key).orElse(own));
+    }
+    return column;
+  }
+
   InputException missing(String name) {
     return error(
         CatalogMessage.CATALOG_COLUMN_MISSING.of(
@@ -74,31 +98,44 @@ final class Header {
   }
 
   InputException error(Message problem) {
-    return new InputException(table.file().toString(), problem);
+    return new InputException(table.source().toString(), problem);
   }
 
   boolean hasAll(String names) {
     return keys.containsAll(List.of(names.split(" ", -1)));
   }
 
-  String name(int column) {
-    return column == ABSENT ? "" : Cells.fold(table.columns().get(column));
+  Heading heading(int column) {
+    return table.headings().get(column);
+  }
+
+  /** The kind of magnitude that a column's note or name gives, in lower case; or "". */
+  String scale(int column) {
+    String noted = heading(column).scale();
+    String name = keys.get(column).replaceFirst("^mag(nitude)?(?=m)", "");
+    if (!noted.isEmpty() || name.matches("m[jwbsl]|mjma")) {
+      return noted.isEmpty() ? name.substring(0, 2) : noted;
+    }
+    return name.matches("(jma|気象庁).+") ? "mj" : name.matches("(mt|moment|モーメント).+") ? "mw" : "";
   }
 
   String quoted(int column) {
     return Names.quoted(table.columns().get(column));
   }
 
-  boolean isInMetres(int column) {
-    return METRES.matcher(name(column)).find();
-  }
-
-  /** The time zone that the name of one of these columns gives, as "Time (UTC)" does. */
+  /** The time zone that the note of one of these columns gives, as "Time (UTC)" does. */
   Optional<ZoneOffset> clock(int... columns) {
     return Arrays.stream(columns)
-        .mapToObj(column -> CLOCK.matcher(name(column)))
-        .filter(Matcher::find)
-        .flatMap(found -> Clocks.parse(found.group()).stream())
+        .filter(column -> column != ABSENT && !heading(column).clock().isEmpty())
+        .mapToObj(
+            column ->
+                Clocks.parse(heading(column).clock())
+                    .orElseThrow(
+                        () ->
+                            error(
+                                CatalogMessage.BAD_TIME_ZONE
+                                    .of(quoted(column))
+                                    .about("the header"))))
         .findFirst();
   }
 }

@@ -3,8 +3,10 @@ package org.hazmap.catalog;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.hazmap.io.text.Table;
 
 /** A table's times: one column, a date and a time, or a column for each part. */
@@ -26,7 +28,8 @@ final class TimeColumns {
     date = header.find("date origindate eventdate 地震の発生日 発生日 発生年月日 年月日 日付");
     time =
         header.find(
-            "time datetime origintime eventtime timestamp 地震の発生時刻 発生時刻 発生日時 発震時刻 発震時 日時 時刻");
+            "time datetime origintime eventtime timestamp 地震の発生時刻 発生時刻 発生日時 地震発生時刻 地震発生日時 震源時 発震日時"
+                + " 発震時刻 発震時 日時 時刻");
     year = header.find("year yr yyyy decimalyear decyear 年 西暦");
     // Beside a date these short names mean other things, as ISC-GEM's "mo" means the moment.
     month = year == Header.ABSENT ? Header.ABSENT : header.find("month mon mo 月");
@@ -37,10 +40,13 @@ final class TimeColumns {
     if (date == Header.ABSENT && time == Header.ABSENT && year == Header.ABSENT) {
       throw header.missing("time");
     }
+    int[] columns = {date, time, year, month, day, hour, minute, second};
+    List<String> keys = List.of("date", "time", "year", "month", "day", "hour", "minute", "second");
+    IntStream.range(0, columns.length).forEach(i -> header.readAs(columns[i], keys.get(i)));
   }
 
   Optional<ZoneOffset> clock() {
-    return header.clock(time, date, hour, year);
+    return header.clock(time, hour, date, year, second, minute, day);
   }
 
   /** A row's date and time as one folded text; empty if it has no date. */

@@ -28,6 +28,7 @@ import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.RunMessage;
+import org.hazmap.io.text.TableFile;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerOptions;
@@ -127,6 +128,12 @@ final class CatalogCommand implements Runnable {
       paramLabel = "ZONE",
       description = "For times that name none: JST (default), UTC or an offset.")
   private @Nullable String timeZone;
+
+  @Option(
+      names = "--layer",
+      paramLabel = "SHEET",
+      description = "The sheet of a workbook that holds several tables.")
+  private @Nullable String sheet;
 
   @Option(
       names = {"-o", "--output"},
@@ -233,13 +240,23 @@ final class CatalogCommand implements Runnable {
     EventFile.Hints hints = new EventFile.Hints(clock, Optional.ofNullable(scale));
     List<EventFile> files = new ArrayList<>();
     for (Path path : paths) {
-      diagnostics.attempt(() -> EventFiles.read(path, hints, diagnostics)).ifPresent(files::add);
+      diagnostics
+          .attempt(() -> EventFiles.read(sheetOf(path), hints, diagnostics, table -> {}))
+          .ifPresent(files::add);
     }
     EventFile.warnOfUnusedClock(files, hints, "--time-zone", diagnostics);
     hints
         .scale()
         .ifPresent(used -> files.forEach(file -> file.warnOfOtherScales(used, diagnostics)));
     return files;
+  }
+
+  /** Among files of several kinds, --layer is for the workbooks. */
+  private TableFile sheetOf(Path path) {
+    boolean forOthers =
+        !TableFile.of(path).isWorkbook()
+            && paths.stream().map(TableFile::of).anyMatch(TableFile::isWorkbook);
+    return new TableFile(path, forOthers ? null : sheet, null);
   }
 
   private List<Feature> zones() {

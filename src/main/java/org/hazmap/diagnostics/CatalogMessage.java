@@ -21,6 +21,12 @@ public enum CatalogMessage implements Code {
       "of {0} it lists {1}; all are used as {2} unchanged, so convert them first if that matters"),
   CATALOG_UNREADABLE("cannot be read ({0}); check its permissions"),
   CATALOG_IS_JSON("is JSON; download or export the catalogue as CSV or QuakeML"),
+  ISC_WITHOUT_STOP(
+      "does not end with STOP, as the ISC's answers do; check that the download is whole"),
+  NOT_ISC_ROW(
+      "is not a row of the ISC Bulletin's CSV; download it again, as a CSV formatted catalogue"),
+  NOT_JMA_LIST_ROW(
+      "is not a row of JMA's daily list, such as 2019 6 3 00:50 8.9 43° 2.4'N 140° 5.7'E 9 3.4"),
   BOTH_MAGNITUDE_COLUMNS("lists both Mj and Mw; choose one with --mag-type"),
   EXCLUDED_EVENTS_MISSING(
       "the catalogue lacks {0} of the events to exclude ({1}); check their times, time zone and"

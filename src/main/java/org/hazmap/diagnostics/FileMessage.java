@@ -167,7 +167,9 @@ public enum FileMessage implements Code {
   NO_LAYER_INSIDE("holds no shapefile or feature table; name a file that does"),
   NO_SUCH_LAYER("has no layer {0}; {1}"),
   SEVERAL_LAYERS("holds several layers; give `layer` as one of {0}"),
-  WORKBOOK("is a workbook; save the sheet as CSV"),
+  WORKBOOK(
+      "is a workbook of a kind that is not read, or has a password; save it as .xlsx without one,"
+          + " or as CSV"),
   UNKNOWN_FORMAT("is not a known kind of layer; give a .shp, .zip, .geojson, .gpkg or .csv file"),
   SINGLE_LAYER("holds a single layer; remove `layer`"),
   ZIP_DAMAGED("is damaged, encrypted or not a zip; unpack it and name the .shp"),

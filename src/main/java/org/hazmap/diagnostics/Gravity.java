@@ -44,6 +44,7 @@ public enum Gravity {
       FileMessage.NO_CPG,
       FileMessage.SHIFT_JIS_ASSUMED,
       FileMessage.MEMO_FIELD,
+      TableMessage.ROWS_SKIPPED,
       FileMessage.TOKYO_DATUM_SHIFTED,
       ModelMessage.ASSUMPTIONS_UNCONFIRMED,
       ModelMessage.BOUNDS_EXTENDED,

@@ -159,6 +159,7 @@ final class UnusedInputs {
       Layer layer = source.layer();
       SourceEntry entry = source.entry();
       if (layer != null && seen.add(List.of(entry, layer))) {
+        entry.columns().warnings(layer).forEach(diagnostics::warn);
         Set<String> idle = entry.idleColumns(layer);
         idleByFile.computeIfAbsent(layer.file(), file -> idle).retainAll(idle);
         entry

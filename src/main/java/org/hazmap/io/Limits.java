@@ -15,6 +15,13 @@ public final class Limits {
   public static final long STREAMED_BYTES = 2048L << 20;
 
   public static final int ROW_CHARACTERS = 16 << 20;
+
+  /** A line of the ISC Bulletin or of JMA's daily list. */
+  public static final int LIST_LINE_CHARACTERS = 100_000;
+
+  /** How far into a catalogue the header of such a list is looked for. */
+  public static final int PREAMBLE_CHARACTERS = 100_000;
+
   public static final int COLUMNS = 2_000;
   public static final int NESTING = 32;
   public static final int XML_NESTING = 64;
@@ -28,6 +35,14 @@ public final class Limits {
   public static final int RESAMPLED_CELLS = 4_000_000;
   public static final int TRIANGULATED_POINTS = 500_000;
   public static final int ZIP_MEMBERS = 10_000;
+
+  /** The cells of a workbook's sheet, with the empty ones among them. */
+  public static final int SHEET_CELLS = 10_000_000;
+
+  public static final int CELL_STYLES = 100_000;
+
+  /** One tag or cell of a workbook's XML. Excel's longest cell has 32,767 characters. */
+  public static final int ELEMENT_BYTES = 1 << 20;
 
   private Limits() {}
 

@@ -66,7 +66,7 @@ public final class Names {
   }
 
   /** Edit distance, in which swapping two neighbours is one edit. */
-  private static int edits(String a, String b) {
+  static int edits(String a, String b) {
     int rows = Math.min(a.length(), 64);
     int columns = Math.min(b.length(), 64);
     int[][] cost = new int[rows + 1][columns + 1];

@@ -25,6 +25,7 @@ class CodeTest {
               ModelMessage.values(),
               MotionMessage.values(),
               RunMessage.values(),
+              TableMessage.values(),
               SourceMessage.values())
           .flatMap(Arrays::stream)
           .toList();

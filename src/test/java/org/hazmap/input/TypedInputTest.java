@@ -53,8 +53,9 @@ class TypedInputTest {
   }
 
   @Test
-  void aSlipRateInAnotherUnitIsNotTaken() throws IOException {
-    assertTrue(layer("Slip rate (cm/yr)").features().get(0).text("slip_rate").isEmpty());
+  void aSlipRateInAnotherUnitIsConverted() throws IOException {
+    assertEquals(
+        "2.5", layer("Slip rate (cm/yr)").features().get(0).text("slip_rate").orElseThrow());
   }
 
   private Layer layer(String header) throws IOException {

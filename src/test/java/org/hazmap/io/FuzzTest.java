@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import org.hazmap.catalog.EventFile;
+import org.hazmap.catalog.EventFiles;
 import org.hazmap.check.LayerChecks;
 import org.hazmap.check.Repair;
 import org.hazmap.diagnostics.Diagnostics;
@@ -22,6 +26,7 @@ import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerOptions;
 import org.hazmap.io.vector.LayerWriter;
 import org.hazmap.io.vector.Layers;
+import org.hazmap.quake.MagnitudeScale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,5 +160,77 @@ class FuzzTest {
       }
     }
     return text.toString();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "xl/sheet1.xml",
+        "xl/styles.xml",
+        "xl/sharedStrings.xml",
+        "xl/workbook.xml",
+        "the zip"
+      })
+  void workbooks(String part) throws IOException {
+    Xlsx book =
+        new Xlsx()
+            .sheet(
+                "S",
+                "name,lon,lat,day,top\n"
+                    + "<c t='s'><v>0</v></c>,140.5,43,34716.5@1,30@5\n"
+                    + ",140,43.1,0.5@3,<c><f>A1</f></c>")
+            .with("</sheetData>", "</sheetData><mergeCell ref='A2:A3'/>");
+    Path file = book.write(folder.resolve("a.xlsx"));
+    Path xml = Files.writeString(folder.resolve("part.xml"), book.parts().getOrDefault(part, ""));
+    fuzz(
+        book.parts().containsKey(part) ? xml : file,
+        () -> {
+          try {
+            if (book.parts()
+                    .replace(part, new String(Files.readAllBytes(xml), StandardCharsets.UTF_8))
+                != null) {
+              book.write(file);
+            }
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          read(file);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "isc-bulletin-csv/isc.csv",
+        "jma-daily-list/list.txt",
+        "fnet-mechanism-list/fnet.txt",
+        "degrees-and-minutes-catalogue/events.csv"
+      })
+  void catalogues(String seed) throws IOException {
+    Path file =
+        Files.copy(
+            Path.of("src/test/resources/org/hazmap/input/awkward", seed), folder.resolve("a.txt"));
+    EventFile.Hints hints = new EventFile.Hints(Optional.empty(), Optional.of(MagnitudeScale.MW));
+    fuzz(file, () -> EventFiles.read(file, hints, new Diagnostics()));
+  }
+
+  @Test
+  void headersAndTheirNotes() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.csv"),
+            "Title\n"
+                + "name,lon (WGS84),,lat,,Depth (m),,rate,strike\n"
+                + ",deg,min,deg,min,top,bottom,1e-3/yr,\n"
+                + "#1,140,30.5,43,2,3 km,9000,0.5,N30E\n"
+                + "Total,,,,,,,0.5\n"
+                + "Note: none\n");
+    fuzz(
+        file,
+        () ->
+            read(file)
+                .features()
+                .forEach(
+                    row -> List.of("top_km", "bottom_km", "rate", "strike").forEach(row::text)));
   }
 }

@@ -31,10 +31,10 @@ final class ThinningReader {
       return mag -> 1 - Takao2013.surfaceRuptureChance(mag.on(MagnitudeScale.MW, traits.type()));
     }
     NavigableMap<Double, Double> kept = new TreeMap<>();
-    if (value.isMapping()) {
+    if (value.isMapping() && !value.namesFile()) {
       value.entries().forEach((mag, part) -> put(kept, mag, part.text(), part.where(), value));
     } else {
-      Table table = Tables.read(value.file(), value.diagnostics());
+      Table table = Tables.read(value.table(), value.diagnostics());
       int mag = table.require("mag");
       int part = table.require("kept");
       table

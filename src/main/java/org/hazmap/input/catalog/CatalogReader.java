@@ -1,6 +1,5 @@
 package org.hazmap.input.catalog;
 
-import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.hazmap.input.yaml.ModelFiles;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
+import org.hazmap.io.text.TableFile;
 import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.text.Names;
 
@@ -105,12 +105,16 @@ public final class CatalogReader {
   }
 
   static EventFile file(Value value, EventFile.Hints hints) {
-    Path file = value.file();
+    TableFile file = value.table();
     return value
         .inputs()
         .once(
-            List.of(EventFile.class, file.toAbsolutePath().normalize(), hints),
-            () -> EventFiles.read(file, hints, value.diagnostics()));
+            List.of(
+                EventFile.class,
+                file.path().toAbsolutePath().normalize(),
+                String.valueOf(file.sheet()),
+                hints),
+            () -> EventFiles.read(file, hints, value.diagnostics(), table -> {}));
   }
 
   private static ZoneOffset clock(Value value) {

@@ -21,6 +21,7 @@ import org.hazmap.motion.models.MedianGrid;
 import org.hazmap.motion.models.SpectrumModel;
 import org.hazmap.motion.models.TableModel;
 import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.text.Unit;
 
 /** Reads a user's own medians: the models {@code table} and {@code spectrum}. */
 final class MediansReader {
@@ -37,7 +38,7 @@ final class MediansReader {
       throw section.error(MotionMessage.SPECTRUM_ONCE.of());
     }
     Value source = section.get("file").orElseGet(() -> section.require("medians"));
-    Map<Measure, Double> medians = OrdinatesReader.table(source, Range.POSITIVE);
+    Map<Measure, Double> medians = OrdinatesReader.medians(source, Unit.acceleration(toCmS2));
     doubt(medians, toCmS2, source);
     medians.replaceAll((measure, median) -> inEngineUnits(median, measure, toCmS2, source.where()));
     return new SpectrumModel(Ordinates.of(medians), component);
@@ -100,7 +101,8 @@ final class MediansReader {
     Map<Measure, Double> greatest = new HashMap<>();
     int mag = table.require("mag");
     int distance = table.require("distance_km");
-    int median = table.require("median");
+    int median =
+        table.column(Unit.acceleration(toCmS2), "median").orElseGet(() -> table.require("median"));
     OptionalInt sigma = table.column("sigma_ln", "sigma");
     MotionCsv.requirePeriodColumn(table);
     if (table.column("unit").isPresent()) {
@@ -116,7 +118,7 @@ final class MediansReader {
                   MotionCsv.number(table, row, mag, Range.MAGNITUDE),
                   MotionCsv.number(table, row, distance, Range.of(0, 20_000, "km")),
                   inEngineUnits(
-                      MotionCsv.number(table, row, median, Range.POSITIVE),
+                      MotionCsv.ordinate(table, row, median, measure, Range.POSITIVE),
                       measure,
                       toCmS2,
                       row.where()),

@@ -1,6 +1,5 @@
 package org.hazmap.input.motion;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -8,13 +7,16 @@ import java.util.function.Consumer;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.MotionMessage;
+import org.hazmap.diagnostics.TableMessage;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.io.text.Table;
+import org.hazmap.io.text.TableFile;
 import org.hazmap.io.text.Tables;
 import org.hazmap.motion.Measure;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
+import org.hazmap.text.Unit;
 
 /** What the CSV files of a ground-motion entry have in common. */
 final class MotionCsv {
@@ -22,7 +24,7 @@ final class MotionCsv {
 
   /** The table in the file that a value names, read once however many branches use it. */
   static Table read(Value value) {
-    Path file = value.file();
+    TableFile file = value.table();
     return value
         .inputs()
         .once(List.of(MotionCsv.class, file), () -> Tables.read(file, value.diagnostics()));
@@ -50,6 +52,18 @@ final class MotionCsv {
         number, Names.quoted(table.columns().get(column)), row.where(), table.diagnostics());
     // Adding zero makes -0 the same key as 0.
     return number + 0.0;
+  }
+
+  /** The value of a measure, which must be an acceleration if its column is headed as one. */
+  static double ordinate(Table table, Table.Row row, int column, Measure measure, Range range) {
+    Unit unit = table.headings().get(column).unit();
+    if (unit != null && unit.kind() == Unit.Kind.ACCELERATION && !measure.isAcceleration()) {
+      throw new InputException(
+          row.where(),
+          TableMessage.NOT_ACCELERATION.of(
+              measure.label(), Names.quoted(table.columns().get(column))));
+    }
+    return number(table, row, column, range);
   }
 
   static OptionalInt periodColumn(Table table) {

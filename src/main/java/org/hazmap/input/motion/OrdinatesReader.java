@@ -12,6 +12,7 @@ import org.hazmap.input.yaml.Value;
 import org.hazmap.io.text.Table;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Ordinates;
+import org.hazmap.text.Unit;
 
 /** Reads numbers by period and component, from a mapping or a CSV file. */
 final class OrdinatesReader {
@@ -19,6 +20,7 @@ final class OrdinatesReader {
 
   private final Map<Measure, Double> values = new LinkedHashMap<>();
   private final Range range;
+  private Unit unit = Unit.NONE;
   private boolean namesComponents;
 
   private OrdinatesReader(Range range) {
@@ -51,11 +53,19 @@ final class OrdinatesReader {
     return reader.values;
   }
 
+  /** As {@link #table}, with accelerations in a unit, whatever the header of their column gives. */
+  static Map<Measure, Double> medians(Value value, Unit unit) {
+    OrdinatesReader reader = new OrdinatesReader(Range.POSITIVE);
+    reader.unit = unit;
+    reader.read(value);
+    return reader.values;
+  }
+
   private void read(Value value) {
     if (value.isList() || value.isNumber()) {
       throw value.error(MotionMessage.NOT_TABLE_BY_PERIOD.of());
     }
-    if (!value.isMapping()) {
+    if (!value.isMapping() || value.namesFile()) {
       csv(MotionCsv.read(value), value.key());
     } else if (value.mapping().entries().keySet().stream()
         .map(Value::fold)
@@ -96,15 +106,16 @@ final class OrdinatesReader {
 
   private void csv(Table table, String key) {
     int period = MotionCsv.requirePeriodColumn(table);
-    if (COMPONENT_KEYS.stream().allMatch(name -> table.column(name).isEmpty())) {
-      int column = table.require("value", key, "factor", "sigma", "sigma_ln", "median");
+    if (COMPONENT_KEYS.stream().allMatch(name -> table.column(unit, name).isEmpty())) {
+      String[] names = {"value", key, "factor", "sigma", "sigma_ln", "median"};
+      int column = table.column(unit, names).orElseGet(() -> table.require(names));
       namesComponents = table.column("component").isPresent();
       MotionCsv.forEachRow(
           table,
           row ->
               add(
                   MotionCsv.measure(table, row),
-                  MotionCsv.number(table, row, column, range),
+                  MotionCsv.ordinate(table, row, column, MotionCsv.measure(table, row), range),
                   row.where()));
       return;
     }
@@ -114,14 +125,14 @@ final class OrdinatesReader {
         row -> {
           Measure measure = MotionCsv.measure(row.plainText(period), row.where());
           for (String name : COMPONENT_KEYS) {
-            int column = table.column(name).orElse(-1);
+            int column = table.column(unit, name).orElse(-1);
             boolean vertical = name.equals("vertical");
             // PGV and intensity have no vertical, so only there may the cell be empty.
             if (column >= 0
                 && (!vertical || measure.isAcceleration() || !row.text(column).isEmpty())) {
               add(
                   MotionCsv.inComponent(measure, vertical, row.where()),
-                  MotionCsv.number(table, row, column, range),
+                  MotionCsv.ordinate(table, row, column, measure, range),
                   row.where());
             }
           }

@@ -47,10 +47,11 @@ public final class SigmaReader {
       return new Sigma.Herp(
           shallow, metric -> new Si1999(metric, Anomaly.NONE, IntensityRelation.FUJIMOTO2005));
     }
-    if (value.isMapping()) {
+    if (value.isMapping() && !value.namesFile()) {
       return table(value);
     }
-    if (value.isList() || (!value.isNumber() && !value.text().contains("."))) {
+    if (value.isList()
+        || (!value.isNumber() && !value.namesFile() && !value.text().contains("."))) {
       throw value.error(FORMS);
     }
     if (!value.isNumber() && MotionCsv.read(value).column("mag").isPresent()) {
@@ -87,7 +88,7 @@ public final class SigmaReader {
   /** Sigma against another quantity, from a mapping or from that column of a CSV file. */
   private static Polyline line(Value value, String quantity, Range range) {
     Map<Double, Double> points = new HashMap<>();
-    if (value.isMapping()) {
+    if (value.isMapping() && !value.namesFile()) {
       value
           .entries()
           .forEach(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -13,10 +14,12 @@ import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.input.yaml.Amplitudes;
 import org.hazmap.input.yaml.Value;
+import org.hazmap.io.InputFiles;
 import org.hazmap.io.text.Table;
 import org.hazmap.io.text.Tables;
 import org.hazmap.motion.Measure;
 import org.hazmap.study.HazardPlan;
+import org.hazmap.text.Unit;
 
 /** Reads design spectra: tables of a period and a horizontal or vertical acceleration, or both. */
 final class DesignSpectrumReader {
@@ -24,14 +27,16 @@ final class DesignSpectrumReader {
 
   /** A mapping of names to files, or files that are named after themselves. */
   static List<HazardPlan.DesignSpectrum> read(Value value, List<HazardPlan.Scale> scales) {
-    if (value.isMapping()) {
+    if (value.isMapping() && !(value.namesFile() && value.mapping().entries().size() > 1)) {
       return value.entries().values().stream().map(file -> read(file.key(), file, scales)).toList();
     }
     return value.list().stream()
         .map(
             file ->
                 read(
-                    file.file().getFileName().toString().replaceFirst("\\.[^.]*$", ""),
+                    Objects.requireNonNullElse(
+                        file.table().sheet(),
+                        InputFiles.stem(file.table().path().getFileName().toString())),
                     file,
                     scales))
         .toList();
@@ -39,15 +44,21 @@ final class DesignSpectrumReader {
 
   private static HazardPlan.DesignSpectrum read(
       String name, Value file, List<HazardPlan.Scale> scales) {
-    Table table = Tables.read(file.file(), file.diagnostics());
+    Table table = Tables.read(file.table(), file.diagnostics());
     int period = table.require("period_s", "period", "周期");
     Map<Measure, Double> levels = new LinkedHashMap<>();
     List<String> missed = new ArrayList<>();
     for (HazardPlan.Scale scale : scales) {
       Measure measure = scale.measure();
+      if (!measure.isAcceleration()) {
+        continue;
+      }
+      Unit unit = Unit.acceleration(scale.perUnit());
       OptionalInt column =
-          measure.vertical() ? table.column("vertical", "鉛直") : table.column("horizontal", "水平");
-      if (measure.isAcceleration() && column.isPresent()) {
+          measure.vertical()
+              ? table.column(unit, "vertical", "鉛直")
+              : table.column(unit, "horizontal", "水平");
+      if (column.isPresent()) {
         double periodS = measure.kind() == Measure.Kind.SA ? measure.periodS() : 0;
         at(points(table, period, column.getAsInt()), periodS)
             .ifPresentOrElse(

@@ -43,15 +43,7 @@ public final class SiteReader {
           "amplification",
           List.of("amplification", "arv"),
           "z1400_m",
-          List.of(
-              "z1400_m",
-              "z1400 (m)",
-              "z1400(m)",
-              "z1400",
-              "d1400",
-              "d1400_m",
-              "d1400 (m)",
-              "d1400(m)"));
+          List.of("z1400_m", "z1400", "d1400"));
 
   private SiteReader() {}
 
@@ -84,6 +76,12 @@ public final class SiteReader {
             column -> ModelMessage.SITE_COLUMN_UNREAD.of(column, parameter.key()),
             diagnostics);
       }
+      warnOfUnreadGround(
+          layer,
+          "amplification",
+          "(?i)(?:.*[ _])?(?:arv|amp|amplif.*)(?![a-z]).*|.*増幅.*",
+          column -> ModelMessage.SITE_COLUMN_UNREAD.of(column, "amplification"),
+          diagnostics);
       for (Feature feature : layer.features()) {
         diagnostics.check(() -> sites.add(fromLayer(feature, value.walk())));
       }
@@ -109,13 +107,13 @@ public final class SiteReader {
         spellings(key).stream().flatMap(name -> layer.field(name).stream()).toList();
     if (columns.isEmpty()) {
       layer.fields().stream()
-          .filter(field -> field.matches(likeIt))
+          .filter(field -> Names.folded(field).replaceAll("\\s", " ").matches(likeIt))
           .findFirst()
           .ifPresent(field -> diagnostics.warn(unread.apply(Names.quoted(field)).at(layer.file())));
       return;
     }
     layer.features().stream()
-        .filter(site -> columns.stream().allMatch(column -> site.text(column).isEmpty()))
+        .filter(site -> columns.stream().allMatch(column -> site.written(column).isEmpty()))
         .forEach(
             site ->
                 diagnostics.assume(

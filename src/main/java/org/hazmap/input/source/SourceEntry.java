@@ -42,6 +42,7 @@ public final class SourceEntry {
   private final Set<SourceKey> used = EnumSet.copyOf(SourceKey.STRUCTURAL);
   private final Set<SourceKey> overruled = EnumSet.noneOf(SourceKey.class);
   private final Set<String> columnsRead = new HashSet<>();
+  private final NearColumns columns = new NearColumns(this, columnsRead);
   private final Map<Message, Set<String>> sourcesByWarning = new LinkedHashMap<>();
 
   public SourceEntry(Value value, int number, Map<String, BranchSet> shared) {
@@ -146,6 +147,11 @@ public final class SourceEntry {
   /** Notes that a key lost to an alternative that was given earlier in the order. */
   void overruled(SourceKey key) {
     overruled.add(key);
+  }
+
+  /** The columns that may have been meant as a key. */
+  public NearColumns columns() {
+    return columns;
   }
 
   void readColumn(String field) {

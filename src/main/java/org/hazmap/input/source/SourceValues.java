@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hazmap.diagnostics.Diagnostics;
@@ -11,14 +12,17 @@ import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.diagnostics.SourceMessage;
+import org.hazmap.diagnostics.TableMessage;
 import org.hazmap.geo.Shapes;
 import org.hazmap.input.yaml.BranchWalk;
 import org.hazmap.input.yaml.LayerReader;
 import org.hazmap.input.yaml.Node;
+import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.Layer;
+import org.hazmap.text.Heading;
 import org.hazmap.text.Names;
 import org.hazmap.tree.BranchSet;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +41,12 @@ public final class SourceValues {
   private final BranchWalk walk;
 
   /** A value, and how late in that order it was found. */
-  private record Found(SourceKey key, Value value, int rank) {}
+  private record Found(SourceKey key, Supplier<Value> reading, int rank) {
+    /** Read only now, as a column that loses to an alternative may be in any unit. */
+    Value value() {
+      return reading.get();
+    }
+  }
 
   SourceValues(
       ListedSource source, @Nullable Feature feature, @Nullable Section part, BranchWalk walk) {
@@ -87,19 +96,62 @@ public final class SourceValues {
 
   private Optional<Found> find(SourceKey key) {
     Optional<Value> own = part == null ? Optional.empty() : part.get(key.key());
-    return own.map(value -> new Found(key, value, 0))
-        .or(() -> written(key, source.entry().given(key)).map(value -> new Found(key, value, 1)))
-        .or(() -> attribute(key).map(value -> new Found(key, value, 2)))
+    return own.map(value -> new Found(key, () -> value, 0))
+        .or(
+            () ->
+                written(key, source.entry().given(key))
+                    .map(value -> new Found(key, () -> value, 1)))
+        .or(() -> attribute(key))
+        .or(() -> key == SourceKey.MAG_TYPE ? notedScale() : Optional.empty())
         .or(
             () ->
                 written(key, source.entry().byDefault(key))
-                    .map(value -> new Found(key, value, FROM_DEFAULTS)));
+                    .map(value -> new Found(key, () -> value, FROM_DEFAULTS)));
   }
 
-  private Optional<Value> attribute(SourceKey key) {
-    return feature == null || !key.isAttribute() || !key.isFor(source.entry().kind())
+  private Optional<Found> attribute(SourceKey key) {
+    Feature row = feature;
+    return row == null || !key.isAttribute() || !key.isFor(source.entry().kind())
         ? Optional.empty()
-        : LayerReader.attribute(feature, key.key(), key.key(), walk);
+        : row.written(key.key())
+            .map(
+                cell ->
+                    new Found(
+                        key,
+                        () -> LayerReader.attribute(row, key.key(), key.key(), walk).orElseThrow(),
+                        2));
+  }
+
+  /** The header of the column that a magnitude is read from, if it names a scale: "Mag (Mw)". */
+  private Optional<Heading> scaledColumn(SourceKey key) {
+    Layer layer = source.layer();
+    return layer == null
+            || !key.range().equals(Range.MAGNITUDE)
+            || !key.isFor(source.entry().kind())
+        ? Optional.empty()
+        : emptyColumn(key).map(layer::heading).filter(heading -> !heading.scale().isEmpty());
+  }
+
+  private Optional<Found> notedScale() {
+    return Arrays.stream(SourceKey.values())
+        .flatMap(key -> scaledColumn(key).stream())
+        .findFirst()
+        .map(
+            heading ->
+                Value.of(SourceKey.MAG_TYPE.key(), new Node.Scalar(where(), heading.scale()), walk))
+        .map(value -> new Found(SourceKey.MAG_TYPE, () -> value, 2));
+  }
+
+  private void requireScale(Heading column) {
+    Optional<Value> other = peek(SourceKey.MAG_TYPE).filter(scale -> !scale.is(column.scale()));
+    if (other.isPresent()) {
+      throw new InputException(
+          other.get().where(),
+          TableMessage.SCALES_DIFFER.of(
+              Names.quoted(column.written()),
+              "M" + column.scale().substring(1),
+              other.get().text()));
+    }
   }
 
   private Optional<Value> written(SourceKey key, @Nullable Node node) {
@@ -131,6 +183,11 @@ public final class SourceValues {
   public Optional<Value> get(SourceKey key) {
     source.entry().asked(key);
     Optional<Found> found = find(key);
+    if (found.isEmpty() || found.get().rank() == FROM_DEFAULTS) {
+      source.entry().columns().lacked(key, found.isPresent());
+    } else if (found.get().rank() > 0) {
+      scaledColumn(key).ifPresent(this::requireScale);
+    }
     found
         .filter(
             one ->
@@ -153,9 +210,11 @@ public final class SourceValues {
   private InputException missing(SourceKey... keys) {
     String names =
         Arrays.stream(keys).map(key -> "'" + key.key() + "'").collect(Collectors.joining(" or "));
-    return error(
+    Message missing =
         SourceMessage.SOURCE_KEY_MISSING.of(
-            names, feature == null ? "" : SourceMessage.AS_ATTRIBUTE.of()));
+            names, feature == null ? "" : SourceMessage.AS_ATTRIBUTE.of());
+    return error(
+        source.entry().columns().hint(source.layer(), keys).map(missing::noting).orElse(missing));
   }
 
   public double number(SourceKey key) {
@@ -178,6 +237,7 @@ public final class SourceValues {
   }
 
   private <T> T taken(SourceKey key, T byDefault, Object spelt) {
+    source.entry().columns().lacked(key, true);
     if (key.hasPhysicalDefault()) {
       assume(key, spelt);
     }
@@ -242,6 +302,10 @@ public final class SourceValues {
           found.get(1).value().where(),
           SourceMessage.ALTERNATIVES_BOTH_GIVEN.of(
               source.name(), found.get(0).key().key(), found.get(1).key().key()));
+    }
+    if (found.isEmpty() || found.get(0).rank() == FROM_DEFAULTS) {
+      Arrays.stream(alternatives)
+          .forEach(key -> source.entry().columns().lacked(key, !found.isEmpty()));
     }
     found.stream().skip(1).forEach(loser -> source.entry().overruled(loser.key()));
     found.stream().findFirst().ifPresent(winner -> source.entry().asked(winner.key()));

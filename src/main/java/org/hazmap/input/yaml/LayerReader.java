@@ -83,7 +83,7 @@ public final class LayerReader {
   public static Optional<Value> attribute(
       Feature feature, String field, String key, BranchWalk walk) {
     return feature
-        .text(field)
+        .text(field, key)
         .map(text -> Value.of(key, new Node.Scalar(feature.where(), text), walk));
   }
 }

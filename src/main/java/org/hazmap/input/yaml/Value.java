@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
@@ -23,6 +24,7 @@ import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.io.Coordinates;
+import org.hazmap.io.text.TableFile;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
 import org.hazmap.tree.BranchSet;
@@ -247,6 +249,23 @@ public final class Value {
     } catch (InvalidPathException e) {
       throw error(ModelMessage.BAD_FILE_NAME.of(text()));
     }
+  }
+
+  /** Whether this is a mapping that names a file, and is not a table itself. */
+  public boolean namesFile() {
+    return node instanceof Node.Mapping mapping
+        && mapping.entries().containsKey("file")
+        && Set.of("file", "layer").containsAll(mapping.entries().keySet());
+  }
+
+  /** A table's file, or {@code {file, layer}} for a sheet of a workbook. */
+  public TableFile table() {
+    if (!namesFile()) {
+      return TableFile.of(file());
+    }
+    Section section = section(List.of("file", "layer"));
+    return new TableFile(
+        section.require("file").file(), section.get("layer").map(Value::text).orElse(null), null);
   }
 
   /** A file, a list of them, or a folder whose tables and GeoTIFFs, at any depth, are meant. */

@@ -15,16 +15,20 @@ import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.TableMessage;
 import org.hazmap.geo.Grid;
 import org.hazmap.geo.JisMesh;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Raster;
 import org.hazmap.io.Coordinates;
 import org.hazmap.io.Limits;
+import org.hazmap.io.crs.ReferenceSystems;
 import org.hazmap.io.text.Table;
 import org.hazmap.io.text.Tables;
+import org.hazmap.text.ColumnNames;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
+import org.hazmap.text.Unit;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -48,7 +52,8 @@ final class NodeTable {
 
   NodeTable(Path file, List<String> valueNames, Diagnostics diagnostics) {
     this.file = file;
-    Tables.forEachRow(file, diagnostics, table -> reader(table, valueNames, diagnostics));
+    Tables.forEachRow(file, diagnostics, table -> reader(table, valueNames, diagnostics))
+        .warnOfMentionedDatum();
     if (count == 0) {
       throw new InputException(file.toString(), FileMessage.GRID_EMPTY.of());
     }
@@ -60,7 +65,8 @@ final class NodeTable {
         && table.column("lon", "x").isEmpty()
         && table.column(CODE_COLUMNS).isPresent()) {
       int code = table.require(CODE_COLUMNS);
-      boolean jshis = table.column("avs", "arv").isPresent();
+      boolean jshis =
+          table.headings().stream().anyMatch(heading -> heading.stem().matches("avs|arv"));
       if (valueNames.contains("arv")) {
         table.require(valueNames.toArray(String[]::new));
       }
@@ -77,6 +83,12 @@ final class NodeTable {
     int lon = table.hasHeader() ? table.require("lon", "x") : 0;
     int lat = table.hasHeader() ? table.require("lat", "y") : 1;
     int value = valueColumn(table, List.of(lon, lat), valueNames, diagnostics);
+    Optional<String> crs = table.crs(lon, lat);
+    if (crs.flatMap(code -> ReferenceSystems.toLonLat(code, file.toString(), new Diagnostics()))
+        .isPresent()) {
+      throw new InputException(
+          file.toString(), TableMessage.GRID_ON_OTHER_DATUM.of(crs.orElseThrow()));
+    }
     return row -> {
       LonLat place = new LonLat(row.degrees(lon), row.degrees(lat));
       add(
@@ -94,7 +106,11 @@ final class NodeTable {
         table.column(Stream.concat(names.stream(), Stream.of("value", "z")).toArray(String[]::new));
     int[] others =
         IntStream.range(0, table.columns().size())
-            .filter(i -> !taken.contains(i) && !table.columns().get(i).isEmpty())
+            .filter(
+                i ->
+                    !taken.contains(i)
+                        && !table.columns().get(i).isEmpty()
+                        && !table.isPartOfAngle(i))
             .toArray();
     if (named.isPresent()) {
       return named.getAsInt();
@@ -107,6 +123,9 @@ final class NodeTable {
     if (others.length > 1) {
       diagnostics.warn(
           FileMessage.VALUE_COLUMN_GUESSED.of(Names.quoted(table.columns().get(column))).at(file));
+    }
+    if (!names.isEmpty()) {
+      table.readAs(column, names.get(0), ColumnNames.unit(names.get(0)).orElse(Unit.NONE));
     }
     return column;
   }

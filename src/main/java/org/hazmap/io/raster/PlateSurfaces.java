@@ -15,12 +15,12 @@ import org.hazmap.geo.GriddedSurface;
 import org.hazmap.geo.Raster;
 import org.hazmap.geo.Triangulation;
 import org.hazmap.io.Limits;
-import org.hazmap.io.text.Table;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerFormat;
 import org.hazmap.io.vector.LayerOptions;
 import org.hazmap.io.vector.Layers;
+import org.hazmap.text.ColumnNames;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
 import org.locationtech.jts.geom.Coordinate;
@@ -30,7 +30,7 @@ import org.locationtech.jts.triangulate.quadedge.LocateFailureException;
 /** Reads plate surfaces from grids, scattered points and depth contours. */
 public final class PlateSurfaces {
   private static final List<String> DEPTH_NAMES =
-      Table.spellings("depth_km", "depth", "contour", "z", "value");
+      ColumnNames.spellings("depth_km", "depth", "contour", "z", "value");
   private static final double DEEPEST_KM = 1000;
 
   private PlateSurfaces() {}
@@ -82,7 +82,7 @@ public final class PlateSurfaces {
       Feature feature = layer.features().get(i);
       depths[i] =
           (float)
-              Numbers.parse(feature.text(field).orElse(""))
+              Numbers.parse(feature.text(field, "depth_km").orElse(""))
                   .orElseThrow(
                       () ->
                           new InputException(

@@ -34,6 +34,11 @@ final class CsvRecords {
       return count;
     }
 
+    /** A cell; "" past the end of a short row. */
+    String at(int column) {
+      return column < values.length ? values[column] : "";
+    }
+
     boolean startsWithHash() {
       return values[0].startsWith("#");
     }

@@ -1,8 +1,10 @@
 package org.hazmap.io.text;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hazmap.text.Numbers;
+import org.hazmap.text.Unit;
 
 /** Whether a table writes 1.5 or 1,5, which decides what 1,400 and 1.400 mean in it. */
 enum DecimalMark {
@@ -21,6 +23,8 @@ enum DecimalMark {
 
   private static final Pattern GROUPED_BY_SPACES =
       Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\h\\d{3}){1,6}(?:[.,]\\d++)?");
+
+  private static final Pattern WITH_UNIT = Pattern.compile("([+-]?\\d[\\d,.]*+)(\\D.{0,30})");
 
   /** The mark that a sample of cells shows. Semicolons go with commas unless a point is seen. */
   static DecimalMark of(List<CsvRecords.Cells> sample, char delimiter) {
@@ -60,6 +64,10 @@ enum DecimalMark {
       return cell;
     }
     String plain = Numbers.halfWidth(cell);
+    Matcher amount = WITH_UNIT.matcher(plain);
+    if (amount.matches() && Unit.parse(amount.group(2)).isPresent()) {
+      return respelt(amount.group(1)) + amount.group(2);
+    }
     if (isAmbiguous(plain)) {
       return cell;
     }

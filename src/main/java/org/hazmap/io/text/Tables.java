@@ -17,24 +17,29 @@ import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
-import org.jspecify.annotations.Nullable;
 
-/** Reads delimited text as spreadsheets and agencies write it. */
+/** Reads delimited text and workbooks as spreadsheets and agencies write it. */
 public final class Tables {
   private static final int HEAD_CHARACTERS = 1 << 20;
 
   private Tables() {}
 
   public static Table read(Path file, Diagnostics diagnostics) {
-    InputFiles.admit(file, Limits.FILE_BYTES, diagnostics);
-    return Limits.withinMemory(file, () -> forEachRow(file, diagnostics, table -> table::add));
+    return read(TableFile.of(file), diagnostics);
+  }
+
+  public static Table read(TableFile file, Diagnostics diagnostics) {
+    InputFiles.admit(file.path(), Limits.FILE_BYTES, diagnostics);
+    return Limits.withinMemory(
+        file.path(), () -> forEachRow(file, diagnostics, table -> table::add));
   }
 
   /** A table that is packaged beside a class. */
   public static Table packaged(Class<?> owner, String name) {
     try (InputStream bytes = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
       String text = new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
-      Table table = new Table(Path.of(name), TableLayout.of(text, name), new Diagnostics());
+      Table table =
+          new Table(TableFile.of(Path.of(name)), TableLayout.of(text, name), new Diagnostics());
       CsvRecords records = new CsvRecords(new StringReader(text), ',', true, name);
       records.next();
       for (CsvRecords.Cells cells = records.next(); cells != null; cells = records.next()) {
@@ -52,40 +57,42 @@ public final class Tables {
    */
   public static Table forEachRow(
       Path file, Diagnostics diagnostics, Function<Table, Consumer<Table.Row>> start) {
-    return forEachRow(file, null, diagnostics, start);
+    return forEachRow(TableFile.of(file), diagnostics, start);
   }
 
   public static Table forEachRow(
-      Path file,
-      @Nullable String encoding,
-      Diagnostics diagnostics,
-      Function<Table, Consumer<Table.Row>> start) {
-    try (Reader reader = new BufferedReader(TextFiles.open(file, encoding, diagnostics))) {
-      TableLayout layout = TableLayout.of(head(reader), file.toString());
+      TableFile file, Diagnostics diagnostics, Function<Table, Consumer<Table.Row>> start) {
+    boolean workbook = file.isWorkbook();
+    try (Reader reader = new BufferedReader(open(file, diagnostics))) {
+      String name = file.toString();
+      TableLayout layout =
+          workbook ? TableLayout.of(head(reader), ',', name) : TableLayout.of(head(reader), name);
       Table table = new Table(file, layout, diagnostics);
       Consumer<Table.Row> action = start.apply(table);
       CsvRecords records =
-          new CsvRecords(reader, layout.delimiter(), hasQuotes(file), file.toString());
-      int width = layout.header().size();
-      boolean warned = false;
+          new CsvRecords(reader, layout.delimiter(), workbook || hasQuotes(file.path()), name);
       for (CsvRecords.Cells cells = records.next(); cells != null; cells = records.next()) {
-        // A row as wide as the table is data even if it starts with #, as "#1 reactor" does.
-        boolean comment =
-            cells.startsWithHash()
-                && (cells.values().length != width || cells.filled() == 1 || !layout.named());
-        if (cells.line() >= layout.firstRowLine() && !comment) {
-          requireWidth(file, cells, width);
-          if (cells.startsWithHash() && !warned) {
-            warned = true;
-            diagnostics.warn(FileMessage.HASH_ROWS_READ.of().at(file + ":" + cells.line()));
-          }
+        if (table.skipped().admits(cells)) {
+          requireWidth(name, cells, layout.header().size());
           action.accept(new Table.Row(table, cells));
         }
       }
+      table.skipped().announce();
       return table;
     } catch (IOException e) {
-      throw InputFiles.unreadable(file, e);
+      throw InputFiles.unreadable(file.path(), e);
     }
+  }
+
+  /** The text of a table. A workbook's sheet comes as CSV, with a line for each row. */
+  public static Reader open(TableFile file, Diagnostics diagnostics) throws IOException {
+    if (file.isWorkbook()) {
+      return new StringReader(Workbook.read(file, diagnostics).csv());
+    }
+    if (file.sheet() != null) {
+      throw new InputException(file.path().toString(), FileMessage.SINGLE_LAYER.of());
+    }
+    return TextFiles.open(file.path(), file.encoding(), diagnostics);
   }
 
   /** The mark has this byte in every encoding that is read. */
@@ -102,7 +109,7 @@ public final class Tables {
     }
   }
 
-  private static void requireWidth(Path file, CsvRecords.Cells cells, int width) {
+  private static void requireWidth(String file, CsvRecords.Cells cells, int width) {
     for (int i = width; i < cells.values().length; i++) {
       if (!cells.values()[i].isEmpty()) {
         throw new InputException(

@@ -84,7 +84,10 @@ public final class TextFiles {
     try (InputStream in = Files.newInputStream(file)) {
       head = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
     }
-    if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340")) {
+    if (head.startsWith("\320\317\21\340")) {
+      throw new InputException(file.toString(), FileMessage.WORKBOOK.of());
+    }
+    if (head.startsWith("PK\3\4")) {
       throw new InputException(file.toString(), FileMessage.ARCHIVE_NOT_TEXT.of());
     }
     if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {

@@ -49,7 +49,7 @@ final class EcqlFilter {
     NUMBER_IF_IT_IS_ONE
   }
 
-  private record Mention(int field, Use use) {}
+  private record Mention(String name, int field, Use use) {}
 
   private final Layer layer;
   private final String ecql;
@@ -107,7 +107,8 @@ final class EcqlFilter {
               && token.group(3) == null
               && !KEYWORDS.contains(word.toLowerCase(Locale.ROOT));
       if (field || token.group(1) != null) {
-        mentions.add(new Mention(index(field ? word : token.group(1)), use(token)));
+        String name = field ? word : token.group(1);
+        mentions.add(new Mention(name, index(name), use(token)));
         token.appendReplacement(bound, "field" + (mentions.size() - 1));
       }
     }
@@ -141,7 +142,7 @@ final class EcqlFilter {
     if (text == null || mention.use() == Use.TEXT) {
       return text;
     }
-    OptionalDouble number = Numbers.parse(text);
+    OptionalDouble number = Numbers.parse(feature.compared(mention.name()).orElse(text));
     if (number.isPresent()) {
       return number.getAsDouble();
     }

@@ -3,7 +3,7 @@ package org.hazmap.io.vector;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hazmap.io.text.Table;
+import org.hazmap.io.text.ColumnReader;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +49,33 @@ public final class Feature {
     return geometry;
   }
 
-  /** An attribute, unless it is missing or blank. {@link Numbers#parse} reads a number exactly. */
+  /**
+   * An attribute, unless it is missing or blank. {@link Numbers#parse} reads a number exactly.
+   * Asked for by the name of a key, it comes in that key's unit.
+   */
   public Optional<String> text(String field) {
+    return text(field, field);
+  }
+
+  /** An attribute in the unit of a key. A header with a unit of another quantity is an error. */
+  public Optional<String> text(String field, String key) {
+    return written(field)
+        .map(cell -> fields.reader(field, key).map(reader -> reader.text(cell)).orElse(cell));
+  }
+
+  /** An attribute as the file has it, unless it is missing or blank. */
+  public Optional<String> written(String field) {
     return text(fields.index(field));
+  }
+
+  /**
+   * As {@link #text(String)}, but in its own unit if it is not of the quantity that its name says.
+   */
+  Optional<String> compared(String field) {
+    String key = Names.folded(field);
+    return fields.reader(field, key).filter(ColumnReader::isSound).isPresent()
+        ? text(field, key)
+        : written(field);
   }
 
   Optional<String> text(int index) {
@@ -64,7 +88,7 @@ public final class Feature {
   public boolean hasAttributesOf(Feature other) {
     return IntStream.range(0, fields.names().size())
         .allMatch(
-            i -> text(i).equals(other.text(i)) || isBookkeeping(Table.key(fields.names().get(i))));
+            i -> text(i).equals(other.text(i)) || isBookkeeping(fields.headings().get(i).key()));
   }
 
   private static boolean isBookkeeping(String field) {

@@ -85,7 +85,9 @@ final class GeoPackageWriter {
   }
 
   private static String unused(String name, Layer layer) {
-    return layer.field(name).isEmpty() ? name : unused(name + "_", layer);
+    return layer.fields().stream().noneMatch(name::equalsIgnoreCase)
+        ? name
+        : unused(name + "_", layer);
   }
 
   /** Values go in as text, which SQLite converts to each column's type. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.text.Heading;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
 
@@ -35,6 +36,16 @@ public final class Layer {
   public Optional<String> field(String name) {
     int index = fields.index(name);
     return index < 0 ? Optional.empty() : Optional.of(fields().get(index));
+  }
+
+  /** The fields' names and notes. */
+  public List<Heading> headings() {
+    return fields.headings();
+  }
+
+  /** The name and notes of a field that the layer has. */
+  public Heading heading(String field) {
+    return headings().get(fields.index(field));
   }
 
   public List<Feature> features() {

@@ -19,8 +19,8 @@ public enum LayerFormat {
       case "zip" -> ZIP;
       case "geojson", "json" -> GEOJSON;
       case "gpkg" -> GEOPACKAGE;
-      case "csv", "tsv", "txt", "tab", "dat", "xyz" -> TABLE;
-      case "xls", "xlsx", "ods" ->
+      case "csv", "tsv", "txt", "tab", "dat", "xyz", "xlsx", "xlsm" -> TABLE;
+      case "xls", "xlsb", "ods" ->
           throw new InputException(file.toString(), FileMessage.WORKBOOK.of());
       default -> throw new InputException(file.toString(), FileMessage.UNKNOWN_FORMAT.of());
     };

@@ -14,7 +14,10 @@ public final class Layers {
   public static Layer read(Path file, LayerOptions options, Diagnostics diagnostics) {
     InputFiles.admit(file, Limits.FILE_BYTES, diagnostics);
     LayerFormat format = LayerFormat.of(file);
-    if (options.layer() != null && format != LayerFormat.GEOPACKAGE && format != LayerFormat.ZIP) {
+    if (options.layer() != null
+        && format != LayerFormat.TABLE
+        && format != LayerFormat.GEOPACKAGE
+        && format != LayerFormat.ZIP) {
       throw new InputException(file.toString(), FileMessage.SINGLE_LAYER.of());
     }
     return Limits.withinMemory(

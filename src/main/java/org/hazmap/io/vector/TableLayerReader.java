@@ -7,13 +7,18 @@ import java.util.function.Consumer;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.TableMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.io.Limits;
 import org.hazmap.io.Nesting;
 import org.hazmap.io.text.Table;
+import org.hazmap.io.text.TableFile;
 import org.hazmap.io.text.Tables;
+import org.hazmap.text.ColumnNames;
+import org.hazmap.text.Heading;
 import org.hazmap.text.Names;
+import org.hazmap.text.Unit;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
@@ -22,12 +27,15 @@ import org.locationtech.jts.io.WKTReader;
 final class TableLayerReader implements Consumer<Table.Row> {
   static final String[] WKT_COLUMNS = {"wkt", "wkt_geom", "geometry", "geom", "the_geom"};
 
+  private static final Unit DEGREES = ColumnNames.unit("lon").orElseThrow();
+
   private final LayerBuilder layer;
   private final Diagnostics faults;
   private final int width;
   private final OptionalInt wkt;
   private final OptionalInt east;
   private final OptionalInt north;
+  private final OptionalInt datum;
   private int count;
 
   private TableLayerReader(Table table, LayerBuilder layer, Diagnostics faults) {
@@ -47,22 +55,32 @@ final class TableLayerReader implements Consumer<Table.Row> {
       east = OptionalInt.of(table.require("lon"));
       north = OptionalInt.of(table.require("lat"));
     } else {
-      east = table.column("x");
-      north = table.column("y");
+      east = table.column(DEGREES, "x");
+      north = table.column(DEGREES, "y");
       if (hasCrs && wkt.isEmpty() && east.isPresent()) {
         throw new InputException(layer.file.toString(), FileMessage.X_Y_AMBIGUOUS.of());
       }
     }
+    Optional<String> noted =
+        wkt.isPresent() ? table.crs(wkt.getAsInt(), wkt.getAsInt()) : Optional.empty();
+    if (noted.isEmpty() && east.isPresent() && north.isPresent()) {
+      noted = table.crs(east.getAsInt(), north.getAsInt());
+    }
+    noted.ifPresent(layer::crs);
+    datum = hasCrs || noted.isPresent() ? OptionalInt.empty() : table.column("datum", "測地系");
   }
 
   static void read(LayerBuilder layer) {
     Diagnostics faults = new Diagnostics();
-    Tables.forEachRow(
-        layer.file,
-        layer.options.encoding(),
-        layer.diagnostics,
-        table -> new TableLayerReader(table, layer, faults));
+    Table read =
+        Tables.forEachRow(
+            new TableFile(layer.file, layer.options.layer(), layer.options.encoding()),
+            layer.diagnostics,
+            table -> new TableLayerReader(table, layer, faults));
     faults.failOnErrors();
+    if (layer.options.crs() == null) {
+      read.warnOfMentionedDatum();
+    }
   }
 
   @Override
@@ -72,13 +90,19 @@ final class TableLayerReader implements Consumer<Table.Row> {
     Optional<Geometry> geometry =
         faults.attempt(
             () -> {
-              Arrays.setAll(values, row::plainText);
+              Arrays.setAll(values, row::respelt);
               return geometry(row);
             });
     geometry.ifPresent(shape -> layer.add(count, row.line(), values, shape));
   }
 
   private Geometry geometry(Table.Row row) {
+    if (datum.isPresent()
+        && Heading.of(row.text(datum.getAsInt())).crs().equals(Heading.TOKYO_DATUM)) {
+      throw new InputException(
+          row.where(),
+          TableMessage.DATUM_BY_ROW.of(Names.quoted(row.table().columns().get(datum.getAsInt()))));
+    }
     if (wkt.isPresent() && !row.text(wkt.getAsInt()).isEmpty()) {
       return parsed(row.text(wkt.getAsInt()), row.where());
     }

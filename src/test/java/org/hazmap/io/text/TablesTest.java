@@ -109,8 +109,9 @@ class TablesTest {
   }
 
   @Test
-  void aDepthInMetresDoesNotPassForOneInKm() throws IOException {
-    assertTrue(read("depth (m),mag\n100,5\n").column("depth").isEmpty());
+  void aDepthInMetresIsGivenInKm() throws IOException {
+    Table metres = read("depth (m),mag\n100,5\n");
+    assertEquals(0.1, metres.rows().get(0).number(metres.require("depth")));
     assertEquals(0, read("深さ(km),mag\n100,5\n").require("depth_km"));
   }
 

@@ -1,0 +1,110 @@
+package org.hazmap.io.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hazmap.text.ColumnNames;
+import org.hazmap.text.Heading;
+import org.hazmap.text.Names;
+import org.hazmap.text.Unit;
+
+/** Finds the columns that hold the minutes and seconds of a longitude or a latitude. */
+final class AngleColumns {
+  static final int NONE = -1;
+
+  /** The words for degrees, minutes and seconds. */
+  private static final List<String> PARTS =
+      List.of(
+          "度|°|d|deg|degrees?",
+          "分|['′’]|m|min|mins|minutes?|arcmin",
+          "秒|[\"”]|′′|''|s|sec|secs|seconds?|arcsec");
+
+  private static final Pattern MARKS = Pattern.compile("[\\s_.,()\\[\\]-]");
+
+  private final List<Heading> headings;
+  private final List<CsvRecords.Cells> sample;
+  private final int[][] parts;
+
+  AngleColumns(List<String> header, List<CsvRecords.Cells> sample) {
+    this.sample = sample;
+    headings = new ArrayList<>(header.stream().map(Heading::of).toList());
+    parts = new int[header.size()][0];
+    find("lon");
+    find("lat");
+  }
+
+  /** The headings, in which a column of minutes or seconds no longer answers to lon or lat. */
+  List<Heading> headings() {
+    return List.copyOf(headings);
+  }
+
+  /** The columns of minutes and seconds that go with a column; none, as a rule. */
+  int[] parts(int column) {
+    return parts[column];
+  }
+
+  static boolean isPart(String cell) {
+    return MARKS.matcher(Names.folded(cell)).replaceAll("").matches(String.join("|", PARTS));
+  }
+
+  private void find(String axis) {
+    String name = "(?:" + String.join("|", ColumnNames.spellings(axis)) + ")";
+    // Beside lat_max, lat_min is a least latitude.
+    if (headings.stream().anyMatch(heading -> words(heading).matches(name + "max"))) {
+      return;
+    }
+    for (int i = 0; i < headings.size(); i++) {
+      if (!words(headings.get(i)).matches(name + "(?:" + PARTS.get(0) + ")*[ne]?")) {
+        continue;
+      }
+      int minutes = part(i, i + 1, name, 1);
+      if (minutes != NONE) {
+        int seconds = part(i, minutes + 1, name, 2);
+        parts[i] = seconds == NONE ? new int[] {minutes} : new int[] {minutes, seconds};
+        headings.set(i, headings.get(i).named(axis));
+        for (int part = 0; part < parts[i].length; part++) {
+          int column = parts[i][part];
+          headings.set(
+              column,
+              headings.get(column).named((part == 0 ? "minutes of " : "seconds of ") + axis));
+        }
+      }
+    }
+  }
+
+  /** The next column, if it is headed "分" or not at all, or else any that is headed "緯度(分)". */
+  private int part(int degrees, int next, String name, int rank) {
+    String part = "(?:" + PARTS.get(rank) + ")";
+    String beside = next < headings.size() ? words(headings.get(next)) : "none";
+    if (beside.matches(name + "(?:度|deg)?" + part)) {
+      return next;
+    }
+    // A lone M is a magnitude, unless a column of seconds follows.
+    boolean magnitude =
+        beside.equals("m")
+            && !(next + 1 < headings.size() && words(headings.get(next + 1)).equals("s"));
+    if (beside.matches(part + "?") && !magnitude && isWhole(degrees) && holdsSixtieths(next)) {
+      return next;
+    }
+    return IntStream.range(0, headings.size())
+        .filter(i -> isWhole(degrees) && words(headings.get(i)).matches(name + part))
+        .findFirst()
+        .orElse(NONE);
+  }
+
+  private boolean isWhole(int column) {
+    return sample.stream().noneMatch(row -> row.at(column).matches(".*[.,．]0*[1-9１-９].*"));
+  }
+
+  private boolean holdsSixtieths(int column) {
+    return sample.stream().anyMatch(row -> HeaderRows.isValue(row.at(column)));
+  }
+
+  /** A header's name and notes run together, but for any datum. */
+  private static String words(Heading heading) {
+    Unit unit = heading.unit();
+    String note = unit == null || heading.endsWithUnit() ? "" : unit.label();
+    return MARKS.matcher(heading.key() + note + String.join("", heading.remarks())).replaceAll("");
+  }
+}
