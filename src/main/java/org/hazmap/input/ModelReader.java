@@ -73,6 +73,7 @@ public final class ModelReader {
   private final OtherSites otherSites;
   private final ModelFiles inputs;
   private final Diagnostics diagnostics;
+  private final String text;
   private final Section root;
   private final List<List<Finding>> findings = new ArrayList<>();
   private List<ListedSource> listed = List.of();
@@ -85,8 +86,8 @@ public final class ModelReader {
     inputs =
         new ModelFiles(
             Objects.requireNonNullElse(file.getParent(), Path.of("")), relocation, diagnostics);
-    Node node =
-        YamlFile.parse(TextFiles.read(relocation.apply(file), diagnostics), file.toString());
+    text = TextFiles.read(relocation.apply(file), diagnostics);
+    Node node = YamlFile.parse(text, file.toString());
     root = Value.of("the model", node, BranchWalk.none(inputs)).section(KEYS);
   }
 
@@ -213,6 +214,7 @@ public final class ModelReader {
             basemap,
             diagnostics.warnings(),
             diagnostics.assumptions(),
+            AsWrittenReader.read(text, root.written()),
             diagnostics.inputs());
   }
 

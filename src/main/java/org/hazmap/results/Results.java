@@ -67,15 +67,26 @@ public record Results(
    *
    * @param curves the quantities whose curves follow the layers in the values
    * @param cells how many cells were computed
+   * @param shares with no named site, those of the sources in the first map at each checked cell
    */
   public record Maps(
       List<MapLayer> layers,
       List<Quantity> curves,
       MapValues values,
       long cells,
-      SelfCheck selfCheck) {
-    public Maps checked(SelfCheck check) {
-      return new Maps(layers, curves, values, cells, check);
+      SelfCheck selfCheck,
+      List<QuantityResult.Share> shares) {
+    public Maps(
+        List<MapLayer> layers,
+        List<Quantity> curves,
+        MapValues values,
+        long cells,
+        SelfCheck selfCheck) {
+      this(layers, curves, values, cells, selfCheck, List.of());
+    }
+
+    public Maps checked(SelfCheck check, List<QuantityResult.Share> found) {
+      return new Maps(layers, curves, values, cells, check, List.copyOf(found));
     }
   }
 

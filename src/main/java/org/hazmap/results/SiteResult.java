@@ -1,11 +1,11 @@
 package org.hazmap.results;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.hazmap.geo.LonLat;
 import org.hazmap.study.Site;
@@ -16,11 +16,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything computed at a named site.
  *
+ * @param first null where there is no logic tree, or only one site or very many
  * @param details may read them from a file at each call
  */
-public record SiteResult(Site site, Standing standing, Supplier<Details> details) {
-  /** The bulk of a site's results. */
-  public record Details(List<QuantityResult> quantities, List<Swing> swings) {
+public record SiteResult(
+    Site site, Standing standing, @Nullable FirstPlace first, Supplier<Details> details) {
+  /**
+   * The bulk of a site's results.
+   *
+   * @param shares of the sources in what the site is ranked by, the largest first
+   */
+  public record Details(
+      List<QuantityResult> quantities, List<Swing> swings, List<QuantityResult.Share> shares) {
     public List<QuantityResult> shaking() {
       return quantities.stream().filter(result -> !result.quantity().isDisplacement()).toList();
     }
@@ -47,6 +54,7 @@ public record SiteResult(Site site, Standing standing, Supplier<Details> details
    * @param lowFractile the same for the lowest fractile asked for
    * @param displacementRate the annual rate of exceeding the first displacement threshold; the
    *     greatest, over a polygon
+   * @param faultsBelow those whose planes lie under the site
    * @param least for a site that is a polygon, where the value is least
    */
   public record Standing(
@@ -56,9 +64,16 @@ public record SiteResult(Site site, Standing standing, Supplier<Details> details
       QuantityResult.@Nullable Share dominant,
       @Nullable Source nearestFault,
       double nearestFaultKm,
+      List<Source> faultsBelow,
       double displacementRate,
       @Nullable Spot least,
       @Nullable Spot greatest) {
+
+    /** The nearest fault, if its trace is near enough to be flagged. */
+    public Optional<Source> nearFault() {
+      return Optional.ofNullable(nearestFault)
+          .filter(fault -> nearestFaultKm <= Ranking.NEAR_TRACE_KM);
+    }
 
     /**
      * What the rank goes by: a polygon's greatest value, or displacement if there is no shaking.
@@ -97,11 +112,16 @@ public record SiteResult(Site site, Standing standing, Supplier<Details> details
     }
   }
 
-  /** From the least hazard to the greatest; equal sites keep their order. */
-  public static List<SiteResult> byRank(List<SiteResult> sites) {
-    return sites.stream()
-        .sorted(Comparator.comparingDouble(site -> site.standing().score()))
-        .toList();
+  /**
+   * How often a site has the least hazard.
+   *
+   * @param share of the weight of the end branches
+   * @param endBranches how many were listed or sampled
+   */
+  public record FirstPlace(double share, int endBranches, boolean sampled) {}
+
+  public SiteResult comingFirst(FirstPlace often) {
+    return new SiteResult(site, standing, often, details);
   }
 
   /** Each site's rank, from 1 for the least hazard. Equal scores share a rank. */

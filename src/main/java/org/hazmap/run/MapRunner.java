@@ -6,15 +6,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.diagnostics.Wording;
 import org.hazmap.geo.LonLat;
+import org.hazmap.hazard.disaggregation.Disaggregation;
 import org.hazmap.results.MapLayer;
+import org.hazmap.results.QuantityResult;
 import org.hazmap.results.Results;
 import org.hazmap.study.HazardPlan;
 import org.hazmap.study.Site;
@@ -29,6 +33,7 @@ final class MapRunner {
   private final TileStore store;
   private final int[] tiles;
   private final List<Message> warnings = new ArrayList<>();
+  private final List<QuantityResult.Share> shares = new ArrayList<>();
   private List<LonLat> chosen = List.of();
 
   MapRunner(Study study, RunOptions options, TileComputer computer, TileStore store) {
@@ -127,7 +132,7 @@ final class MapRunner {
         check.worstRateError() > SelfCheck.RATE_PROMISE
             || check.worstValueError() > SelfCheck.VALUE_PROMISE;
     return results.with(
-        Objects.requireNonNull(results.maps()).checked(check),
+        Objects.requireNonNull(results.maps()).checked(check, shares),
         broken ? List.of(RunMessage.SELF_CHECK_FAILED.of(100 * check.worstError())) : List.of());
   }
 
@@ -161,6 +166,14 @@ final class MapRunner {
     }
   }
 
+  private void noteShares(Disaggregation split) {
+    Map<Integer, Double> bySource = new TreeMap<>();
+    split.shares().forEach((bin, share) -> bySource.merge(bin.source(), share, Double::sum));
+    bySource.forEach(
+        (source, share) ->
+            shares.add(new QuantityResult.Share(study.sources().get(source), share)));
+  }
+
   /** With no named site, the checked cells tell how much came from outside the models' ranges. */
   private void examineRanges(RangeShares ranges) throws IOException {
     for (LonLat place : chosen) {
@@ -174,8 +187,11 @@ final class MapRunner {
               map.layer().target() == null ? map.layer().threshold() : store.valueAt(place, 0);
           double[] levels = {level * map.layer().quantity().perUnit()};
           if (level > 0 && Double.isFinite(level)) {
-            ranges.examineShaking(
-                name, computer.sites(List.of(place)), map.layer().quantity(), levels);
+            noteShares(
+                ranges
+                    .examineShaking(
+                        name, computer.sites(List.of(place)), map.layer().quantity(), levels)
+                    .get(0));
           }
         }
       }

@@ -36,6 +36,7 @@ final class SitePacking {
     packer.each(
         details.swings(),
         swing -> packer.shared(swing.set()).shared(swing.source()).numbers(swing.valueByBranch()));
+    packer.shares(details.shares());
     return Arrays.copyOf(packer.bytes.array(), packer.bytes.position());
   }
 
@@ -46,7 +47,8 @@ final class SitePacking {
         in.list(
             () ->
                 new SiteResult.Swing(
-                    in.shared(BranchSet.class), (Source) thing(bytes.getInt()), in.numbers())));
+                    in.shared(BranchSet.class), (Source) thing(bytes.getInt()), in.numbers())),
+        in.sourceShares());
   }
 
   /** Texts and uses are made anew for each site; the rest are the study's own, and slow to hash. */
@@ -90,7 +92,7 @@ final class SitePacking {
 
     private void breakdown(QuantityResult.Breakdown breakdown) {
       real(breakdown.level()).real(breakdown.annualRate());
-      each(breakdown.shares(), share -> shared(share.source()).real(share.share()));
+      shares(breakdown.shares());
       Disaggregation split = breakdown.disaggregation();
       whole(split == null ? 0 : 1);
       if (split != null) {
@@ -107,6 +109,10 @@ final class SitePacking {
         real(split.meanMag()).real(split.meanDistanceKm()).real(split.meanEpsilon());
         each(split.outOfRange().entrySet(), use -> shared(use.getKey()).real(use.getValue()));
       }
+    }
+
+    void shares(List<QuantityResult.Share> shares) {
+      each(shares, share -> shared(share.source()).real(share.share()));
     }
 
     <T> void each(Collection<T> items, Consumer<T> packer) {
@@ -166,8 +172,12 @@ final class SitePacking {
       return new QuantityResult.Breakdown(
           bytes.getDouble(),
           bytes.getDouble(),
-          list(() -> new QuantityResult.Share(shared(Source.class), bytes.getDouble())),
+          sourceShares(),
           bytes.getInt() == 0 ? null : split());
+    }
+
+    List<QuantityResult.Share> sourceShares() {
+      return list(() -> new QuantityResult.Share(shared(Source.class), bytes.getDouble()));
     }
 
     private Disaggregation split() {

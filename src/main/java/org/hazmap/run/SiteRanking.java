@@ -13,6 +13,7 @@ import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.hazard.Kernel;
 import org.hazmap.hazard.SiteHazard;
+import org.hazmap.results.Quantity;
 import org.hazmap.results.QuantityResult;
 import org.hazmap.results.SiteResult;
 import org.hazmap.run.FaultTraces.Nearest;
@@ -38,22 +39,28 @@ final class SiteRanking {
   private final @Nullable SiteCurves displacement;
   private final @Nullable BranchSensitivity swings;
   private final FaultTraces traces;
+  private final FaultsBelow planes;
 
-  /** A site's standing, and the swings of the value that it is ranked by. */
-  record Found(SiteResult.Standing standing, List<SiteResult.Swing> swings) {}
+  /** A site's standing, and the swings and shares of the value that it is ranked by. */
+  record Found(
+      SiteResult.Standing standing,
+      List<SiteResult.Swing> swings,
+      List<QuantityResult.Share> shares) {}
 
   SiteRanking(Study study, @Nullable SiteCurves shaking, @Nullable SiteCurves displacement) {
     this.study = study;
     this.shaking = shaking;
     this.displacement = displacement;
     traces = new FaultTraces(study.sources());
+    planes = new FaultsBelow(study.sources());
     swings = shaking == null ? null : new BranchSensitivity(study, shaking.engine().means());
   }
 
   /** The hazard is that of the ranking measure at the site; null where there is no shaking. */
   Found of(Site site, @Nullable SiteHazard hazard) {
     Geometry area = site.area();
-    Optional<Nearest> nearest = traces.nearest(area != null ? area : Shapes.point(site.place()));
+    Geometry shape = area != null ? area : Shapes.point(site.place());
+    Optional<Nearest> nearest = traces.nearest(shape);
     List<LonLat> places = area == null ? List.of(site.place()) : places(site, area, nearest);
     List<SiteResult.Spot> displaced =
         displacement == null ? List.of() : displacementRates(displacement, site, places);
@@ -90,10 +97,22 @@ final class SiteRanking {
             shares.isEmpty() ? null : shares.get(0),
             nearest.map(Nearest::fault).orElse(null),
             nearest.map(Nearest::km).orElse(Double.NaN),
+            planes.under(shape),
             displaced.stream().mapToDouble(SiteResult.Spot::value).max().orElse(Double.NaN),
             spots.stream().min(byValue).orElse(null),
             spots.stream().max(byValue).orElse(null)),
-        swung);
+        swung,
+        shaking == null && displacement != null ? displacementShares(displacement, site) : shares);
+  }
+
+  private List<QuantityResult.Share> displacementShares(SiteCurves curves, Site site) {
+    Quantity total = curves.engine().quantities().get(DisplacementHazard.TOTAL);
+    try (Kernel.Batch batch =
+        curves.engine().kernel().at(SiteRunner.sites(study, site, List.of(site.place())))) {
+      return curves
+          .breakdown(total, total.thresholds().get(0), batch.hazard(0, DisplacementHazard.TOTAL))
+          .shares();
+    }
   }
 
   private static double rankingValue(

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -114,7 +115,17 @@ final class SiteRunner {
           }
           progress.advance("sites", done.incrementAndGet(), sites.size() * lots);
         });
-    return List.of(results);
+    return withFirstPlaces(List.of(results), workers);
+  }
+
+  private List<SiteResult> withFirstPlaces(List<SiteResult> sites, Workers workers)
+      throws IOException {
+    Optional<FirstPlaces> places = FirstPlaces.of(study, engines().get(0));
+    if (places.isEmpty()) {
+      return sites;
+    }
+    workers.forEach(sites.size(), i -> places.get().examine(i, sites.get(i).standing()));
+    return places.get().added(sites);
   }
 
   private SiteResult stored(int index, Lot[] lots, SiteStore store) throws IOException {
@@ -124,7 +135,8 @@ final class SiteRunner {
     return new SiteResult(
         study.sites().get(index),
         found.standing(),
-        store.put(index, new SiteResult.Details(all, found.swings())));
+        null,
+        store.put(index, new SiteResult.Details(all, found.swings(), found.shares())));
   }
 
   private Lot lot(int index, IntPredicate wanted) {

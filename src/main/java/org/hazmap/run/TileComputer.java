@@ -31,6 +31,9 @@ final class TileComputer {
   /** Sites are batched in squares of this side: small enough to see the same sources. */
   private static final int BATCH_SIDE = 16;
 
+  /** A map of no more values than this keeps curves for the report, though none are asked for. */
+  private static final long MOST_UNASKED_RATES = 1_000_000;
+
   private final Study study;
   private final MapPlan plan;
   private final Tiling tiling;
@@ -67,7 +70,25 @@ final class TileComputer {
         channels.mapped().forEach(q -> curves.add(channels.engine().quantities().get(q)));
       }
     }
+    if (!plan.curves() && !exact) {
+      curves.addAll(affordableCurves());
+    }
     ground = new MapGround(study, plan);
+  }
+
+  /**
+   * Of the first mapped measures of shaking. Elsewhere a curve would cost more than the maps do.
+   */
+  private List<Quantity> affordableCurves() {
+    List<Quantity> kept = new ArrayList<>();
+    long rates = 0;
+    for (Quantity quantity : layers.stream().map(MapLayer::quantity).distinct().toList()) {
+      rates += plan.grid().cells() * quantity.levels().size();
+      if (rates <= MOST_UNASKED_RATES && !quantity.isDisplacement()) {
+        kept.add(quantity);
+      }
+    }
+    return kept;
   }
 
   private Engine.Detail detail(List<Double> fractiles) {
@@ -200,7 +221,7 @@ final class TileComputer {
           Quantity quantity = channels.engine().quantities().get(q);
           List<MapChannels.Channel> maps =
               channels.maps().stream().filter(map -> map.quantity() == q).toList();
-          List<Double> levels = plan.curves() ? quantity.levels() : List.of();
+          List<Double> levels = curves.contains(quantity) ? quantity.levels() : List.of();
           double[] previous = new double[maps.size()];
           Trail[] trails = MapChannels.trails(maps);
           for (int site = 0; site < cells.length && maps.size() + levels.size() > 0; site++) {

@@ -27,4 +27,5 @@ public record MapPlan(
     boolean groups,
     boolean jshisLayout,
     List<BranchSet> branchSets,
+    MapBreaks breaks,
     Plans plans) {}

@@ -34,6 +34,7 @@ public record Study(
     Basemap basemap,
     List<Message> warnings,
     List<Assumption> assumptions,
+    AsWritten asWritten,
     List<Path> inputs) {
 
   /** The language of the report. */

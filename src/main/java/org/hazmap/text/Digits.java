@@ -37,9 +37,10 @@ public final class Digits {
     return share > 0 && share < 0.0005 ? "< 0.1%" : Math.round(1000 * share) / 10.0 + "%";
   }
 
-  /** Seven significant digits at most, with commas between the thousands. */
+  /** A finite number, to seven significant digits at most, with commas between the thousands. */
   public static String grouped(double value) {
-    String plain = Numbers.format(value);
+    String brief = Numbers.format(value);
+    String plain = value < 1e12 ? new BigDecimal(brief).toPlainString() : brief;
     return plain.matches("\\d+") ? plain.replaceAll("\\B(?=(\\d{3})+$)", ",") : plain;
   }
 }

@@ -174,4 +174,15 @@ public final class EndBranches {
       return any;
     }
   }
+
+  /** The annual rate on each end branch. */
+  public double[] rates(double[] bySlot) {
+    Sums sums = new Sums();
+    sums.load(bySlot);
+    return sums.values;
+  }
+
+  public double weight(int endBranch) {
+    return weights[endBranch];
+  }
 }

@@ -16,6 +16,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -64,13 +65,20 @@ final class Browser implements Closeable {
     }
   }
 
+  static boolean isOnPath(String program) {
+    return find(program).isPresent();
+  }
+
+  private static Optional<Path> find(String program) {
+    return Stream.of(
+            Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
   private static String onPath(String program) {
-    Optional<Path> found =
-        Stream.of(
-                Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
-            .map(folder -> Path.of(folder, program))
-            .filter(Files::isExecutable)
-            .findFirst();
+    Optional<Path> found = find(program);
     assumeTrue(found.isPresent(), program + " is not installed");
     return found.orElseThrow().toString();
   }
@@ -120,12 +128,38 @@ final class Browser implements Closeable {
   }
 
   void point(int x, int y) throws IOException {
-    Map<String, ?> move = Map.of("type", "pointerMove", "x", x, "y", y, "duration", 0);
+    mouse(List.of(Map.of("type", "pointerMove", "x", x, "y", y, "duration", 0)));
+  }
+
+  /** Where the pointer is. */
+  void click() throws IOException {
+    mouse(
+        List.of(
+            Map.of("type", "pointerDown", "button", 0), Map.of("type", "pointerUp", "button", 0)));
+  }
+
+  private void mouse(List<Map<String, ?>> actions) throws IOException {
     post(
         "/actions",
-        Map.of(
-            "actions",
-            List.of(Map.of("type", "pointer", "id", "mouse", "actions", List.of(move)))));
+        Map.of("actions", List.of(Map.of("type", "pointer", "id", "mouse", "actions", actions))));
+  }
+
+  /** From now on, has a screen of this width in pixels. */
+  void bePhone(int width) throws IOException {
+    devTools(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", true));
+  }
+
+  /** The page as a PDF file, on the paper that it asks for. */
+  byte[] print() throws IOException {
+    return Base64.getDecoder()
+        .decode(
+            devTools("Page.printToPDF", Map.of("preferCSSPageSize", true)).get("data").asText());
+  }
+
+  private JsonNode devTools(String command, Map<String, ?> parameters) throws IOException {
+    return post("/goog/cdp/execute", Map.of("cmd", command, "params", parameters));
   }
 
   /** Script errors, and anything else on the console. */

@@ -40,7 +40,7 @@ class PresentationTest {
     Outputs second = models.run(AwkwardModel.yaml("en"), "--threads", "4");
     List<String> files = listed(first);
     for (String file : files) {
-      assertTrue(file.matches("((maps|rates|figures)/)?\\w[\\w.-]*"), file);
+      assertTrue(file.matches("((maps|rates|figures)/)?[\\w\\p{L}][\\w\\p{L}.-]*"), file);
       assertTrue(
           file.equals("run.json")
               || Files.mismatch(first.resolve(file), second.folder().resolve(file)) < 0,

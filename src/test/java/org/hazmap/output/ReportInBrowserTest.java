@@ -3,15 +3,22 @@ package org.hazmap.output;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVRecord;
 import org.hazmap.Csv;
 import org.hazmap.Models;
@@ -33,6 +40,7 @@ class ReportInBrowserTest {
       browser.open(page);
       checkRanking(browser, out);
       checkPointer(browser, out);
+      checkStatements(browser, out);
       browser.choose("#site", "all");
       browser.await("document.querySelectorAll('article').length === 2");
       String text = browser.text("#sites") + browser.text("#method") + browser.text("#inputs");
@@ -65,9 +73,149 @@ class ReportInBrowserTest {
       JsonNode sections =
           browser.run("return [...document.querySelectorAll('section')].map(s => s.id).join()");
       assertEquals(
-          "summary,map,sites,sources,method,assumptions,inputs",
+          "summary,map,sites,settings,sources,method,assumptions,inputs",
           sections.asText().replace("warnings,", ""));
       checkClean(browser, page);
+    }
+  }
+
+  /** Curves that were not asked for are those that would have been written. */
+  @Test
+  void aClickGivesTheCellsCurveOrElseThePointsThatTheMapsHold() throws IOException {
+    Models models = AwkwardModel.in(folder);
+    String model = AwkwardModel.yaml("en");
+    List<CSVRecord> curve =
+        models
+            .run(model.replace("groups: true", "curves: true"))
+            .rows("curves.csv", "site=cell 3_5", "measure=PGA")
+            .stream()
+            .filter(row -> Csv.number(row, "annual_rate") > 0)
+            .toList();
+    try (Browser browser = new Browser(folder.resolve("profile"))) {
+      Outputs out = models.run(model);
+      assertTrue(
+          out.rows("curves.csv").stream().noneMatch(row -> row.get("site").startsWith("cell")));
+      List<String> shown = clicked(browser, out, "PGA_rate0.0001_mean");
+      assertEquals(3 * curve.size(), shown.size());
+      for (int i = 0; i < curve.size(); i++) {
+        assertEquals(
+            threeDigits(Csv.number(curve.get(i), "annual_rate")),
+            shownNumber(shown.get(3 * i + 1)));
+      }
+      assertEquals(
+          "Mean PGA in the cell at 140.3750°E 42.9250°N", browser.text("#cell figcaption"));
+      assertEquals(
+          curve.size(),
+          browser.run("return document.querySelector('#cell polyline').points.length").asInt());
+
+      out = models.run(model, "--exact");
+      shown = clicked(browser, out, "IJMA_rate0.0001_mean");
+      assertEquals("5.00", shown.get(0));
+      double rate = -Math.log1p(-out.raster("maps/IJMA_over5_mean.tif").at(3, 5)) / 50;
+      assertEquals(rate, shownNumber(shown.get(1)).doubleValue(), 0.01 * rate);
+      assertEquals(
+          threeDigits(out.raster("maps/IJMA_rate0.0001_mean.tif").at(3, 5)),
+          shownNumber(shown.get(3)));
+      assertEquals(List.of("1.00×10⁻⁴", "10000"), shown.subList(4, 6));
+      assertTrue(browser.text("#cell").contains("curves: true"));
+      checkClean(browser, out.folder().resolve("report.html"));
+    }
+  }
+
+  /** The cells of the table that a click on a map brings up. */
+  private static List<String> clicked(Browser browser, Outputs out, String map) throws IOException {
+    String file = "maps/" + map + ".tif";
+    browser.open(out.folder().resolve("report.html"));
+    browser.choose(
+        "#layer", out.json("run.json").get("maps").findValuesAsText("file").indexOf(file));
+    browser.await("document.getElementById('readout').dataset.file === arguments[0]", file);
+    pointAt(browser, out.raster(file), new int[] {3, 5});
+    browser.click();
+    browser.await("document.querySelector('#cell td')");
+    return texts(browser, "#cell td");
+  }
+
+  private static List<String> texts(Browser browser, String selector) throws IOException {
+    return browser
+        .run(
+            "return [...document.querySelectorAll(arguments[0])].map(one => ({text:"
+                + " one.textContent}))",
+            selector)
+        .findValuesAsText("text");
+  }
+
+  private static void checkStatements(Browser browser, Outputs out) throws IOException {
+    String settings = browser.text("#settings");
+    for (String part :
+        List.of(
+            "vs30: 400",
+            "5% of critical",
+            "peak of the vector sum",
+            "±3σ",
+            "200 km",
+            "shortest distance to the rupture",
+            "10,000-year return period")) {
+      assertTrue(settings.contains(part), part);
+    }
+    assertEquals(List.of("slip_rate = 0.3", "slip_rate = 1"), texts(browser, "#tree code"));
+    assertEquals(AwkwardModel.yaml("en"), browser.text("#inputs pre"));
+    CSVRecord leader = out.rows("ranking.csv").get(0);
+    assertTrue(browser.text("#firmness").contains(percent(Csv.number(leader, "first_share"))));
+    CSVRecord most =
+        Collections.max(
+            out.rows("ranking.csv"),
+            Comparator.comparing(row -> Csv.number(row, "dominant_share")));
+    assertTrue(browser.text("#sources td").startsWith(most.get("dominant_source")));
+    assertEquals(percent(Csv.number(most, "dominant_share")), browser.text("#sources .share"));
+  }
+
+  private static String percent(double share) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
+
+  @Test
+  void fitsAPhoneAndPrintsEverySiteOnA4() throws IOException {
+    Outputs out =
+        AwkwardModel.in(folder).run(AwkwardModel.yaml("en").replace("lon: 140.51", "lon: 140.412"));
+    try (Browser browser = new Browser(folder.resolve("profile"))) {
+      browser.bePhone(360);
+      browser.open(out.folder().resolve("report.html"));
+      assertEquals(
+          AwkwardModel.SITE
+              + ": 1.9 km from the trace of "
+              + AwkwardModel.FAULT
+              + "; above the plane of "
+              + AwkwardModel.FAULT,
+          browser.text("#flags"));
+      assertEquals(360, browser.run("return document.documentElement.scrollWidth").asInt());
+      assertEquals(
+          0,
+          browser
+              .run(
+                  "return [...document.querySelectorAll('.table')].filter(table =>"
+                      + " table.scrollWidth > table.clientWidth).length")
+              .asInt());
+      Path pdf = Files.write(folder.resolve("report.pdf"), browser.print());
+      assertEquals(List.of(), browser.console());
+      assumeTrue(Browser.isOnPath("pdftotext"), "pdftotext is not installed");
+      String words =
+          new String(
+              new ProcessBuilder("pdftotext", "-bbox", pdf.toString(), "-")
+                  .start()
+                  .getInputStream()
+                  .readAllBytes(),
+              StandardCharsets.UTF_8);
+      assertTrue(words.matches("(?s).*<page width=\"59[45]\\.\\d+\" height=\"84[12]\\..*"));
+      assertEquals(2, Pattern.compile(">tripartite<").matcher(words).results().count());
+      assertFalse(words.contains(">Print<"));
+      double rightMm =
+          Pattern.compile("xMax=\"([\\d.]+)")
+              .matcher(words)
+              .results()
+              .mapToDouble(word -> Double.parseDouble(word.group(1)) * 25.4 / 72)
+              .max()
+              .orElseThrow();
+      assertEquals(195, rightMm, 2);
     }
   }
 
@@ -103,18 +251,8 @@ class ReportInBrowserTest {
       assertTrue(Float.isNaN(raster.at(0, 0)));
       browser.choose("#layer", i);
       browser.await("document.getElementById('readout').dataset.file === arguments[0]", file);
-      JsonNode box =
-          browser.run(
-              "document.getElementById('map').scrollIntoView(); return"
-                  + " document.querySelector('img.cells').getBoundingClientRect()");
       for (int[] cell : CELLS) {
-        browser.point(
-            (int)
-                (box.get("x").asDouble()
-                    + (cell[0] + 0.5) / raster.grid().columns() * box.get("width").asDouble()),
-            (int)
-                (box.get("y").asDouble()
-                    + (cell[1] + 0.5) / raster.grid().rows() * box.get("height").asDouble()));
+        pointAt(browser, raster, cell);
         String shown = browser.text("#readout b");
         float value = raster.at(cell[0], cell[1]);
         if (Float.isNaN(value)) {
@@ -127,6 +265,20 @@ class ReportInBrowserTest {
       }
     }
     assertEquals(Set.of("level", "probability", "annual_rate", "dominant_group"), kinds);
+  }
+
+  private static void pointAt(Browser browser, Raster raster, int[] cell) throws IOException {
+    JsonNode box =
+        browser.run(
+            "document.getElementById('map').scrollIntoView(); return"
+                + " document.querySelector('img.cells').getBoundingClientRect()");
+    browser.point(
+        (int)
+            (box.get("x").asDouble()
+                + (cell[0] + 0.5) / raster.grid().columns() * box.get("width").asDouble()),
+        (int)
+            (box.get("y").asDouble()
+                + (cell[1] + 0.5) / raster.grid().rows() * box.get("height").asDouble()));
   }
 
   private static BigDecimal threeDigits(double value) {

@@ -153,7 +153,7 @@ public final class HazardReader {
         levels.apply("thresholds").orElse(List.of()));
   }
 
-  private static List<Double> doubted(
+  static List<Double> doubted(
       List<Double> levels, Value value, String key, Measure measure, double perUnit) {
     levels.stream()
         .max(Double::compare)

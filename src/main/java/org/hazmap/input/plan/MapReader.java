@@ -20,6 +20,7 @@ import org.hazmap.io.vector.Feature;
 import org.hazmap.motion.Measure;
 import org.hazmap.study.DisplacementPlan;
 import org.hazmap.study.HazardPlan;
+import org.hazmap.study.MapBreaks;
 import org.hazmap.study.MapPlan;
 import org.hazmap.study.Plans;
 import org.hazmap.study.Site;
@@ -43,6 +44,7 @@ public final class MapReader {
           "groups",
           "jshis_layout",
           "branches",
+          "breaks",
           "measures",
           "fractiles",
           "annual_rates",
@@ -88,6 +90,7 @@ public final class MapReader {
             : null;
     Grid grid =
         mesh != null ? onMesh(mesh, box, spacing.get()) : stepped(spacing.get(), box, around);
+    Plans mapped = mapped(section, plans);
     return Optional.of(
         new MapPlan(
             grid,
@@ -98,7 +101,8 @@ public final class MapReader {
             groups,
             jshisLayout,
             sets,
-            mapped(section, plans)));
+            section.read("breaks", given -> BreaksReader.read(given, mapped), MapBreaks.NONE),
+            mapped));
   }
 
   /** The plans with the map's own measures, rates and fractiles, where it gives them. */

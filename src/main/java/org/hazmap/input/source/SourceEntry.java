@@ -48,13 +48,7 @@ public final class SourceEntry {
   public SourceEntry(Value value, int number, Map<String, BranchSet> shared) {
     section = Value.of("a source", value.node(), value.walk()).section(SourceKey.keys(key -> true));
     kind = section.require("kind").oneOf(Source.Kind.class);
-    Node written = section.written().get("name");
-    name =
-        written instanceof Node.Scalar scalar
-                && !scalar.text().isBlank()
-                && !scalar.text().startsWith("$")
-            ? scalar.text().strip()
-            : "sources " + number;
+    name = name(section.written().get("name"), number);
     List<String> defaultKeys = SourceKey.keys(key -> !SourceKey.STRUCTURAL.contains(key));
     defaults = section.read("defaults", given -> given.section(defaultKeys).written(), Map.of());
     sets = section.read("logic_tree", tree -> TreeReader.read(tree, shared, false), shared);
@@ -68,6 +62,15 @@ public final class SourceEntry {
               });
     }
     checkCompany();
+  }
+
+  /** That of the entry with a number, counted from 1, given what its key {@code name} holds. */
+  public static String name(@Nullable Node written, int number) {
+    return written instanceof Node.Scalar scalar
+            && !scalar.text().isBlank()
+            && !scalar.text().startsWith("$")
+        ? scalar.text().strip()
+        : "sources " + number;
   }
 
   /** These keys count as used wherever they stand, so one that is not read must be refused. */

@@ -2,6 +2,8 @@ package org.hazmap.output.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hazmap.output.style.Markup;
 import org.hazmap.text.Digits;
@@ -23,7 +25,7 @@ public final class LineChart {
   private final Axis x;
   private final Axis y;
   private final Drawing drawing = new Drawing();
-  private final List<Double> labelledRules = new ArrayList<>();
+  private final Map<Double, String> labelByBaseline = new TreeMap<>();
 
   public LineChart(Axis x, Axis y) {
     this.x = x;
@@ -92,10 +94,9 @@ public final class LineChart {
     if (at >= TOP - 0.1 && at <= BOTTOM + 0.1) {
       drawing.line(new Point(LEFT, at), new Point(RIGHT, at), RULE);
       double baseline = at < TOP + 16 ? at + 13 : at - 3;
-      if (labelledRules.stream()
+      if (labelByBaseline.keySet().stream()
           .allMatch(other -> Math.abs(other - baseline) >= Drawing.SMALL_FONT)) {
-        labelledRules.add(baseline);
-        drawing.smallText(new Point(RIGHT - 4, baseline), Drawing.Anchor.END, label);
+        labelByBaseline.put(baseline, label);
       }
     }
     return this;
@@ -112,6 +113,7 @@ public final class LineChart {
     List<Series> shown = all.stream().filter(series -> !series.points().isEmpty()).toList();
     shown.forEach(this::line);
     drawing.raw("</g>\n");
+    labelRules(along(shown));
     drawing.path(
         "M%sH%sV%sH%sZ"
             .formatted(
@@ -121,6 +123,41 @@ public final class LineChart {
                 Drawing.number(LEFT)),
         FRAME);
     return drawing.endingAt(key(shown, BOTTOM + 46));
+  }
+
+  /** Places all along some lines, for labels to keep clear of. */
+  List<Point> along(List<Series> all) {
+    List<Point> places = new ArrayList<>();
+    for (Series series : all) {
+      List<Point> line = series.points().stream().map(this::place).toList();
+      for (int i = 0; i < 4 * line.size(); i++) {
+        places.add(
+            line.get(i / 4).towards(line.get(Math.min(line.size() - 1, i / 4 + 1)), i % 4 / 4.0));
+      }
+    }
+    return places;
+  }
+
+  /** All at the right, unless fewer lines are in their way at the left. */
+  private void labelRules(List<Point> onLines) {
+    long[] crossings = new long[2];
+    labelByBaseline.forEach(
+        (baseline, label) -> {
+          double width = Drawing.width(label, Drawing.SMALL_FONT) + 8;
+          for (Point place : onLines) {
+            if (Math.abs(place.y() - baseline + 4) < 9) {
+              crossings[0] += place.x() < LEFT + width ? 1 : 0;
+              crossings[1] += place.x() > RIGHT - width ? 1 : 0;
+            }
+          }
+        });
+    boolean left = crossings[0] < crossings[1];
+    labelByBaseline.forEach(
+        (baseline, label) ->
+            drawing.smallText(
+                new Point(left ? LEFT + 4 : RIGHT - 4, baseline),
+                left ? Drawing.Anchor.START : Drawing.Anchor.END,
+                label));
   }
 
   private static String span(Axis axis, double from, double to) {

@@ -15,7 +15,7 @@ public final class Tripartite {
   private final Axis x;
   private final Axis y;
   private final LineChart chart;
-  private final List<Point> onCurves = new ArrayList<>();
+  private final List<Point> onCurves;
   private final List<Point> labelled = new ArrayList<>();
   private final Drawing labels = new Drawing();
 
@@ -23,13 +23,7 @@ public final class Tripartite {
     this.x = x;
     this.y = y;
     chart = new LineChart(x, y);
-    for (Series series : velocities) {
-      List<Point> line = series.points().stream().map(chart::place).toList();
-      for (int i = 0; i < 4 * line.size(); i++) {
-        onCurves.add(
-            line.get(i / 4).towards(line.get(Math.min(line.size() - 1, i / 4 + 1)), i % 4 / 4.0));
-      }
-    }
+    onCurves = chart.along(velocities);
   }
 
   /** The series are of cm/s against seconds, and have at least one point between them. */
@@ -79,7 +73,9 @@ public final class Tripartite {
     for (double along = LABEL_MARGIN; along <= length - LABEL_MARGIN; along += 10) {
       Point spot = from.towards(to, along / length);
       double clearance = clearance(spot, onCurves);
-      if (clearance > most && clearance(spot, labelled) > LABEL_GAP) {
+      if (clearance > most
+          && spot.y() > LineChart.TOP + 2 * Drawing.LINE
+          && clearance(spot, labelled) > LABEL_GAP) {
         best = spot;
         most = clearance;
       }

@@ -9,6 +9,7 @@ import org.hazmap.output.chart.Figure;
 import org.hazmap.output.style.Look;
 import org.hazmap.results.Quantity;
 import org.hazmap.results.QuantityResult;
+import org.hazmap.results.Ranking;
 import org.hazmap.results.SiteResult;
 
 /** Writes every chart of the first sites into {@code figures/}. */
@@ -33,7 +34,7 @@ public final class SiteFigures {
     FileNames names = new FileNames();
     int files = 0;
     for (SiteResult site :
-        SiteResult.byRank(look.results().sites()).stream().limit(MOST_SITES).toList()) {
+        Ranking.of(look.results()).stream().limit(MOST_SITES).map(Ranking.Place::site).toList()) {
       String name = site.site().name();
       int length = Math.min(MOST_NAME_CHARACTERS, name.codePointCount(0, name.length()));
       String stem = sites.unique(name.substring(0, name.offsetByCodePoints(0, length)));

@@ -9,6 +9,9 @@ import org.hazmap.output.style.Look;
 import org.hazmap.output.style.MapSet;
 import org.hazmap.output.style.Scales;
 import org.hazmap.output.style.Words;
+import org.hazmap.results.MapLayer;
+import org.hazmap.results.QuantityResult;
+import org.hazmap.study.Target;
 
 /** The maps of the page: their legends, and their values to the three digits that it shows. */
 public final class MapData {
@@ -23,9 +26,30 @@ public final class MapData {
     json.whole("opening", look.opening()).array("maps");
     for (int channel = 0; channel < look.mapCount(); channel++) {
       begin(look, channel, json);
+      writePoint(look, look.layers().get(channel), json);
       json.end();
     }
-    json.end();
+    CellCurves.write(look, json.end());
+  }
+
+  static void writeGrid(Grid grid, int stride, Json json) throws IOException {
+    json.whole("stride", stride).whole("columns", grid.columns()).whole("rows", grid.rows());
+    json.exact("west", grid.westDeg()).exact("north", grid.northDeg());
+    json.exact("stepLon", grid.stepLonDeg()).exact("stepLat", grid.stepLatDeg());
+  }
+
+  /** A map of the mean of all sources holds one point of each cell's curve. */
+  private static void writePoint(Look look, MapLayer layer, Json json) throws IOException {
+    json.whole("curve", CellCurves.quantities(look).indexOf(layer.quantity()));
+    if (layer.statistic().equals(QuantityResult.MEAN)
+        && layer.group().equals(QuantityResult.ALL)
+        && layer.branch() == null) {
+      Target target = layer.target();
+      json.object("point")
+          .exact("level", layer.threshold())
+          .exact("years", look.study().window().years());
+      json.exact("rate", target == null ? Double.NaN : target.annualRate()).end();
+    }
   }
 
   /** Writes the object of one map, and leaves it open for more. */
@@ -40,10 +64,7 @@ public final class MapData {
     json.text("unit", Words.unit(map.unit())).text("legend", map.legend());
     writeClasses(map.scale(), json);
     Raster raster = map.values().sampled(channel, stride);
-    Grid grid = raster.grid();
-    json.whole("stride", stride).whole("columns", grid.columns()).whole("rows", grid.rows());
-    json.exact("west", grid.westDeg()).exact("north", grid.northDeg());
-    json.exact("stepLon", grid.stepLonDeg()).exact("stepLat", grid.stepLatDeg());
+    writeGrid(raster.grid(), stride, json);
     json.text("values", packed(raster));
   }
 
@@ -56,7 +77,7 @@ public final class MapData {
     json.end();
   }
 
-  private static String packed(Raster raster) throws IOException {
+  static String packed(Raster raster) throws IOException {
     int columns = raster.grid().columns();
     byte[] bytes = new byte[4 * columns];
     try (Packer packer = new Packer(Deflater.BEST_SPEED)) {

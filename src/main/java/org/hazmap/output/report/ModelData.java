@@ -1,28 +1,24 @@
 package org.hazmap.output.report;
 
 import java.io.IOException;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import org.hazmap.diagnostics.Assumption;
 import org.hazmap.output.style.Look;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Results;
+import org.hazmap.study.AsWritten;
 import org.hazmap.study.Source;
-import org.hazmap.study.SourceVariant;
 import org.hazmap.study.Study;
 import org.hazmap.study.Window;
 import org.hazmap.tree.BranchSet;
-import org.hazmap.tree.Variant;
 import org.hazmap.tree.Weights;
 import org.jspecify.annotations.Nullable;
 
-/** What the page says of the model and the run: tree, sources, method, warnings and inputs. */
+/** What the page says of the model and the run: tree, method, warnings and inputs. */
 final class ModelData {
-  private static final int MOST_SOURCES = 2_000;
+  private static final int MOST_VALUES_A_BRANCH = 200;
 
   private ModelData() {}
 
@@ -30,7 +26,7 @@ final class ModelData {
     Results results = look.results();
     json.text("version", results.version());
     writeTree(look.study(), json);
-    writeSources(look, json);
+
     writeMethod(results, json);
     json.texts(
         "assumptions",
@@ -50,20 +46,20 @@ final class ModelData {
   private static void writeTree(Study study, Json json) throws IOException {
     json.array("sets");
     for (BranchSet set : study.sharedSets()) {
-      writeSet(set, null, json);
+      writeSet(study, set, null, json);
     }
     Set<List<String>> seen = new HashSet<>();
     for (Source source : study.sources()) {
       for (BranchSet set : source.ownSets()) {
         if (seen.add(List.of(source.entry(), set.name()))) {
-          writeSet(set, source.entry(), json);
+          writeSet(study, set, source.entry(), json);
         }
       }
     }
     json.end();
   }
 
-  private static void writeSet(BranchSet set, @Nullable String entry, Json json)
+  private static void writeSet(Study study, BranchSet set, @Nullable String entry, Json json)
       throws IOException {
     json.object(null)
         .text("name", set.name())
@@ -71,6 +67,28 @@ final class ModelData {
         .texts("branches", set.branches())
         .array("cases");
     writeWeights(set.weights(), "", json);
+    json.end().array("values");
+    List<AsWritten.BranchValue> ofSet =
+        study.asWritten().branchValues().stream()
+            .filter(
+                value ->
+                    value.set().equals(set.name())
+                        && (entry == null || entry.equals(value.entry())))
+            .toList();
+    for (String branch : set.branches()) {
+      List<AsWritten.BranchValue> values =
+          ofSet.stream().filter(value -> value.branch().equals(branch)).toList();
+      json.object(null).whole("count", values.size()).array("first");
+      for (AsWritten.BranchValue value :
+          values.subList(0, Math.min(MOST_VALUES_A_BRANCH, values.size()))) {
+        json.array(null)
+            .text(null, entry == null ? value.entry() : "")
+            .text(null, value.key())
+            .text(null, value.value())
+            .end();
+      }
+      json.end().end();
+    }
     json.end().end();
   }
 
@@ -90,39 +108,6 @@ final class ModelData {
           .rounded("weights", ((Weights.Fixed) weights).byBranch())
           .end();
     }
-  }
-
-  private static void writeSources(Look look, Json json) throws IOException {
-    Study study = look.study();
-    json.whole("sourceCount", study.sources().size()).array("sources");
-    for (Source source :
-        study.sources().subList(0, Math.min(MOST_SOURCES, study.sources().size()))) {
-      DoubleSummaryStatistics mags = new DoubleSummaryStatistics();
-      DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
-      Set<String> scales = new TreeSet<>();
-      double weight = 0;
-      double rate = 0;
-      for (Variant<SourceVariant> variant : source.tree().variants()) {
-        SourceVariant value = variant.value();
-        mags.accept(value.mag().value());
-        scales.add(value.mag().scale().label());
-        if (value.shape() instanceof SourceVariant.Fault fault && !Double.isNaN(fault.lengthKm())) {
-          lengths.accept(fault.lengthKm());
-        }
-        weight += variant.branches().weight();
-        rate += variant.branches().weight() * value.occurrence().annualRate();
-      }
-      json.object(null).text("name", look.name(source)).text("group", source.tree().group());
-      json.text("kind", source.kind().name().toLowerCase(Locale.ROOT))
-          .text("magType", String.join("/", scales));
-      json.rounded("mag", new double[] {mags.getMin(), mags.getMax()})
-          .rounded("km", new double[] {lengths.getMin(), lengths.getMax()});
-      json.rounded("rate", rate / weight)
-          .rounded("weight", weight)
-          .whole("variants", mags.getCount())
-          .end();
-    }
-    json.end();
   }
 
   private static void writeMethod(Results results, Json json) throws IOException {

@@ -11,7 +11,17 @@ public final class Report {
   public static final String FILE = "report.html";
 
   private static final List<String> SCRIPTS =
-      List.of("ranking", "raster", "basemap", "map", "site", "sitemenu", "model", "page");
+      List.of(
+          "ranking",
+          "raster",
+          "basemap",
+          "map",
+          "cell",
+          "site",
+          "sitemenu",
+          "settings",
+          "model",
+          "page");
 
   private Report() {}
 
@@ -29,6 +39,8 @@ public final class Report {
         scripts,
         json -> {
           ModelData.write(look, json);
+          SettingsData.write(look, json);
+          SourceData.write(look, json);
           SiteData.write(look, json);
           if (mapped) {
             SceneryData.write(look, json);

@@ -1,13 +1,12 @@
 package org.hazmap.output.report;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.hazmap.output.style.Look;
 import org.hazmap.output.style.Words;
 import org.hazmap.results.Quantity;
 import org.hazmap.results.QuantityResult;
+import org.hazmap.results.Ranking;
 import org.hazmap.results.SiteResult;
 import org.hazmap.study.DisplacementPlan;
 import org.hazmap.study.HazardPlan;
@@ -28,19 +27,14 @@ final class SiteData {
     List<SiteResult> sites = look.results().sites();
     writePlan(look, json);
     json.whole("siteCount", sites.size());
-    int[] ranks = SiteResult.ranks(sites);
-    List<Integer> order = new ArrayList<>();
-    for (int i = 0; i < ranks.length; i++) {
-      order.add(i);
-    }
-    order.sort(Comparator.comparingInt(i -> ranks[i]));
     int room = MOST_DETAIL_CHARACTERS;
     json.array("sites");
-    for (int i : order.subList(0, Math.min(MOST_SITES, order.size()))) {
-      writeStanding(
-          look, sites.get(i), json.object(null).whole("rank", ranks[i]).whole("order", i));
+    for (Ranking.Place place : listed(look)) {
+      json.object(null).whole("rank", place.rank()).whole("order", place.order());
+      json.whole("best", place.best()).whole("worst", place.worst());
+      writeStanding(look, place.site(), json);
       if (room > 0) {
-        String details = SiteDetails.packed(look, sites.get(i));
+        String details = SiteDetails.packed(look, place.site());
         room -= details.length();
         json.text("details", details);
       }
@@ -49,7 +43,13 @@ final class SiteData {
     json.end();
   }
 
+  /** The sites that the page has, by rank. */
+  static List<Ranking.Place> listed(Look look) {
+    return Ranking.of(look.results()).stream().limit(MOST_SITES).toList();
+  }
+
   private static void writePlan(Look look, Json json) throws IOException {
+    json.exact("nearKm", Ranking.NEAR_TRACE_KM).rounded("tie", Ranking.tieRatio(look.study()) - 1);
     HazardPlan hazard = look.study().hazard();
     if (hazard != null) {
       json.object("rankBy")
@@ -89,6 +89,7 @@ final class SiteData {
         .rounded("low", standing.lowFractile())
         .rounded("high", standing.highFractile());
     json.rounded("displacement", standing.displacementRate()).exact("vs30", site.vs30());
+    SettingsData.writeGround(look.study(), site, json);
     QuantityResult.Share dominant = standing.dominant();
     if (dominant != null) {
       json.text("dominant", look.name(dominant.source())).rounded("share", dominant.share());
@@ -96,6 +97,16 @@ final class SiteData {
     Source nearest = standing.nearestFault();
     if (nearest != null) {
       json.text("fault", look.name(nearest)).rounded("faultKm", standing.nearestFaultKm());
+    }
+    json.flag("near", standing.nearFault().isPresent());
+    json.texts("below", standing.faultsBelow().stream().map(look::name).toList());
+    SiteResult.FirstPlace first = result.first();
+    if (first != null) {
+      json.object("first")
+          .rounded("share", first.share())
+          .whole("ends", first.endBranches())
+          .flag("sampled", first.sampled())
+          .end();
     }
     writeSpot("least", standing.least(), json);
     writeSpot("greatest", standing.greatest(), json);

@@ -44,7 +44,12 @@ public final class ColourScale {
 
   /** Round classes over a range of positive values, with an open class at each end. */
   public static ColourScale ramp(double low, double high, DoubleFunction<String> spelling) {
-    return along(RAMP, Breaks.between(low, high), " – ", spelling);
+    return ramp(Breaks.between(low, high), spelling);
+  }
+
+  /** The same between given breaks, which rise. */
+  public static ColourScale ramp(double[] breaks, DoubleFunction<String> spelling) {
+    return along(RAMP, breaks, " – ", spelling);
   }
 
   /** Blue below the middle class, which is grey, and red above it. */

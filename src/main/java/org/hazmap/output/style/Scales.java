@@ -2,12 +2,16 @@ package org.hazmap.output.style;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.hazmap.geo.Raster;
 import org.hazmap.motion.Measure;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.QuantityResult;
 import org.hazmap.results.Results;
+import org.hazmap.study.MapBreaks;
+import org.hazmap.study.MapPlan;
 import org.hazmap.study.Study;
 import org.hazmap.study.Target;
 import org.hazmap.text.Numbers;
@@ -60,7 +64,26 @@ public final class Scales {
         + (target == null ? layer.threshold() : target.annualRate());
   }
 
+  private List<Double> fixedBreaks(MapLayer layer) {
+    MapPlan plan = study.map();
+    MapBreaks breaks = plan == null ? MapBreaks.NONE : plan.breaks();
+    Measure measure = layer.quantity().measure();
+    return switch (layer.kind()) {
+      case LEVEL ->
+          measure == null
+              ? breaks.displacementsM()
+              : breaks.levels().getOrDefault(measure, List.of());
+      case PROBABILITY -> breaks.probabilities();
+      case ANNUAL_RATE -> breaks.annualRates();
+      case DOMINANT_GROUP -> List.of();
+    };
+  }
+
   private ColourScale choose(MapLayer layer) throws IOException {
+    double[] fixed = fixedBreaks(layer).stream().mapToDouble(Double::doubleValue).toArray();
+    if (fixed.length > 0) {
+      return ColourScale.ramp(fixed, spelling(layer));
+    }
     return layer.kind() == MapLayer.Kind.DOMINANT_GROUP
         ? ColourScale.categories(words.get("noGroup"), study.groups())
         : isIntensity(layer) ? ColourScale.intensity(words) : ramp(layer, range(layer));
@@ -78,10 +101,20 @@ public final class Scales {
   }
 
   private static ColourScale ramp(MapLayer layer, ValueRange range) {
+    double ratio =
+        switch (layer.kind()) {
+          case PROBABILITY -> PROBABILITY_RATIO;
+          case ANNUAL_RATE -> RATE_RATIO;
+          default -> LEVEL_RATIO;
+        };
+    return range.ramp(ratio, spelling(layer));
+  }
+
+  private static DoubleFunction<String> spelling(MapLayer layer) {
     return switch (layer.kind()) {
-      case PROBABILITY -> range.ramp(PROBABILITY_RATIO, value -> Numbers.format(100 * value) + "%");
-      case ANNUAL_RATE -> range.ramp(RATE_RATIO, Words::rate);
-      default -> range.ramp(LEVEL_RATIO, Numbers::format);
+      case PROBABILITY -> value -> Numbers.format(100 * value) + "%";
+      case ANNUAL_RATE -> Words::rate;
+      default -> Numbers::format;
     };
   }
 

@@ -124,6 +124,13 @@ public final class Words {
         : get("fractile", curve.statistic().substring(1));
   }
 
+  /** The phrase for a constant, under a key such as {@code Component.LARGER}; or else its name. */
+  public String term(Enum<?> constant) {
+    return phrases.getOrDefault(
+        constant.getDeclaringClass().getSimpleName() + "." + constant.name(),
+        constant.name().toLowerCase(Locale.ROOT));
+  }
+
   /** A warning or an assumption. */
   public String message(Message message) {
     return language == Study.Language.JA ? message.japanese() : message.toString();

@@ -3,6 +3,7 @@ package org.hazmap.output.table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.hazmap.geo.LonLat;
 import org.hazmap.io.text.CsvWriter;
 import org.hazmap.results.Quantity;
@@ -94,7 +95,7 @@ public final class CurveFiles {
         }
       }
       Results.Maps maps = results.maps();
-      if (maps != null && !maps.curves().isEmpty()) {
+      if (maps != null && Objects.requireNonNull(results.study().map()).curves()) {
         writeCells(csv, maps, displacement, end);
       }
     }

@@ -5,12 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hazmap.geo.Shapes;
 import org.hazmap.io.text.CsvWriter;
 import org.hazmap.io.vector.GeoJsonWriter;
 import org.hazmap.results.QuantityResult;
+import org.hazmap.results.Ranking;
 import org.hazmap.results.Results;
 import org.hazmap.results.SiteResult;
 import org.hazmap.study.DisplacementPlan;
@@ -38,15 +39,15 @@ public final class RankingFiles {
   private RankingFiles() {}
 
   public static void write(Results results, Path folder) throws IOException {
-    List<SiteResult> sites = results.sites();
-    int[] ranks = SiteResult.ranks(sites);
+    List<Ranking.Place> places = Ranking.of(results);
     try (GeoJsonWriter layer = new GeoJsonWriter(folder.resolve(LAYER))) {
-      for (int i = 0; i < ranks.length; i++) {
-        Site site = sites.get(i).site();
+      for (Ranking.Place place :
+          places.stream().sorted(Comparator.comparingInt(Ranking.Place::order)).toList()) {
+        Site site = place.site().site();
         layer
             .feature(site.area() != null ? site.area() : Shapes.point(site.place()))
             .text("name", site.name());
-        for (Cell cell : cells(results, sites.get(i), ranks[i])) {
+        for (Cell cell : cells(results, place)) {
           if (cell.text() != null) {
             layer.text(cell.column(), cell.text());
           } else {
@@ -56,24 +57,21 @@ public final class RankingFiles {
         layer.end();
       }
     }
-    if (!sites.isEmpty()) {
-      writeTable(results, ranks, folder.resolve(TABLE));
+    if (!places.isEmpty()) {
+      writeTable(results, places, folder.resolve(TABLE));
     }
   }
 
-  private static void writeTable(Results results, int[] ranks, Path file) throws IOException {
-    Stream<String> columns = cells(results, results.sites().get(0), 0).stream().map(Cell::column);
+  private static void writeTable(Results results, List<Ranking.Place> places, Path file)
+      throws IOException {
+    Stream<String> columns = cells(results, places.get(0)).stream().map(Cell::column);
     String[] header =
         Stream.concat(Stream.of("site", "lon", "lat"), columns).toArray(String[]::new);
     try (CsvWriter csv = new CsvWriter(file, header)) {
-      for (int i :
-          IntStream.range(0, ranks.length)
-              .boxed()
-              .sorted(Comparator.comparing(s -> ranks[s]))
-              .toList()) {
-        SiteResult site = results.sites().get(i);
+      for (Ranking.Place place : places) {
+        SiteResult site = place.site();
         CurveFiles.place(csv, site.site().name(), site.site().place());
-        for (Cell cell : cells(results, site, ranks[i])) {
+        for (Cell cell : cells(results, place)) {
           if (cell.text() != null) {
             csv.text(cell.text());
           } else {
@@ -85,7 +83,8 @@ public final class RankingFiles {
     }
   }
 
-  private static List<Cell> cells(Results results, SiteResult site, int rank) {
+  private static List<Cell> cells(Results results, Ranking.Place place) {
+    SiteResult site = place.site();
     HazardPlan hazard = results.study().hazard();
     DisplacementPlan displacement = results.study().displacement();
     SiteResult.Standing standing = site.standing();
@@ -94,7 +93,7 @@ public final class RankingFiles {
     List<Cell> cells =
         new ArrayList<>(
             List.of(
-                Cell.of("rank", rank),
+                Cell.of("rank", place.rank()),
                 Cell.of("measure", hazard == null ? "" : hazard.rankBy().label()),
                 Cell.of("annual_rate", hazard == null ? Double.NaN : hazard.rankAt().annualRate()),
                 Cell.of("value", standing.value()),
@@ -112,6 +111,15 @@ public final class RankingFiles {
                 Cell.of("cell_m", results.displacementCell())));
     addSpot("least", standing.least(), cells);
     addSpot("greatest", standing.greatest(), cells);
+    SiteResult.FirstPlace first = site.first();
+    cells.add(Cell.of("first_share", first == null ? Double.NaN : first.share()));
+    cells.add(Cell.of("best_rank", place.best()));
+    cells.add(Cell.of("worst_rank", place.worst()));
+    cells.add(Cell.of("near_fault", standing.nearFault().map(Source::name).orElse("")));
+    cells.add(
+        Cell.of(
+            "above_fault",
+            standing.faultsBelow().stream().map(Source::name).collect(Collectors.joining("; "))));
     return cells;
   }
 

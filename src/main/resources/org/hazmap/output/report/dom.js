@@ -64,24 +64,26 @@ function chooser(label, options, first, draw) {
 
 /**
  * A table of rows, by columns of {head, cell(row), number}. A column with nothing in it is left
- * out. A long table can be filtered, and starts with its first rows only.
+ * out. A long table can be filtered, and starts with its first rows only. It is printed whole,
+ * unless a file is named that has it all.
  */
-function table(rows, allColumns) {
+function table(rows, allColumns, file) {
   const columns = allColumns.filter(column => column && rows.some(row => column.cell(row)));
   const style = column => ({class: column.number ? 'number' : 'text'});
-  const lines = rows.map(row => html('tr', {}, columns.map(column => html('td', style(column), column.cell(row)))));
+  const lines = rows.map(row => html('tr', {}, columns.map(column => html('td', {...style(column), 'data-head': column.head}, column.cell(row)))));
   const body = html('tbody', {}, lines);
   const head = html('thead', {}, html('tr', {}, columns.map(column => html('th', style(column), column.head))));
-  const whole = html('div', {class: 'table'}, html('table', {}, head, body));
+  const whole = html('div', {class: columns.length > 3 ? 'table wide' : 'table'}, html('table', {}, head, body));
   if (rows.length <= 2 * ROWS_AT_FIRST) return whole;
   const filter = html('input', {type: 'search', placeholder: say('filter'), 'aria-label': say('filter')});
-  const more = html('button', {}, say('showAll', count3(rows.length)));
-  more.onclick = filter.oninput = () => {
+  const more = html('div', {}, html('button', {}, say('showAll', count3(rows.length))),
+      file && html('div', {class: 'printed'}, cutNote(ROWS_AT_FIRST, rows.length, file)));
+  more.firstChild.onclick = filter.oninput = () => {
     const wanted = filter.value.toLowerCase();
     lines.forEach(line => { line.hidden = !line.textContent.toLowerCase().includes(wanted); });
     more.remove();
   };
-  addEventListener('beforeprint', more.onclick);
+  if (!file) addEventListener('beforeprint', filter.oninput);
   lines.slice(ROWS_AT_FIRST).forEach(line => { line.hidden = true; });
   return html('div', {}, filter, whole, more);
 }

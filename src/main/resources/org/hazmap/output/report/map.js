@@ -47,7 +47,10 @@ function siteMarks() {
     ...(site.paths ? shapesOf(site, {color: '#000', weight: 1.5}) : []),
     L.circleMarker([site.lat, site.lon], style)
         .bindTooltip(() => html('span', {}, site.name))
-        .on('click', () => showSite(site).then(() => document.getElementById('sites').scrollIntoView())),
+        .on('click', event => {
+          L.DomEvent.stopPropagation(event);
+          showSite(site).then(() => document.getElementById('sites').scrollIntoView());
+        }),
   ]));
 }
 
@@ -123,6 +126,7 @@ async function addRasters(map, {menu, legend, readout, remark}) {
     refill(legend, legendOf(layer));
     refill(readout, say('pointHere'));
     refill(remark, layer.stride > 1 && say('thinned', layer.stride, layer.file));
+    await overlay.getElement().decode();
     readout.dataset.file = layer.file;
   }
   for (const quantity of new Set(DATA.maps.map(layer => layer.quantity))) {
@@ -139,8 +143,23 @@ async function addRasters(map, {menu, legend, readout, remark}) {
   });
 }
 
+/** On paper the map has one size, whatever the screen's, and shows what the screen showed. */
+function keepFrameOnPaper(map) {
+  let view;
+  addEventListener('beforeprint', () => {
+    view = [map.getCenter(), map.getZoom()];
+    const bounds = map.getBounds();
+    map.getContainer().classList.add('paper');
+    map.invalidateSize({animate: false}).fitBounds(bounds, {animate: false});
+  });
+  addEventListener('afterprint', () => {
+    map.getContainer().classList.remove('paper');
+    map.invalidateSize({animate: false}).setView(...view, {animate: false});
+  });
+}
+
 /** Leaflet measures its element, so this adds to a section that is already on the page. */
-async function drawMap(section) {
+async function drawMap(section, addToRasters) {
   const [west, south, east, north] = DATA.view;
   const hasRasters = DATA.maps.length > 0;
   const parts = {
@@ -165,5 +184,8 @@ async function drawMap(section) {
   map.on('focus', () => map.scrollWheelZoom.enable()).on('blur', () => map.scrollWheelZoom.disable());
   L.control.scale({imperial: false, maxWidth: 140}).addTo(map);
   refill(switches, addOverlays(map), addBasemap(map));
-  if (hasRasters) await addRasters(map, parts);
+  keepFrameOnPaper(map);
+  if (!hasRasters) return;
+  await addRasters(map, parts);
+  addToRasters?.(map, parts.menu, section);
 }

@@ -1,30 +1,56 @@
 // The sections on the model and the run: logic tree, sources, method, warnings and inputs.
 
+function branchValues({first, count}) {
+  const lines = first.map(([entry, key, value]) => html('div', {}, entry && `${entry}: `,
+      value ? html('code', {}, `${key} = ${value}`) : say('included')));
+  return count > 0 && [lines, count > first.length && note(say('moreValues', count3(count - first.length)))];
+}
+
+/** A branch's weight, or its weight under each condition. */
+function branchWeights({cases}, branch) {
+  return cases.map(({given, weights}) => html('div', {}, given && html('small', {class: 'inline'}, `${given}: `), String(weights[branch])));
+}
+
 function treeSection() {
-  const rows = DATA.sets.flatMap(set => set.cases.map(one => ({...set, ...one})));
-  const branches = row => row.branches.map((branch, i) =>
-    row.weights[i] > 0 && html('span', {class: 'branch'}, branch, ' ', html('b', {}, String(row.weights[i]))));
-  return table(rows, [
-    {head: say('appliesTo'), cell: row => row.entry ?? say('everySource')},
-    {head: say('set'), cell: row => row.name},
-    {head: say('given'), cell: row => row.given},
-    {head: say('weights'), cell: branches},
-  ]);
+  const rows = DATA.sets.flatMap(set => set.branches.map((name, i) => ({set, name, i})));
+  return [
+    table(rows, [
+      {head: say('set'), cell: ({set, i}) => i === 0 && [html('b', {}, set.name), html('small', {}, set.entry ? say('eachOf', set.entry) : say('everySource'))]},
+      {head: say('branch'), cell: row => row.name},
+      {head: say('weight'), cell: ({set, i}) => branchWeights(set, i)},
+      {head: say('branchValues'), cell: ({set, i}) => branchValues(set.values[i])},
+    ]),
+    DATA.sets.some(set => set.values.some(({first}) => first.some(([, , value]) => value.includes('$')))) && note(say('columnNote')),
+  ];
+}
+
+function shareCell({share, at}) {
+  return [html('span', {class: 'share', style: `--share:${100 * share}%`}, percent(share)), DATA.siteCount > 1 && at && html('small', {}, at)];
+}
+
+/** What the shares are of. */
+function shareNote() {
+  const {rankBy, displacement, sites, maps, sourceShares} = DATA;
+  if (!sourceShares) return say('noShares');
+  if (sites.length === 0) return say('sharesOnMap', maps[0].title);
+  const what = rankBy ? `${say('meanOf', rankBy.measure)}${say('comma')}${rankBy.at}` : say('displacementOver', displacement.threshold);
+  return say(sites.length > 1 ? 'sharesAtSites' : 'sharesAtSite', what);
 }
 
 function sourceSection() {
   const oneDecimal = value => value.toFixed(1);
   return [
+    note(shareNote()),
     table(DATA.sources, [
-      {head: say('source'), cell: source => source.name},
-      {head: say('group'), cell: source => source.group},
-      {head: say('kind'), cell: source => say(source.kind)},
+      {head: say('source'), cell: source => [source.name,
+        html('small', {}, say(source.kind), source.group !== source.name && say('comma') + say('groupNamed', source.group))]},
+      DATA.sourceShares && {head: say(DATA.siteCount === 1 ? 'share' : 'largestShare'), cell: shareCell},
       {head: say('magnitude'), number: true, cell: source => `${source.magType} ${span(...source.mag, value => value.toFixed(2))}`},
       {head: say('length'), number: true, cell: source => span(...source.km, value => value < 100 ? oneDecimal(value) : String(value))},
       {head: say('eventRate'), number: true, cell: source => digits3(source.rate)},
       {head: say('weight'), number: true, cell: source => String(source.weight)},
       {head: say('variants'), number: true, cell: source => count3(source.variants)},
-    ]),
+    ], 'sources.csv'),
     note(say('sourceNote')),
     cutNote(DATA.sources.length, DATA.sourceCount, 'sources.csv'),
   ];
@@ -64,8 +90,11 @@ function assumptionSection() {
 }
 
 function inputSection() {
-  return table(DATA.inputs, [
-    {head: say('file'), cell: ([path]) => path},
-    {head: 'SHA-256', cell: ([, checksum]) => html('code', {}, checksum)},
-  ]);
+  return [
+    table(DATA.inputs, [
+      {head: say('file'), cell: ([path]) => path},
+      {head: 'SHA-256', cell: ([, checksum]) => html('code', {}, checksum)},
+    ]),
+    DATA.modelText && html('details', {}, html('summary', {}, say('modelText')), html('pre', {}, DATA.modelText)),
+  ];
 }
