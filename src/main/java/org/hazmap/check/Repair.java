@@ -80,6 +80,10 @@ public final class Repair {
     return List.copyOf(changes);
   }
 
+  public Layer original() {
+    return whole;
+  }
+
   /** The whole layer with the repairs. */
   public Layer repaired() {
     return whole.with(

@@ -21,9 +21,9 @@ import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.input.ModelReader;
+import org.hazmap.io.copy.LayerCopy;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerOptions;
-import org.hazmap.io.vector.LayerWriter;
 import org.hazmap.io.vector.Layers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "A model, or a shapefile, zip, GeoJSON, GeoPackage or CSV layer.")
+      description = "A model, or a shapefile, zip, GeoJSON, GeoPackage, KML or CSV layer.")
   private List<Path> files;
 
   @Option(
@@ -162,13 +162,12 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private void write(Repair repair, Path copy, PrintWriter out) throws IOException {
-    Layer repaired = repair.repaired();
-    LayerWriter.write(repaired, copy, layerName != null ? layerName : stem(repaired.file()));
+    LayerCopy.write(repair.original(), repair.repaired(), copy);
     repair.changes().forEach(change -> out.println("fixed: " + change));
     out.println(
         "Wrote "
             + copy
-            + " in WGS 84, with "
+            + ", with "
             + plural(repair.changes().size(), "change")
             + "; left for you to judge: "
             + counted(repair.remaining()));

@@ -130,9 +130,6 @@ public enum FileMessage implements Code {
   DBF_ENCODING_UNKNOWN("its attributes are neither UTF-8 nor Shift_JIS; give `encoding`"),
   NO_CPG("has no .cpg; its attributes were read as {0}"),
   DBF_DAMAGED("its .dbf is damaged or cut short; export the layer again"),
-  TOO_LONG_FOR_DBF(
-      "{0} does not fit a shapefile, whose field names have {1} bytes and values {2}; shorten it,"
-          + " or write GeoJSON"),
   FILTER_TOO_DEEP("the filter nests more than 8 brackets; simplify it"),
   FILTER_UNREADABLE(
       "cannot read the filter \"{0}\"; write ECQL, with text in single quotes, such as: class = 'A'"
@@ -164,13 +161,29 @@ public enum FileMessage implements Code {
           + " case counts"),
   CRS_OVERRIDDEN("read as {0}, as `crs` says, in place of the file's own reference system"),
   COORDINATE_NOT_NUMBER("has a coordinate that is not a number; redraw the feature"),
+  KML_COORDINATES("{0} is not a vertex; write longitude,latitude, with blanks between vertices"),
+  KML_SHAPE_UNREAD("is a {0}, which is not read; draw it as a pin, a path or a polygon"),
+  KML_POLYGON_SHELLS("a polygon needs exactly one outer boundary; put several in a MultiGeometry"),
+  KML_LINK_UNREAD("its link to {0} is not followed; save what it shows as a KML file of its own"),
+  KML_HIDDEN_READ(
+      "placemarks that are switched off are read too ({0} here); delete those not wanted, or give"
+          + " `layer`"),
+  KMZ_WITHOUT_KML("holds no .kml file; save it again from Google Earth"),
+  KMZ_MEMBERS_UNREAD(
+      "its main document does not link to {0}, which is not read; unpack it and name that file if"
+          + " it is wanted"),
+  TOO_MANY_LINKS("has more than the limit of {0:,d} links; save the placemarks alone"),
+  NOT_REWRITABLE(
+      "cannot be changed in its own form; mend it in a GIS, or save it as a GeoPackage first"),
   NO_LAYER_INSIDE("holds no shapefile or feature table; name a file that does"),
   NO_SUCH_LAYER("has no layer {0}; {1}"),
   SEVERAL_LAYERS("holds several layers; give `layer` as one of {0}"),
   WORKBOOK(
       "is a workbook of a kind that is not read, or has a password; save it as .xlsx without one,"
           + " or as CSV"),
-  UNKNOWN_FORMAT("is not a known kind of layer; give a .shp, .zip, .geojson, .gpkg or .csv file"),
+  UNKNOWN_FORMAT(
+      "is not a known kind of layer; give a .shp, .zip, .geojson, .gpkg, .kml, .kmz, .xlsx or .csv"
+          + " file"),
   SINGLE_LAYER("holds a single layer; remove `layer`"),
   ZIP_DAMAGED("is damaged, encrypted or not a zip; unpack it and name the .shp"),
   SHAPEFILE_DAMAGED("is not a shapefile, or is damaged; export the layer again"),
@@ -182,7 +195,6 @@ public enum FileMessage implements Code {
       "has {0} shapes but {1} rows in its .dbf; a file is cut short or belongs to another layer"),
   SHAPE_TYPE_UNKNOWN("has shape type {0}; export the layer as points, lines or polygons"),
   SHAPE_DAMAGED("the shape is damaged or cut short; export the layer again"),
-  SHAPES_MIXED("a shapefile cannot mix points, lines and polygons; write GeoJSON"),
   NO_HEADER("has no header; add a first line that names the columns"),
   X_Y_AMBIGUOUS(
       "X is north to a Japanese surveyor and east to a GIS; name the columns easting and northing,"
@@ -230,7 +242,6 @@ public enum FileMessage implements Code {
       "has more than the limit of {0:,d} points to triangulate; thin them, or give a regular grid"),
   TOO_MANY_CELLS("has more than the limit of {0:,d} cells; clip it to the study area"),
 
-  TOO_MANY_DBF_BYTES("has more than the limit of {0:,d} bytes in a row; write GeoJSON"),
   TOO_MANY_ZIP_MEMBERS("has more than the limit of {0:,d} members; zip the one shapefile alone"),
   TOO_MANY_UNPACKED_BYTES(
       "has more than the limit of {0:,d} bytes when unpacked; clip the layer to the study area"),

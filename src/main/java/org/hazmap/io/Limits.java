@@ -29,6 +29,7 @@ public final class Limits {
   public static final int FEATURES = 2_000_000;
   public static final int VERTICES = 10_000_000;
   public static final int RASTER_CELLS = 150_000_000;
+  public static final int TIFF_COLUMNS = 10_000_000;
   public static final int TIFF_IMAGES = 1_000;
   public static final int TIFF_BLOCK_BYTES = 1280 << 20;
   public static final long TIFF_UNPACKED_BYTES = 8192L << 20;

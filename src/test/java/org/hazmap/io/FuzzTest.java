@@ -1,5 +1,6 @@
 package org.hazmap.io;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,9 +21,12 @@ import org.hazmap.check.Repair;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.LonLat;
+import org.hazmap.io.copy.LayerCopy;
 import org.hazmap.io.raster.PlateSurfaces;
+import org.hazmap.io.raster.RasterMosaic;
 import org.hazmap.io.text.TextFiles;
 import org.hazmap.io.vector.Layer;
+import org.hazmap.io.vector.LayerFormat;
 import org.hazmap.io.vector.LayerOptions;
 import org.hazmap.io.vector.LayerWriter;
 import org.hazmap.io.vector.Layers;
@@ -62,7 +66,8 @@ class FuzzTest {
       "name,depth,wkt\n"
           + "能登,10,\"POLYGON ((139 35, 139 36, 140 36, 139 35), (139.1 35.5, 139.2 35.5, 139.2"
           + " 35.6, 139.1 35.5))\"\n"
-          + "b,20.5,\"MULTIPOLYGON (((139.5 35, 141 36, 142 36, 139.5 35)))\"\n";
+          + "b,20.5,\"MULTIPOLYGON (((139.5 35, 141 36, 142 36, 139.5 35)))\"\n"
+          + "spike,5,\"POLYGON ((143 35, 144 35, 145 35, 144 35, 144 36, 143 36, 143 35))\"\n";
 
   @TempDir Path folder;
 
@@ -86,7 +91,7 @@ class FuzzTest {
         () -> {
           Layer layer = read(folder.resolve(file));
           LayerChecks.check(layer);
-          new Repair(layer, layer).remaining();
+          repair(layer);
         });
   }
 
@@ -106,6 +111,47 @@ class FuzzTest {
                 PlateSurfaces.read(List.of(file), new Diagnostics())
                         .nearestDepthKm(new LonLat(139.05, 35.05))
                     >= 0));
+  }
+
+  private void repair(Layer layer) {
+    Repair repair = new Repair(layer, layer);
+    repair.remaining();
+    try {
+      LayerCopy.write(
+          layer, repair.repaired(), folder.resolve("fixed_" + layer.file().getFileName()));
+    } catch (IOException damagedElsewhere) {
+      assertEquals(LayerFormat.GEOPACKAGE, LayerFormat.of(layer.file()));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"kml-faults/faults.kml", "kmz-sites/sites.kmz"})
+  void kml(String seed) throws IOException {
+    Path file = copied(seed);
+    fuzz(file, () -> repair(read(file)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "compressed-float64-geotiff/packed.tif,''",
+    "geotiff-internal-mask/vs30.tif,''",
+    "geotiff-half-floats/rates.tif,''",
+    "geotiff-plane-crs/vs30.tif,''",
+    "geotiff-scale-in-aux-xml/vs30.tif,.aux.xml"
+  })
+  void geoTiffs(String seed, String sidecar) throws IOException {
+    Path file = copied(seed);
+    fuzz(
+        sidecar.isEmpty() ? file : copied(seed + sidecar),
+        () ->
+            new RasterMosaic(
+                    List.of(file), any -> (grid, column, row, value) -> {}, new Diagnostics())
+                .at(new LonLat(140.5, 43)));
+  }
+
+  private Path copied(String seed) throws IOException {
+    Path file = Path.of("src/test/resources/org/hazmap/io/twins", seed);
+    return Files.copy(file, folder.resolve(file.getFileName()));
   }
 
   @Test

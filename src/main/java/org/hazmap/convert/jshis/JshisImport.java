@@ -16,9 +16,9 @@ import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.JisMesh;
 import org.hazmap.io.InputFiles;
+import org.hazmap.io.vector.GeoJsonWriter;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerOptions;
-import org.hazmap.io.vector.LayerWriter;
 import org.hazmap.io.vector.Layers;
 import org.hazmap.study.JshisColumn;
 import org.locationtech.jts.geom.Envelope;
@@ -177,8 +177,7 @@ public final class JshisImport {
       model.put(
           "sites", file.ownFile("sites.csv", copy -> Files.write(copy, Files.readAllBytes(sites))));
     } else {
-      model.put(
-          "sites", file.ownFile("sites.geojson", copy -> LayerWriter.write(layer, copy, "sites")));
+      model.put("sites", file.ownFile("sites.geojson", copy -> GeoJsonWriter.write(layer, copy)));
     }
     return layer.features().size();
   }

@@ -59,7 +59,7 @@ public final class TextFiles {
     return reader;
   }
 
-  private static Charset charset(Path file, @Nullable String encoding, Diagnostics diagnostics)
+  static Charset charset(Path file, @Nullable String encoding, Diagnostics diagnostics)
       throws IOException {
     Optional<Charset> declared = marked(file);
     if (declared.isEmpty() && encoding != null) {

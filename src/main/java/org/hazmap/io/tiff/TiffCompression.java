@@ -64,6 +64,13 @@ enum TiffCompression {
     };
   }
 
+  /** No block unpacks to more than this many times its size. */
+  double greatestRatio() {
+    return this == NONE
+        ? 1
+        : this == DEFLATE || this == LZW || this == PACKBITS ? 4096 : Double.POSITIVE_INFINITY;
+  }
+
   boolean takesPredictor() {
     return this == LZW || this == DEFLATE || this == ZSTD || this == LZMA;
   }

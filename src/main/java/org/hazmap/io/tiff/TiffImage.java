@@ -67,7 +67,10 @@ public final class TiffImage {
     }
     if (IntStream.of(columns, rows, bands, blockColumns, blockRows).anyMatch(size -> size <= 0)
         || Math.min(offsets.length, lengths.length)
-            < (double) across() * down() * bands / samples.perCell()) {
+            < (double) across() * down() * bands / samples.perCell()
+        || (lengths[0] > 0
+            && lengths[0] * compression.greatestRatio()
+                < (double) samples.rowBytes(blockColumns) * Math.min(rows, blockRows))) {
       throw new IllegalArgumentException("the blocks do not fill the image");
     }
     Limits.require(
@@ -76,7 +79,7 @@ public final class TiffImage {
         Limits.TIFF_BLOCK_BYTES,
         FileMessage.TOO_MANY_BLOCK_BYTES);
     Limits.require(
-        file, (long) across() * blockColumns, Limits.RASTER_CELLS, FileMessage.TOO_MANY_CELLS);
+        file, (long) across() * blockColumns, Limits.TIFF_COLUMNS, FileMessage.TOO_MANY_COLUMNS);
   }
 
   public int columns() {

@@ -15,21 +15,38 @@ public final class Feature {
   private final int number;
   private final int line;
   private final String[] values;
+  private final @Nullable Geometry drawn;
   private final @Nullable Geometry geometry;
 
   /** {@code line} is that of a table's row, and 0 in other formats. */
   Feature(
-      AttributeNames fields, int number, int line, String[] values, @Nullable Geometry geometry) {
+      AttributeNames fields,
+      int number,
+      int line,
+      String[] values,
+      @Nullable Geometry drawn,
+      @Nullable Geometry geometry) {
     this.fields = fields;
     this.number = number;
     this.line = line;
     this.values = values;
+    this.drawn = drawn;
     this.geometry = geometry == null || geometry.isEmpty() ? null : geometry;
   }
 
   /** The position in the file, from 1. */
   public int number() {
     return number;
+  }
+
+  /** The line on which a table's row starts. */
+  public int line() {
+    return line;
+  }
+
+  /** The geometry as the file has it: in its own system, with any Z and M. */
+  public @Nullable Geometry drawn() {
+    return drawn;
   }
 
   /** The file, the line or feature number, and the name, for a message. */
@@ -97,6 +114,13 @@ public final class Feature {
 
   /** The same feature with another shape. */
   public Feature withGeometry(@Nullable Geometry shape) {
-    return new Feature(fields, number, line, values, shape);
+    return new Feature(fields, number, line, values, drawn, shape);
+  }
+
+  /** The cell from which a table's row has its shape. */
+  public Optional<String> wkt() {
+    return Arrays.stream(TableLayerReader.WKT_COLUMNS)
+        .flatMap(column -> text(fields.index(column)).stream())
+        .findFirst();
   }
 }

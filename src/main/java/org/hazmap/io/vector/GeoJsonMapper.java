@@ -32,8 +32,8 @@ import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Sets GeoJSON Jackson up for files as people and programs really write them. */
-final class GeoJsonMapper {
-  static final ObjectMapper MAPPER =
+public final class GeoJsonMapper {
+  public static final ObjectMapper MAPPER =
       JsonMapper.builder(
               JsonFactory.builder()
                   .enable(
@@ -103,12 +103,12 @@ final class GeoJsonMapper {
       if (!json.isExpectedStartArrayToken()) {
         return context.reportInputMismatch(this, "no list");
       }
-      double[] lonLat = new double[2];
+      double[] lonLat = {0, 0, Double.NaN};
       int count = 0;
       for (; json.nextToken() != JsonToken.END_ARRAY; count++) {
         if (!json.currentToken().isScalarValue()) {
           return context.reportInputMismatch(this, "nested");
-        } else if (count < 2) {
+        } else if (count < lonLat.length) {
           lonLat[count] =
               json.currentToken().isNumeric()
                   ? json.getDoubleValue()
@@ -118,7 +118,7 @@ final class GeoJsonMapper {
       if (count == 1) {
         return context.reportInputMismatch(this, "no pair");
       }
-      return count == 0 ? null : new LngLatAlt(lonLat[0], lonLat[1]);
+      return count == 0 ? null : new LngLatAlt(lonLat[0], lonLat[1], lonLat[2]);
     }
   }
 

@@ -67,7 +67,7 @@ final class GeoJsonShapes {
       throw new InputException(where, FileMessage.GEOJSON_COORDINATES.of());
     }
     return positions.stream()
-        .map(at -> new Coordinate(at.getLongitude(), at.getLatitude()))
+        .map(at -> new Coordinate(at.getLongitude(), at.getLatitude(), at.getAltitude()))
         .toArray(Coordinate[]::new);
   }
 

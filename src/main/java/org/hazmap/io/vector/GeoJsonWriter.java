@@ -8,6 +8,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import org.hazmap.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -74,5 +75,31 @@ public final class GeoJsonWriter implements Closeable {
       json.writeRaw("\n]}\n");
       json.close();
     }
+  }
+
+  /** A whole layer in WGS 84, with its numbers in full. */
+  public static void write(Layer layer, Path file) throws IOException {
+    BitSet numeric = layer.numericFields();
+    try (GeoJsonWriter out = new GeoJsonWriter(file, true)) {
+      for (Feature feature : layer.features()) {
+        out.feature(feature.geometry());
+        for (int i = 0; i < layer.fields().size(); i++) {
+          if (numeric.get(i)) {
+            out.spelt(layer.fields().get(i), digits(feature, i));
+          } else {
+            out.text(layer.fields().get(i), feature.text(i).orElse(null));
+          }
+        }
+        out.end();
+      }
+    }
+  }
+
+  /** Whole numbers keep their digits, of which an identifier may have more than a double holds. */
+  static String digits(Feature feature, int field) {
+    String text = feature.text(field).orElse("");
+    return text.matches("-?[1-9]\\d*")
+        ? text
+        : Numbers.exact(Numbers.parse(text).orElse(Double.NaN));
   }
 }

@@ -30,8 +30,10 @@ final class GeoPackageReader {
       String table =
           LayerChoice.pick(
               layer.file, tables(statement, layer.options.layer() != null), layer.options.layer());
+      layer.member(table);
       String geometryColumn = describe(database, table, layer);
-      try (ResultSet rows = statement.executeQuery("SELECT * FROM " + Sqlite.quoted(table))) {
+      try (ResultSet rows =
+          statement.executeQuery("SELECT * FROM " + Sqlite.quoted(table) + " NOT INDEXED")) {
         copy(rows, geometryColumn, layer);
       }
     } catch (SQLException e) {

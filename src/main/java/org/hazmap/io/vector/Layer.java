@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.io.crs.Reprojection;
 import org.hazmap.text.Heading;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
@@ -16,9 +17,19 @@ public final class Layer {
   private final AttributeNames fields;
   private final List<Feature> features;
   private final BitSet textual;
+  private final Origin origin;
+
+  /**
+   * How a layer was read.
+   *
+   * @param members its table in a GeoPackage, its shapefile's stem in a zip, or its files in a KMZ
+   * @param system nothing for longitude and latitude on WGS 84
+   */
+  public record Origin(LayerOptions options, List<String> members, Optional<Reprojection> system) {}
 
   /** {@code textual} marks the fields that the file declares as text, whatever they hold. */
-  Layer(AttributeNames fields, List<Feature> features, BitSet textual) {
+  Layer(AttributeNames fields, List<Feature> features, BitSet textual, Origin origin) {
+    this.origin = origin;
     this.fields = fields;
     this.features = List.copyOf(features);
     this.textual = textual;
@@ -26,6 +37,10 @@ public final class Layer {
 
   public Path file() {
     return fields.file();
+  }
+
+  public Origin origin() {
+    return origin;
   }
 
   public List<String> fields() {
@@ -65,7 +80,7 @@ public final class Layer {
 
   /** The same layer with other features, which have its fields. */
   public Layer with(List<Feature> others) {
-    return new Layer(fields, others, textual);
+    return new Layer(fields, others, textual, origin);
   }
 
   int index(String field) {

@@ -29,6 +29,7 @@ final class LayerBuilder {
   private final List<String> names = new ArrayList<>();
   private final BitSet textual = new BitSet();
   private final List<Row> rows = new ArrayList<>();
+  private final List<String> members = new ArrayList<>();
   private @Nullable String ownCrs;
   private long vertices;
 
@@ -47,6 +48,11 @@ final class LayerBuilder {
 
   void declareText(int field) {
     textual.set(field);
+  }
+
+  /** Notes the table of a GeoPackage, or a member of a zip, that is being read. */
+  void member(String name) {
+    members.add(name);
   }
 
   /** The file's own reference system, as WKT or a code. */
@@ -83,13 +89,15 @@ final class LayerBuilder {
                     file.toString()));
     for (Row row : rows) {
       Geometry drawn = row.geometry();
-      Geometry shape = drawn == null || edges.isEmpty() ? drawn : edges.get().divided(drawn);
-      Feature feature = new Feature(fields, row.number(), row.line(), row.values(), shape);
+      Geometry shape =
+          drawn == null ? null : edges.isEmpty() ? Rings.flat(drawn) : edges.get().divided(drawn);
+      Feature feature = new Feature(fields, row.number(), row.line(), row.values(), drawn, shape);
       features.add(feature);
       faults.check(() -> place(feature, reprojection));
     }
     faults.failOnErrors();
-    return new Layer(fields, features, textual);
+    return new Layer(
+        fields, features, textual, new Layer.Origin(options, List.copyOf(members), reprojection));
   }
 
   private static void place(Feature feature, Optional<Reprojection> reprojection) {

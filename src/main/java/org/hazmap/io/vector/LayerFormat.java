@@ -11,6 +11,8 @@ public enum LayerFormat {
   ZIP,
   GEOJSON,
   GEOPACKAGE,
+  KML,
+  KMZ,
   TABLE;
 
   public static LayerFormat of(Path file) {
@@ -19,6 +21,8 @@ public enum LayerFormat {
       case "zip" -> ZIP;
       case "geojson", "json" -> GEOJSON;
       case "gpkg" -> GEOPACKAGE;
+      case "kml" -> KML;
+      case "kmz" -> KMZ;
       case "csv", "tsv", "txt", "tab", "dat", "xyz", "xlsx", "xlsm" -> TABLE;
       case "xls", "xlsb", "ods" ->
           throw new InputException(file.toString(), FileMessage.WORKBOOK.of());

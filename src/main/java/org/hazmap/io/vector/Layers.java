@@ -15,9 +15,7 @@ public final class Layers {
     InputFiles.admit(file, Limits.FILE_BYTES, diagnostics);
     LayerFormat format = LayerFormat.of(file);
     if (options.layer() != null
-        && format != LayerFormat.TABLE
-        && format != LayerFormat.GEOPACKAGE
-        && format != LayerFormat.ZIP) {
+        && (format == LayerFormat.SHAPEFILE || format == LayerFormat.GEOJSON)) {
       throw new InputException(file.toString(), FileMessage.SINGLE_LAYER.of());
     }
     return Limits.withinMemory(
@@ -26,9 +24,10 @@ public final class Layers {
           LayerBuilder layer = new LayerBuilder(file, options, diagnostics);
           switch (format) {
             case SHAPEFILE -> ShapefileReader.read(ShapefileParts.beside(file, diagnostics), layer);
-            case ZIP -> ShapefileReader.read(ShapefileParts.zipped(file, options.layer()), layer);
+            case ZIP -> ShapefileReader.read(ShapefileParts.zipped(layer), layer);
             case GEOJSON -> GeoJsonReader.read(layer);
             case GEOPACKAGE -> GeoPackageReader.read(layer);
+            case KML, KMZ -> KmlReader.read(layer);
             case TABLE -> TableLayerReader.read(layer);
           }
           return layer.build();

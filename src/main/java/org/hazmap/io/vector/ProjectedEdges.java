@@ -28,7 +28,7 @@ import org.locationtech.jts.index.strtree.STRtree;
  * An edge is straight in its layer's own system, and so curved in longitude and latitude on WGS 84.
  * This gives the long ones enough vertices to keep their course when they are reprojected.
  */
-final class ProjectedEdges {
+public final class ProjectedEdges {
   /** A trace is kept coarse, since each piece of it becomes a plane. */
   private static final double TRACE_SAG_M = 5;
 
@@ -108,7 +108,7 @@ final class ProjectedEdges {
   }
 
   /** How far from its course an edge of a shape may run. */
-  static double sagM(Geometry shape) {
+  public static double sagM(Geometry shape) {
     return shape.getDimension() == 2 ? OUTLINE_SAG_M : TRACE_SAG_M;
   }
 

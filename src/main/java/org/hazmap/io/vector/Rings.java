@@ -13,11 +13,12 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryEditor;
 
 /**
  * Builds lines and rings from a file's vertices, keeping their faults for the validator to find.
  */
-final class Rings {
+public final class Rings {
   private Rings() {}
 
   /** A line; a single vertex becomes one of no length. */
@@ -81,7 +82,7 @@ final class Rings {
   }
 
   /** A polygon's shell, running the way asked for, and then its holes, running the other way. */
-  static List<LineString> turned(Polygon polygon, boolean clockwiseShell) {
+  public static List<LineString> turned(Polygon polygon, boolean clockwiseShell) {
     List<LineString> rings = new ArrayList<>();
     for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
       LinearRing ring = i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i);
@@ -89,5 +90,24 @@ final class Rings {
       rings.add(clockwise == (clockwiseShell == (i < 0)) ? ring : ring.reverse());
     }
     return rings;
+  }
+
+  /** A shape without Z or M; itself if it has none. */
+  static Geometry flat(Geometry shape) {
+    Coordinate first = shape.getCoordinate();
+    if (first == null || (Double.isNaN(first.getZ()) && first.getClass() == Coordinate.class)) {
+      return shape;
+    }
+    return new GeometryEditor()
+        .edit(
+            shape,
+            new GeometryEditor.CoordinateOperation() {
+              @Override
+              public Coordinate[] edit(Coordinate[] drawn, Geometry part) {
+                return Arrays.stream(drawn)
+                    .map(vertex -> new Coordinate(vertex.x, vertex.y))
+                    .toArray(Coordinate[]::new);
+              }
+            });
   }
 }

@@ -4,6 +4,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -12,9 +13,10 @@ import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.Shapes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateXYZM;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads the shapes of a .shp (ESRI Shapefile Technical Description, 1998). Z and M are dropped. */
+/** Reads the shapes of a .shp (ESRI Shapefile Technical Description, 1998). */
 final class ShapefileReader {
   static final int FILE_CODE = 9994;
   static final int HEADER_BYTES = 100;
@@ -40,7 +42,7 @@ final class ShapefileReader {
     if (parts.text("prj").isEmpty() && layer.options.crs() == null) {
       layer.diagnostics.warn(FileMessage.NO_PRJ.of().at(file));
     }
-    int[] offsets = parts.bytes("shx").map(ShapefileReader::indexed).orElseGet(() -> walked(shp));
+    int[] offsets = parts.offsets();
     if (offsets.length != table.rows()) {
       throw new InputException(
           file, FileMessage.SHAPES_AND_ROWS_DIFFER.of(offsets.length, table.rows()));
@@ -52,15 +54,14 @@ final class ShapefileReader {
     }
   }
 
-  /** The records' offsets from the index, which alone is right once a shape was edited in place. */
-  private static int[] indexed(byte[] shx) {
+  static int[] indexed(byte[] shx) {
     ByteBuffer index = ByteBuffer.wrap(shx);
     return IntStream.range(0, (shx.length - HEADER_BYTES) / 8)
         .map(i -> 2 * index.getInt(HEADER_BYTES + 8 * i))
         .toArray();
   }
 
-  private static int[] walked(ByteBuffer shp) {
+  static int[] walked(ByteBuffer shp) {
     IntStream.Builder offsets = IntStream.builder();
     for (long at = HEADER_BYTES;
         at + 12 <= shp.limit();
@@ -78,13 +79,13 @@ final class ShapefileReader {
       // The Z and M types are the plain ones plus 10 and 20, with their extra values at the end.
       return switch (type < 30 ? type % 10 : -1) {
         case 0 -> null;
-        case POINT -> Shapes.FACTORY.createPoint(vertices(content, 1)[0]);
+        case POINT -> Shapes.FACTORY.createPoint(vertices(content, 1, type)[0]);
         case MULTIPOINT ->
             Shapes.FACTORY.createMultiPointFromCoords(
-                vertices(content, content.position(4 + BOX_BYTES).getInt()));
+                vertices(content, content.position(4 + BOX_BYTES).getInt(), type));
         case LINE ->
-            Shapes.FACTORY.buildGeometry(parts(content).stream().map(Rings::line).toList());
-        case POLYGON -> Rings.assembled(parts(content).stream().map(Rings::ring).toList());
+            Shapes.FACTORY.buildGeometry(parts(content, type).stream().map(Rings::line).toList());
+        case POLYGON -> Rings.assembled(parts(content, type).stream().map(Rings::ring).toList());
         default -> throw new InputException(where, FileMessage.SHAPE_TYPE_UNKNOWN.of(type));
       };
     } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
@@ -92,7 +93,7 @@ final class ShapefileReader {
     }
   }
 
-  private static List<Coordinate[]> parts(ByteBuffer content) {
+  private static List<Coordinate[]> parts(ByteBuffer content, int type) {
     int count = Objects.checkIndex(content.position(4 + BOX_BYTES).getInt(), content.limit() / 4);
     int[] starts = new int[count + 1];
     starts[count] = content.getInt();
@@ -100,21 +101,36 @@ final class ShapefileReader {
       starts[i] = content.getInt();
     }
     Objects.checkIndex(starts[0], 1);
+    Coordinate[] all = vertices(content, starts[count], type);
     List<Coordinate[]> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       if (starts[i + 1] != starts[i]) {
-        parts.add(vertices(content, starts[i + 1] - starts[i]));
+        parts.add(
+            Arrays.copyOfRange(all, starts[i], Objects.checkIndex(starts[i + 1], all.length + 1)));
       }
     }
     return parts;
   }
 
-  private static Coordinate[] vertices(ByteBuffer content, int count) {
+  private static Coordinate[] vertices(ByteBuffer content, int count, int type) {
     Coordinate[] vertices = new Coordinate[Objects.checkIndex(count, content.remaining() / 16 + 1)];
     for (int i = 0; i < count; i++) {
-      vertices[i] = new Coordinate(content.getDouble(), content.getDouble());
+      double x = content.getDouble();
+      double y = content.getDouble();
+      vertices[i] =
+          type < 10 ? new Coordinate(x, y) : new CoordinateXYZM(x, y, Double.NaN, Double.NaN);
       if (!Double.isFinite(vertices[i].x + vertices[i].y)) {
         throw new IllegalArgumentException("not a number");
+      }
+    }
+    // Z and then M follow, each after its range, unless the shape is a point. M may be left out.
+    int rangeBytes = type % 10 == POINT ? 0 : BOX_BYTES / 2;
+    for (int ordinate = type > 20 ? Coordinate.M : Coordinate.Z;
+        type > 10 && ordinate <= Coordinate.M && content.remaining() >= rangeBytes + 8 * count;
+        ordinate++) {
+      content.position(content.position() + rangeBytes);
+      for (Coordinate vertex : vertices) {
+        vertex.setOrdinate(ordinate, content.getDouble());
       }
     }
     return vertices;

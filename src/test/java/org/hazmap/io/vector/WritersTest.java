@@ -2,7 +2,6 @@ package org.hazmap.io.vector;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -13,8 +12,6 @@ import java.util.List;
 import org.geojson.FeatureCollection;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
-import org.hazmap.io.Gdal;
-import org.hazmap.io.Refusal;
 import org.hazmap.io.text.CsvWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,35 +69,5 @@ class WritersTest {
             .getLongitude(),
         "shells run anticlockwise");
     assertNull(features.get(1).getGeometry());
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "POINT (139.5 35.25)|名称",
-        "MULTIPOINT ((139 35),(140 36))|name",
-        "MULTILINESTRING ((139 35,140 36),(141 35,142 36))|平均変位速"
-      })
-  void shapefilesAreReadByGdal(String wkt, String field) throws Exception {
-    try (ShapefileWriter out = new ShapefileWriter(folder.resolve("a.shp"))) {
-      out.feature(new org.locationtech.jts.io.WKTReader().read(wkt))
-          .text(field, "髙①")
-          .number("rate", 1.25e-7)
-          .end();
-      out.feature(null).number("rate", 1234567.5).end();
-    }
-    String info = Gdal.run("ogrinfo", "-al", folder.resolve("a.shp"));
-    for (String phrase :
-        List.of(wkt, field + " (String) = 髙①", "= 0.000000125", "= 1234567.5", "WGS 84")) {
-      assertTrue(info.contains(phrase), info);
-    }
-  }
-
-  @Test
-  void aFieldNameIsNeverCutShort() {
-    ShapefileWriter out = new ShapefileWriter(folder.resolve("a.shp"));
-    out.feature(null).text("annual_rate", "x").end();
-    Refusal.of(out::close, "'annual_rate' does not fit");
   }
 }

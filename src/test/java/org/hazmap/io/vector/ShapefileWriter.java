@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hazmap.diagnostics.FileMessage;
-import org.hazmap.diagnostics.InputException;
 import org.hazmap.geo.Shapes;
 import org.hazmap.io.InputFiles;
 import org.hazmap.text.Numbers;
@@ -97,7 +95,7 @@ public final class ShapefileWriter implements Closeable {
             .distinct()
             .toArray();
     if (dimensions.length > 1) {
-      throw new InputException(file.toString(), FileMessage.SHAPES_MIXED.of());
+      throw new IllegalArgumentException("mixed shapes");
     }
     return switch (dimensions.length == 0 ? 0 : dimensions[0]) {
       case 0 ->

@@ -11,12 +11,12 @@ import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.TableMessage;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.text.CsvWriter;
-import org.hazmap.text.Numbers;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKTWriter;
 
 /**
- * Writes a layer in the format that a file's extension names, in WGS 84, with its numbers in full.
+ * Makes inputs for tests: writes a layer in the format that a file's extension names, in WGS 84,
+ * with its numbers in full.
  */
 public final class LayerWriter {
   private LayerWriter() {}
@@ -26,8 +26,9 @@ public final class LayerWriter {
     switch (LayerFormat.of(file)) {
       case SHAPEFILE -> shapefile(layer, file);
       case ZIP -> zip(layer, file, name);
-      case GEOJSON -> geoJson(layer, file);
+      case GEOJSON -> GeoJsonWriter.write(layer, file);
       case GEOPACKAGE -> GeoPackageWriter.write(layer, file, name);
+      case KML, KMZ -> throw new UnsupportedOperationException();
       case TABLE -> table(layer, file);
     }
   }
@@ -39,7 +40,7 @@ public final class LayerWriter {
         out.feature(feature.geometry());
         for (int i = 0; i < layer.fields().size(); i++) {
           if (numeric.get(i)) {
-            out.spelt(layer.fields().get(i), number(feature, i));
+            out.spelt(layer.fields().get(i), GeoJsonWriter.digits(feature, i));
           } else {
             out.text(layer.fields().get(i), feature.text(i).orElse(""));
           }
@@ -63,31 +64,6 @@ public final class LayerWriter {
       }
       Files.delete(folder);
     }
-  }
-
-  private static void geoJson(Layer layer, Path file) throws IOException {
-    BitSet numeric = layer.numericFields();
-    try (GeoJsonWriter out = new GeoJsonWriter(file, true)) {
-      for (Feature feature : layer.features()) {
-        out.feature(feature.geometry());
-        for (int i = 0; i < layer.fields().size(); i++) {
-          if (numeric.get(i)) {
-            out.spelt(layer.fields().get(i), number(feature, i));
-          } else {
-            out.text(layer.fields().get(i), feature.text(i).orElse(null));
-          }
-        }
-        out.end();
-      }
-    }
-  }
-
-  /** Whole numbers keep their digits, of which an identifier may have more than a double holds. */
-  private static String number(Feature feature, int field) {
-    String text = feature.text(field).orElse("");
-    return text.matches("-?[1-9]\\d*")
-        ? text
-        : Numbers.exact(Numbers.parse(text).orElse(Double.NaN));
   }
 
   private static void table(Layer layer, Path file) throws IOException {

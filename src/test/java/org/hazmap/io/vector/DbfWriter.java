@@ -13,11 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hazmap.diagnostics.FileMessage;
-import org.hazmap.diagnostics.InputException;
-import org.hazmap.io.Limits;
 import org.hazmap.io.text.Encodings;
-import org.hazmap.text.Names;
 
 /**
  * Builds a dBASE table with columns as wide as their values. What cannot fit is refused, not cut.
@@ -73,9 +69,7 @@ final class DbfWriter {
     misfit(charset)
         .ifPresent(
             text -> {
-              throw new InputException(
-                  where,
-                  FileMessage.TOO_LONG_FOR_DBF.of(Names.quoted(text), NAME_BYTES, VALUE_BYTES));
+              throw new IllegalArgumentException("too long: " + text);
             });
     List<String> names = List.copyOf(numeric.keySet());
     int[] widths =
@@ -88,7 +82,7 @@ final class DbfWriter {
             .toArray();
     int headerBytes = DbfReader.DESCRIPTOR_BYTES * (names.size() + 1) + 1;
     int rowBytes = 1 + Arrays.stream(widths).sum();
-    Limits.require(where, rowBytes, Character.MAX_VALUE, FileMessage.TOO_MANY_DBF_BYTES);
+
     byte[] bytes = new byte[headerBytes + rows.size() * rowBytes + 1];
     Arrays.fill(bytes, headerBytes, bytes.length, (byte) ' ');
     ByteBuffer out = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
