@@ -34,14 +34,15 @@ public final class ZipMembers implements AutoCloseable {
   }
 
   public static ZipMembers open(Path file) {
-    for (Charset namesIn : List.of(StandardCharsets.UTF_8, Charset.forName("windows-31j"))) {
+    try {
       try {
-        return new ZipMembers(file, namesIn);
-      } catch (IOException | IllegalArgumentException namesAreOtherwise) {
-        continue;
+        return new ZipMembers(file, StandardCharsets.UTF_8);
+      } catch (ZipException namesAreNotUtf8) {
+        return new ZipMembers(file, Charset.forName("windows-31j"));
       }
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged(file);
     }
-    throw damaged(file);
   }
 
   private static InputException damaged(Path file) {
