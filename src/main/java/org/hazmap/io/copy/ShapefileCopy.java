@@ -90,7 +90,10 @@ final class ShapefileCopy {
     List<LineString> lines = ShapeEdits.parts(shape, true).stream().flatMap(List::stream).toList();
     List<Coordinate> vertices =
         lines.stream().flatMap(line -> Arrays.stream(line.getCoordinates())).toList();
-    ByteBuffer out = little(new byte[76 + 4 * lines.size() + 32 * vertices.size()]).putInt(type);
+    ByteBuffer out =
+        ByteBuffer.allocate(76 + 4 * lines.size() + 32 * vertices.size())
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .putInt(type);
     put(shape.getEnvelopeInternal(), out);
     out.putInt(lines.size()).putInt(vertices.size());
     int start = 0;

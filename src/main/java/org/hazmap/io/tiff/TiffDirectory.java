@@ -40,8 +40,8 @@ public final class TiffDirectory {
     int at = start + countBytes;
     for (int i = 0; i < Objects.checkIndex(count, Limits.COLUMNS); i++, at += 4 + 2 * word) {
       int type = file.getChar(at + 2);
+      long values = Objects.checkIndex(unsigned(at + 4, word), file.limit());
       if (type < TYPE_BYTES.length && TYPE_BYTES[type] > 0) {
-        long values = unsigned(at + 4, word);
         boolean inline = values * TYPE_BYTES[type] <= word;
         entries.put(
             (int) file.getChar(at),
