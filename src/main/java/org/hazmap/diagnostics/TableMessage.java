@@ -30,8 +30,8 @@ public enum TableMessage implements Code {
       "speaks of a time zone, but the times are read as JST; head their column time (UTC) or time"
           + " (JST), or give `time_zone`"),
   GRID_ON_OTHER_DATUM(
-      "its header puts it on {0}, but a table of a grid must be on WGS 84 or JGD; save it as a"
-          + " GeoTIFF in that system"),
+      "its header or .prj puts it on {0}, but a table of a grid must be on WGS 84 or JGD; save it"
+          + " as a GeoTIFF in that system"),
   DEGREES_AND_MINUTES(
       "is {0}, with {1} beside it; give whole degrees, and minutes and seconds from 0 to 60"),
   SEXAGESIMAL_AMBIGUOUS(
@@ -47,7 +47,8 @@ public enum TableMessage implements Code {
       "is damaged, or is an archive but no Excel workbook; save the sheet as CSV, or as .xlsx"),
   WORKBOOK_DOCTYPE(
       "has a DOCTYPE, which no workbook needs and which is not read; save it again from Excel"),
-  WORKBOOK_NOT_WRITTEN("workbooks are read, but not written; name a .csv or .geojson file"),
+  WORKBOOK_NOT_WRITTEN(
+      "workbooks are read, but not written; save the sheet as CSV and repair that"),
   DATUM_BY_ROW(
       "is on the Tokyo datum by its column {0}; put such rows in a file of their own, and give it"
           + " `crs: EPSG:4301`"),

@@ -11,10 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.TableMessage;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Sidecars;
 import org.hazmap.io.ZipMembers;
 import org.hazmap.io.text.DecodedText;
+import org.hazmap.io.text.TableFile;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerFormat;
 import org.hazmap.io.vector.ShapefileParts;
@@ -42,6 +45,9 @@ public final class LayerCopy {
       case KML -> Files.write(copy, new KmlCopy(edits).of(Files.readAllBytes(file)));
       case KMZ -> Files.write(copy, kmz(edits));
       case TABLE -> {
+        if (TableFile.of(file).isWorkbook()) {
+          throw new InputException(file.toString(), TableMessage.WORKBOOK_NOT_WRITTEN.of());
+        }
         Files.write(copy, TableCopy.of(DecodedText.of(file, encoding), edits));
         copyBeside(file, List.of("prj", "csvt"), copy);
       }

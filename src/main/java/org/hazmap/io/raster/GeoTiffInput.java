@@ -123,21 +123,14 @@ public final class GeoTiffInput {
     return new Band(cells, image.storage(), crs);
   }
 
-  private Optional<String> prj() {
-    return beside
-        .withExtension("prj")
-        .filter(prj -> beside.withExtension("shp").isEmpty())
-        .map(this::text)
-        .filter(text -> !text.isEmpty());
-  }
-
   private Optional<String> crs() {
-    return notes.crs.or(keys::crs).or(this::prj);
+    return notes.crs.or(keys::crs).or(() -> beside.prj(diagnostics));
   }
 
   /** Some programs prefer a .prj to the file's own system. */
   private void warnOfOtherPrj(PlacedRaster cells, double[] six) {
-    prj()
+    beside
+        .prj(diagnostics)
         .ifPresent(
             prj -> {
               Diagnostics unheard = new Diagnostics();

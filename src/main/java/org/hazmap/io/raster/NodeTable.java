@@ -22,6 +22,7 @@ import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Raster;
 import org.hazmap.io.Coordinates;
 import org.hazmap.io.Limits;
+import org.hazmap.io.Sidecars;
 import org.hazmap.io.crs.ReferenceSystems;
 import org.hazmap.io.text.Table;
 import org.hazmap.io.text.Tables;
@@ -83,11 +84,11 @@ final class NodeTable {
     int lon = table.hasHeader() ? table.require("lon", "x") : 0;
     int lat = table.hasHeader() ? table.require("lat", "y") : 1;
     int value = valueColumn(table, List.of(lon, lat), valueNames, diagnostics);
-    Optional<String> crs = table.crs(lon, lat);
+    Optional<String> crs = table.crs(lon, lat).or(() -> new Sidecars(file).prj(diagnostics));
     if (crs.flatMap(code -> ReferenceSystems.toLonLat(code, file.toString(), new Diagnostics()))
         .isPresent()) {
       throw new InputException(
-          file.toString(), TableMessage.GRID_ON_OTHER_DATUM.of(crs.orElseThrow()));
+          file.toString(), TableMessage.GRID_ON_OTHER_DATUM.of(Names.shortened(crs.orElseThrow())));
     }
     return row -> {
       LonLat place = new LonLat(row.degrees(lon), row.degrees(lat));

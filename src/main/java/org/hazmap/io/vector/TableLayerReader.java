@@ -12,6 +12,7 @@ import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.io.Limits;
 import org.hazmap.io.Nesting;
+import org.hazmap.io.Sidecars;
 import org.hazmap.io.text.Table;
 import org.hazmap.io.text.TableFile;
 import org.hazmap.io.text.Tables;
@@ -48,7 +49,8 @@ final class TableLayerReader implements Consumer<Table.Row> {
     width = table.columns().size();
     wkt = table.column(WKT_COLUMNS);
     boolean hasCrs = layer.options.crs() != null;
-    if (hasCrs && table.column("easting").isPresent()) {
+    Optional<String> prj = new Sidecars(layer.file).prj(layer.diagnostics);
+    if ((hasCrs || prj.isPresent()) && table.column("easting").isPresent()) {
       east = table.column("easting");
       north = OptionalInt.of(table.require("northing"));
     } else if (table.column("lon").isPresent() || table.column("lat").isPresent()) {
@@ -65,6 +67,9 @@ final class TableLayerReader implements Consumer<Table.Row> {
         wkt.isPresent() ? table.crs(wkt.getAsInt(), wkt.getAsInt()) : Optional.empty();
     if (noted.isEmpty() && east.isPresent() && north.isPresent()) {
       noted = table.crs(east.getAsInt(), north.getAsInt());
+    }
+    if (noted.isEmpty() && (wkt.isPresent() || east.isPresent())) {
+      noted = prj;
     }
     noted.ifPresent(layer::crs);
     datum = hasCrs || noted.isPresent() ? OptionalInt.empty() : table.column("datum", "測地系");

@@ -124,4 +124,20 @@ class ReferenceSystemsTest {
       assertTrue(expected.features().get(i).hasAttributesOf(actual.features().get(i)));
     }
   }
+
+  @Test
+  void aPrjBesideATableCountsUnlessItIsAShapefiles() throws IOException {
+    Path file = Files.writeString(folder.resolve("p.csv"), "X,Y\n0,0\n");
+    Path prj = Files.writeString(folder.resolve("p.prj"), ZONE_2.formatted("II", "D_JGD_2011", ""));
+    Diagnostics diagnostics = new Diagnostics();
+    assertEquals(
+        0,
+        Sphere.distanceKm(
+            new LonLat(131, 33), places(Layers.read(file, LayerOptions.NONE, diagnostics)).get(0)),
+        1e-6);
+    assertEquals(List.of(file, prj), diagnostics.inputs());
+    Files.createFile(folder.resolve("p.shp"));
+    assertEquals(
+        List.of(new LonLat(0, 0)), places(Layers.read(file, LayerOptions.NONE, diagnostics)));
+  }
 }

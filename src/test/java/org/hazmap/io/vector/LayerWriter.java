@@ -7,9 +7,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.hazmap.diagnostics.InputException;
-import org.hazmap.diagnostics.TableMessage;
-import org.hazmap.io.InputFiles;
 import org.hazmap.io.text.CsvWriter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKTWriter;
@@ -67,10 +64,7 @@ public final class LayerWriter {
   }
 
   private static void table(Layer layer, Path file) throws IOException {
-    if (InputFiles.extension(file).startsWith("xls")) {
-      throw new InputException(
-          file.getFileName().toString(), TableMessage.WORKBOOK_NOT_WRITTEN.of());
-    }
+
     int wkt =
         Arrays.stream(TableLayerReader.WKT_COLUMNS)
             .mapToInt(layer::index)
