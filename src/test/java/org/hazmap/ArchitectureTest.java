@@ -30,7 +30,7 @@ class ArchitectureTest {
 
   private static final String BASE = "text diagnostics quake geo ";
   private static final String SCIENCE = BASE + "tree source motion hazard displacement catalog ";
-  private static final String FILES = SCIENCE + "io check study ";
+  private static final String FILES = SCIENCE + "io check study records ";
 
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
@@ -43,6 +43,7 @@ class ArchitectureTest {
           Map.entry("catalog", BASE + "io"),
           Map.entry("check", BASE + "io"),
           Map.entry("motion", BASE),
+          Map.entry("records", BASE + "io motion"),
           Map.entry("source", BASE),
           Map.entry("hazard", BASE + "tree source motion"),
           Map.entry("displacement", BASE + "tree source"),

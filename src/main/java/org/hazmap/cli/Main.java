@@ -30,6 +30,7 @@ import picocli.CommandLine.TypeConversionException;
       CompareCommand.class,
       SourcesCommand.class,
       CatalogCommand.class,
+      RecordsCommand.class,
       GmmCommand.class,
       ConvertCommand.class,
       CompletionCommand.class

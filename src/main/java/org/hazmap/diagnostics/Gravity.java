@@ -31,6 +31,8 @@ public enum Gravity {
       ModelMessage.GROUND_NOT_ROCK,
       ModelMessage.Z1400_TOO_SHALLOW,
       ModelMessage.UNIT_DOUBTED,
+      RecordMessage.RATIO_IMPLAUSIBLE,
+      RecordMessage.STATION_ELSEWHERE,
       ModelMessage.AMPLITUDES_DOUBTED,
       ModelMessage.MOTIONS_UNUSED,
       ModelMessage.SETS_UNUSED,

@@ -16,7 +16,7 @@ public enum Component {
     this.words = words;
   }
 
-  String words() {
+  public String words() {
     return words;
   }
 }

@@ -24,6 +24,7 @@ class CodeTest {
               FileMessage.values(),
               ModelMessage.values(),
               MotionMessage.values(),
+              RecordMessage.values(),
               RunMessage.values(),
               TableMessage.values(),
               SourceMessage.values())

@@ -1,5 +1,6 @@
 package org.hazmap.input.motion;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.MotionMessage;
+import org.hazmap.diagnostics.RecordMessage;
 import org.hazmap.input.yaml.Amplitudes;
+import org.hazmap.input.yaml.Node;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
@@ -21,6 +24,9 @@ import org.hazmap.motion.models.MedianGrid;
 import org.hazmap.motion.models.SpectrumModel;
 import org.hazmap.motion.models.TableModel;
 import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.records.Accelerogram;
+import org.hazmap.records.SimulatedMedians;
+import org.hazmap.records.format.RecordFiles;
 import org.hazmap.text.Unit;
 
 /** Reads a user's own medians: the models {@code table} and {@code spectrum}. */
@@ -38,10 +44,68 @@ final class MediansReader {
       throw section.error(MotionMessage.SPECTRUM_ONCE.of());
     }
     Value source = section.get("file").orElseGet(() -> section.require("medians"));
+    if (section.get("file").isPresent() && namesWaveforms(source)) {
+      return simulated(section, source, component);
+    }
     Map<Measure, Double> medians = OrdinatesReader.medians(source, Unit.acceleration(toCmS2));
     doubt(medians, toCmS2, source);
     medians.replaceAll((measure, median) -> inEngineUnits(median, measure, toCmS2, source.where()));
     return new SpectrumModel(Ordinates.of(medians), component);
+  }
+
+  private static List<Path> channels(Value item) {
+    return RecordFiles.names(item.text()).stream()
+        .map(name -> Value.of(item.key(), new Node.Scalar(item.where(), name), item.walk()).file())
+        .toList();
+  }
+
+  private static boolean namesWaveforms(Value value) {
+    if (value.isMapping() || value.isNumber()) {
+      return false;
+    }
+    if (value.isList()) {
+      return !value.list().isEmpty();
+    }
+    Path file = channels(value).get(0);
+    return value
+        .inputs()
+        .once(
+            List.of(RecordFiles.class, file),
+            () -> RecordFiles.isAccelerogram(file, value.diagnostics()));
+  }
+
+  private static SpectrumModel simulated(Section section, Value files, Component stated) {
+    if (toCmS2(section) != 1) {
+      throw section.require("unit").error(RecordMessage.WAVEFORM_UNIT.of());
+    }
+    Component component =
+        stated == Component.UNSTATED
+            ? section.assumed(
+                "component", value -> stated, Component.GEOMETRIC_MEAN, "geometric_mean")
+            : stated;
+    List<List<Path>> recordings = files.list().stream().map(MediansReader::channels).toList();
+    SimulatedMedians medians =
+        files
+            .inputs()
+            .once(
+                List.of(SimulatedMedians.class, recordings, component),
+                () ->
+                    new SimulatedMedians(
+                        recordings.stream().map(each -> waveform(each, component, files)).toList(),
+                        component));
+    if (medians.refusal(Measure.PGA).isEmpty()) {
+      doubt(Map.of(Measure.PGA, Math.exp(medians.ln(Measure.PGA))), 1, files);
+    }
+    return new SpectrumModel(medians, component);
+  }
+
+  private static Accelerogram waveform(List<Path> channels, Component component, Value files) {
+    Accelerogram waveform =
+        RecordFiles.read(channels, component, files.diagnostics()).accelerogram();
+    if (waveform == null) {
+      throw files.error(RecordMessage.WAVEFORMS_AND_SPECTRA.of());
+    }
+    return waveform;
   }
 
   static TableModel table(Section section) {

@@ -15,9 +15,32 @@ import org.hazmap.quake.TectonicType;
 
 /** One simulated spectrum, which is the median whatever the magnitude and distance. */
 public final class SpectrumModel extends GroundMotionModel {
-  private final Ordinates medians;
+  private final Medians medians;
+
+  /** The medians by measure, in cm/s2 or cm/s. */
+  public interface Medians {
+    Optional<Message> refusal(Measure measure);
+
+    double ln(Measure measure);
+  }
+
+  private record Listed(Ordinates table) implements Medians {
+    @Override
+    public Optional<Message> refusal(Measure measure) {
+      return table.refusal(measure);
+    }
+
+    @Override
+    public double ln(Measure measure) {
+      return table.ln(measure);
+    }
+  }
 
   public SpectrumModel(Ordinates medians, Component component) {
+    this(new Listed(medians), component);
+  }
+
+  public SpectrumModel(Medians medians, Component component) {
     super(new Traits("spectrum", MagnitudeScale.MW, DistanceMetric.NONE, component, false, false));
     this.medians = medians;
   }

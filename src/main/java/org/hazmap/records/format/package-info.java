@@ -1,0 +1,2 @@
+/** Files of accelerograms and response spectra. */
+package org.hazmap.records.format;

@@ -1,0 +1,2 @@
+/** A site's own records: their spectra and peaks, and their ratios to a ground-motion model. */
+package org.hazmap.records;
