@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.Message;
@@ -34,11 +35,23 @@ public final class CatalogGaps {
       Consumer<Message> warn =
           gap ->
               diagnostics.warn(gap.about(CatalogMessage.THE_PERIOD.of(period.label())).at(where));
-      uncoveredYears(period, covered).or(() -> silence(period, seismicity.kept())).ifPresent(warn);
-      completeness.bins().stream()
-          .filter(bins -> bins.period().fromYear() == period.fromYear())
-          .forEach(
-              bins -> higherFloor(period, bins.leastListed(), seismicity.events()).ifPresent(warn));
+      Completeness.Bins first =
+          completeness.bins().stream()
+              .filter(bins -> bins.period().fromYear() == period.fromYear())
+              .findFirst()
+              .orElseThrow();
+      List<Message> gaps =
+          Stream.of(
+                  uncoveredYears(period, covered).or(() -> silence(period, seismicity.kept())),
+                  higherFloor(period, first.leastListed(), seismicity.events()))
+              .flatMap(Optional::stream)
+              .toList();
+      gaps.forEach(warn);
+      if (gaps.isEmpty()) {
+        lateRise(period, covered.length() - 1, seismicity.kept())
+            .or(() -> fewSmall(period, first, seismicity.kept()))
+            .ifPresent(warn);
+      }
     }
     double step = completeness.rateStep();
     if (step > MagnitudeStep.USUAL
@@ -48,6 +61,37 @@ public final class CatalogGaps {
               .of(step, step / 2, Math.round(100 * (Math.pow(10, step / 2) - 1)))
               .at(where));
     }
+  }
+
+  /** The years after a period are compared too, as a catalogue seldom gets worse. */
+  private static Optional<Message> lateRise(CompletePeriod period, int lastYear, List<Event> kept) {
+    int[] counts =
+        Shortfalls.yearly(
+            kept.stream().filter(event -> event.reaches(period.mag())),
+            period.fromYear(),
+            lastYear);
+    return Shortfalls.CLEAR
+        .rise(counts, period.fromYear(), period.toYear() + 1)
+        .map(
+            rise ->
+                CatalogMessage.PERIOD_STARTS_INCOMPLETE.of(
+                    period.mag(),
+                    rise.rateBefore(),
+                    period.fromYear() + "-" + (rise.year() - 1),
+                    rise.rateAfter()));
+  }
+
+  /** Coarse steps of magnitude would fill the classes unevenly. */
+  private static Optional<Message> fewSmall(
+      CompletePeriod period, Completeness.Bins first, List<Event> kept) {
+    double mag = first.leastListed();
+    return Shortfalls.CLEAR
+        .lack(kept.stream().filter(period::counts).toList(), mag)
+        .filter(lack -> first.step().size() <= MagnitudeStep.USUAL)
+        .map(
+            lack ->
+                CatalogMessage.PERIOD_LACKS_SMALL_EVENTS.of(
+                    lack.events(), mag, mag + Shortfalls.CLASS_WIDTH, Math.round(lack.expected())));
   }
 
   private static Optional<Message> uncoveredYears(CompletePeriod period, BitSet covered) {

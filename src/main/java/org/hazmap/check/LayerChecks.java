@@ -101,6 +101,7 @@ public final class LayerChecks {
       } else {
         feature
             .text(key.key())
+            .filter(text -> key != Stated.DEPTH_KM || !Names.folded(text).matches("fit|events"))
             .ifPresent(
                 text ->
                     findings.add(

@@ -16,6 +16,7 @@ import org.hazmap.catalog.CatalogGaps;
 import org.hazmap.catalog.Clocks;
 import org.hazmap.catalog.CompletePeriod;
 import org.hazmap.catalog.Completeness;
+import org.hazmap.catalog.CompletenessProposal;
 import org.hazmap.catalog.Declustering;
 import org.hazmap.catalog.Event;
 import org.hazmap.catalog.EventFile;
@@ -158,7 +159,8 @@ final class CatalogCommand implements Runnable {
     CatalogGaps.check(completeness, files, seismicity, "--complete", diagnostics);
     List<ZoneSummary> summaries = summaries(zones, seismicity, inDepth, completeness);
     warnings.report(diagnostics.warnings());
-    write(seismicity, summaries);
+    Optional<CompletenessProposal> proposal = CompletenessProposal.of(summaries.get(0).kept());
+    write(seismicity, summaries, proposal);
 
     PrintWriter out = spec.commandLine().getOut();
     files.forEach(file -> out.println(file.describe()));
@@ -180,6 +182,7 @@ final class CatalogCommand implements Runnable {
             + (Double.isFinite(mmax) ? " up to M" + Numbers.format(mmax) : "")
             + "; depths are medians.");
     CatalogTable.print(summaries, b, mmin, out);
+    CatalogTable.print(proposal, out);
     out.println("Written to " + folder);
   }
 
@@ -292,11 +295,13 @@ final class CatalogCommand implements Runnable {
         Double.parseDouble(parts.group(3)));
   }
 
-  private void write(Seismicity seismicity, List<ZoneSummary> summaries) {
+  private void write(
+      Seismicity seismicity, List<ZoneSummary> summaries, Optional<CompletenessProposal> proposal) {
     try {
       CatalogWriter writer = new CatalogWriter(folder, diagnostics.inputs());
       writer.events(seismicity);
       writer.zones(summaries, b, mmin);
+      writer.completeness(proposal, summaries.get(0).kept());
     } catch (IOException e) {
       throw new InputException(
           folder.toString(), RunMessage.CATALOG_FOLDER_UNWRITABLE.of(e.getMessage()));

@@ -76,6 +76,25 @@ public enum CatalogMessage implements Code {
   EXCLUSION_EMPTY("needs `events` (a list of them) or `near` (a layer of faults); add one"),
   EXCLUSION_DEPTHS("must be a top and a bottom depth, such as [0, 25]"),
 
+  TOO_FEW_DEPTHS("has {0} with a depth, too few for depth_km: {1}; give this zone a depth in km"),
+  FEW_DEPTHS(
+      "the depths rest on fewer than {0} events; count smaller events, or give a depth in km"),
+  DEPTHS_MISSING("some counted events have no depth, and are left out of the zone's depths"),
+  DEPTHS_FIXED(
+      "{0} of {1} events are at exactly {2} km, which looks fixed or rounded by the agency; they"
+          + " count in the zone's depths, so check them, or give depth_km and depth_sd"),
+  DEPTHS_WITHOUT_FIXED("the others have a mean of {0:.1f} km and a deviation of {1:.1f} km"),
+  DEPTHS_NOT_NORMAL(
+      "the events' depths are far from normal: their mean is {0:.1f} km, but that of the fit, cut"
+          + " at the ground, is {1:.1f} km; use depth_km: events, or narrow events_km"),
+  PERIOD_STARTS_INCOMPLETE(
+      "is clearly incomplete: from M{0} the catalogue has {1:.3g} events a year in {2}, against"
+          + " {3:.3g} later, so rates come out too low; start it later or higher, as `hazmap"
+          + " catalog` proposes"),
+  PERIOD_LACKS_SMALL_EVENTS(
+      "is clearly incomplete: it has {0} events from M{1} to under M{2}, where its larger ones"
+          + " imply {3} or more, so rates come out too low; raise its magnitude, as `hazmap"
+          + " catalog` proposes"),
   PERIOD_FLOOR_HIGHER(
       "is called complete from M{0}, but its smallest event is M{1}; raise its magnitude, or the"
           + " rates will be too low"),

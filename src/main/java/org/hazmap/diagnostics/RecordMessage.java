@@ -82,6 +82,10 @@ public enum RecordMessage implements Code {
   OTHER_DISTANCE_GIVEN(
       "gives {0}, but {1} takes {2}, which is measured from the hypocentre instead; add it"),
   RECORDS_OUT_OF_RANGE("{0} of {1} records lie outside the range of {2}, and are used: {3}"),
+  RUPTURES_AS_POINTS(
+      "{0} reads the shape of a rupture. Each is taken as a point at the hypocentre, reverse, with"
+          + " the usual dip and no hanging wall, but for any distance_km, ztor_km and rake_deg that"
+          + " its row gives"),
   MODEL_ALREADY_CORRECTED("has '{0}', which is what the records are to give; remove it"),
   MODEL_REFUSES_RECORD("cannot be compared, as {0}"),
   NO_RATIO("gives no ratio to {0}, which is for {1}; check the periods and the channels"),

@@ -38,8 +38,7 @@ public record Residuals(Recording recording, Map<Measure, Pair> byMeasure) {
 
     double lnMedian(Recording recording, Measure measure) {
       Predictor predictor = motion.predictor(measure, recording.type(), recording.rakeDeg());
-      return predictor.at(recording.mag(motion)).lnMedian(recording.km(motion), recording.depthKm())
-          + predictor.siteTermLn(ground)
+      return predictor.at(recording.mag(motion), ground).of(recording.view(motion)).lnMedian()
           + predictor.anomalySlope(site) * predictor.anomalyDepthKm(recording.depthKm());
     }
   }

@@ -65,8 +65,27 @@ public record SourceVariant(
    * @param share the part of the zone's events that this source takes
    */
   public record Area(
-      Geometry geometry, Depths depths, double b, double bError, int countedEvents, double share)
-      implements Shape {}
+      Geometry geometry,
+      Depths depths,
+      double b,
+      double bError,
+      int countedEvents,
+      double share,
+      @Nullable CountedDepths countedDepths)
+      implements Shape {
+    public Area(
+        Geometry geometry,
+        Depths depths,
+        double b,
+        double bError,
+        int countedEvents,
+        double share) {
+      this(geometry, depths, b, bError, countedEvents, share, null);
+    }
+  }
+
+  /** Depths that a catalogue gave: a normal distribution, or else the events' own histogram. */
+  public record CountedDepths(double meanKm, double deviationKm, boolean histogram) {}
 
   /** The same source with a part of its rate. */
   public SourceVariant times(double factor) {

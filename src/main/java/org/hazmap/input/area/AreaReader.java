@@ -76,7 +76,13 @@ public final class AreaReader {
   public Optional<Result> zone(List<ListedSource> siblings) {
     Diagnostics diagnostics = fields.diagnostics();
     Optional<Geometry> outline = diagnostics.attempt(() -> outline(fields));
-    Optional<Depths> depths = diagnostics.attempt(() -> DepthReader.read(fields, traits));
+    boolean countsDepths =
+        diagnostics.attempt(() -> CatalogDepths.asked(fields).isPresent()).orElse(false);
+    Optional<CatalogDepths.Result> depths =
+        countsDepths
+            ? Optional.empty()
+            : diagnostics.attempt(
+                () -> new CatalogDepths.Result(DepthReader.read(fields, traits), null));
     Optional<Optional<Occurrence>> direct =
         diagnostics.attempt(() -> OccurrenceReader.direct(fields, context.plans().window()));
     boolean catalogued = direct.isPresent() && OccurrenceReader.way(fields) == SourceKey.CATALOG;
@@ -84,6 +90,9 @@ public final class AreaReader {
         catalogued ? CatalogRates.of(siblings, fields.walk(), context).get(fields.source()) : null;
     if (catalogued && counted == null) {
       return Optional.empty();
+    }
+    if (countsDepths && counted != null) {
+      depths = diagnostics.attempt(() -> CatalogDepths.read(fields, traits, counted.events()));
     }
     MagnitudeReader.Result mags =
         MagnitudeReader.read(
@@ -108,11 +117,12 @@ public final class AreaReader {
     SourceVariant.Area shape =
         new SourceVariant.Area(
             outline.get(),
-            depths.get(),
+            depths.get().depths(),
             mags.b(),
             counted == null ? Double.NaN : counted.bError(),
             counted == null ? -1 : counted.events().size(),
-            share);
+            share,
+            depths.get().counted());
     return Optional.of(
         new Result(
             variant(shape, mags, occurrence, () -> spread(outline.get(), counted)), counted));
@@ -139,6 +149,10 @@ public final class AreaReader {
   }
 
   private MagnitudeReader.Derived plainMagnitudes() {
+    Optional<Value> depth = CatalogDepths.asked(fields);
+    if (depth.isPresent()) {
+      throw depth.get().error(SourceMessage.NEEDS_CATALOG.of(depth.get().text()));
+    }
     for (SourceKey key : List.of(SourceKey.B, SourceKey.MMAX)) {
       Optional<Value> value =
           fields.peek(key).filter(v -> v.is("fit") || v.is("pooled") || v.is("largest"));

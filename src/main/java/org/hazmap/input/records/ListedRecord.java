@@ -41,6 +41,7 @@ record ListedRecord(String where, List<Path> files, UnaryOperator<String> cells)
           "depth_km",
           "xeq_km",
           "distance_km",
+          "ztor_km",
           "rake_deg");
 
   /** A station is the site's if it is this near. */

@@ -37,6 +37,9 @@ final class RecordDoubts {
                   motion.rangeText(outside.get(0).type()))
               .at(where));
     }
+    if (motion.isCoupled()) {
+      diagnostics.warn(RecordMessage.RUPTURES_AS_POINTS.of(motion.modelName()).at(where));
+    }
     List<String> types =
         all.stream().map(each -> each.type().name().toLowerCase(Locale.ROOT)).distinct().toList();
     if (types.size() > 1) {

@@ -106,7 +106,9 @@ final class RecordReader {
                 ? MagnitudeScale.MJ
                 : required(cell("mag_type"))
                     .oneOf(List.of(MagnitudeScale.values()), MagnitudeScale::label));
-    double hypocentralKm = Math.hypot(Sphere.distanceKm(site, epicentre), depthKm);
+    double epicentralKm = Sphere.distanceKm(site, epicentre);
+    double hypocentralKm = Math.hypot(epicentralKm, depthKm);
+    double ztorKm = number("ztor_km", depthKm, Range.of(0, depthKm, "km, the focal depth"));
     Recording recording =
         new Recording(
             name,
@@ -119,7 +121,8 @@ final class RecordReader {
                 "xeq_km",
                 CircularFault.xeqKm(mag.on(MagnitudeScale.MJ, type), hypocentralKm),
                 DISTANCE_KM),
-            number("distance_km", hypocentralKm, DISTANCE_KM),
+            number("distance_km", Math.hypot(epicentralKm, ztorKm), DISTANCE_KM),
+            ztorKm,
             number("rake_deg", 90, Range.of(-180, 360, "degrees")),
             observed);
     doubtPlaces(site, epicentre);

@@ -3,6 +3,10 @@ package org.hazmap.output.catalog;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hazmap.catalog.CompletePeriod;
+import org.hazmap.catalog.CompletenessProposal;
 import org.hazmap.catalog.ZoneSummary;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
@@ -47,6 +51,33 @@ public final class CatalogTable {
     if (zones.size() > MOST_ROWS) {
       out.println("... and " + (zones.size() - MOST_ROWS) + " more in zones.csv");
     }
+  }
+
+  /** The proposed periods, as an option and as lines of a model file. */
+  public static void print(Optional<CompletenessProposal> proposal, PrintWriter out) {
+    List<CompletePeriod> periods = proposal.map(CompletenessProposal::periods).orElse(List.of());
+    if (periods.isEmpty()) {
+      out.println("Too few events or years to propose periods of completeness.");
+      return;
+    }
+    out.println(
+        "Proposed periods, after Stepp (1972); judge them by "
+            + CatalogWriter.COMPLETENESS_PLOT
+            + ". As an option, and for a model's catalogue:");
+    out.println(
+        "    --complete "
+            + periods.stream()
+                .map(period -> String.format(Locale.ROOT, "%s:%.1f", period.label(), period.mag()))
+                .collect(Collectors.joining(",")));
+    out.println("    complete:");
+    periods.forEach(
+        period ->
+            out.printf(
+                Locale.ROOT,
+                "      - {from: %d, to: %d, mag: %.1f}%n",
+                period.fromYear(),
+                period.toYear(),
+                period.mag()));
   }
 
   private static String row(Object... cells) {

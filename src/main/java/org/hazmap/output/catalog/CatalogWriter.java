@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.hazmap.catalog.BValueFit;
+import org.hazmap.catalog.CompletenessProposal;
 import org.hazmap.catalog.Event;
 import org.hazmap.catalog.Seismicity;
 import org.hazmap.catalog.ZoneSummary;
@@ -17,6 +18,8 @@ import org.hazmap.io.vector.GeoJsonWriter;
 
 /** Writes what the {@code catalog} command found: the events, and tables and a plot per zone. */
 public final class CatalogWriter {
+  static final String COMPLETENESS_PLOT = "plots/completeness.svg";
+
   private static final List<String> FILES =
       List.of("events.csv", "events.geojson", "zones.csv", "magnitudes.csv", "depths.csv");
 
@@ -104,6 +107,17 @@ public final class CatalogWriter {
       }
     }
     distributions(zones);
+  }
+
+  /** The plot behind a proposal. Without one, that of an earlier run is removed. */
+  public void completeness(Optional<CompletenessProposal> proposal, List<Event> events)
+      throws IOException {
+    Path plot = folder.resolve(COMPLETENESS_PLOT);
+    if (proposal.isPresent()) {
+      Files.writeString(plot, CompletenessPlot.svg(proposal.get(), events));
+    } else {
+      Files.deleteIfExists(plot);
+    }
   }
 
   private void distributions(List<ZoneSummary> zones) throws IOException {

@@ -100,7 +100,7 @@ public final class RecordsWriter {
 
   private void records(Path target) throws IOException {
     String header =
-        "record,file,type,mag,mag_type,lon,lat,depth_km,xeq_km,distance_km,rake_deg,region,ratio,"
+        "record,file,type,mag,mag_type,lon,lat,depth_km,xeq_km,distance_km,ztor_km,rake_deg,region,ratio,"
             + "pga,pga_ns,pga_ew,pga_ud,pgv,pgv_ns,pgv_ew,pgv_ud,ijma";
     try (CsvWriter csv = new CsvWriter(folder.resolve(TABLE), header.split(","))) {
       for (Residuals each : correction.records()) {
@@ -112,7 +112,7 @@ public final class RecordsWriter {
                     .collect(Collectors.joining(";")));
         csv.text(type(one)).number(one.mag().value()).text(one.mag().scale().label());
         csv.degrees(one.epicentre().lon()).degrees(one.epicentre().lat()).number(one.depthKm());
-        csv.number(one.xeqKm()).number(one.distanceKm()).number(one.rakeDeg());
+        csv.number(one.xeqKm()).number(one.distanceKm()).number(one.ztorKm()).number(one.rakeDeg());
         csv.text(region(each)).number(each.meanRatio(correction.mapped()));
         for (Measure measure : List.of(Measure.PGA, Measure.PGV)) {
           Peaks peaks = one.observed().own(measure);

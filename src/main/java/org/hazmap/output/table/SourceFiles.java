@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hazmap.geo.FaultSurface;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Raster;
@@ -21,12 +22,14 @@ import org.hazmap.io.FileNames;
 import org.hazmap.io.raster.GeoTiffWriter;
 import org.hazmap.io.text.CsvWriter;
 import org.hazmap.io.vector.GeoJsonWriter;
+import org.hazmap.source.Depths;
 import org.hazmap.source.WholeRupture;
 import org.hazmap.study.RateGrid;
 import org.hazmap.study.Source;
 import org.hazmap.study.SourceVariant;
 import org.hazmap.study.Study;
 import org.hazmap.study.Window;
+import org.hazmap.text.Numbers;
 import org.hazmap.tree.Variant;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -73,7 +76,7 @@ public final class SourceFiles {
   private void writeTable(Path file) throws IOException {
     String header =
         "source,entry,group,branch,weight,mag,mag_type,length_km,annual_rate,probability,"
-            + "distance_km,xeq_km,interval_years,b,b_error,events";
+            + "distance_km,xeq_km,interval_years,b,b_error,events,depth_km,depth_sd,depths";
     try (CsvWriter csv = new CsvWriter(file, header.split(","))) {
       for (Source source : study.sources()) {
         for (Variant<SourceVariant> variant : source.tree().variants()) {
@@ -87,11 +90,31 @@ public final class SourceFiles {
           SourceVariant.Area area = value.shape() instanceof SourceVariant.Area zone ? zone : null;
           csv.number(area == null ? Double.NaN : area.b())
               .number(area == null ? Double.NaN : area.bError());
-          csv.number(area == null || area.countedEvents() < 0 ? Double.NaN : area.countedEvents())
-              .endRow();
+          csv.number(area == null || area.countedEvents() < 0 ? Double.NaN : area.countedEvents());
+          depths(csv, area).endRow();
         }
       }
     }
+  }
+
+  /** Those that a catalogue gave. A histogram is spelt as depths with their shares. */
+  private static CsvWriter depths(CsvWriter csv, SourceVariant.@Nullable Area area)
+      throws IOException {
+    if (area == null || area.countedDepths() == null) {
+      return csv.text("").text("").text("");
+    }
+    SourceVariant.CountedDepths counted = area.countedDepths();
+    Depths depths = area.depths();
+    return csv.number(counted.meanKm())
+        .number(counted.deviationKm())
+        .text(
+            IntStream.range(0, counted.histogram() ? depths.count() : 0)
+                .mapToObj(
+                    i ->
+                        Numbers.format(depths.belowKm().get(i))
+                            + "="
+                            + Numbers.format(depths.shares().get(i)))
+                .collect(Collectors.joining(";")));
   }
 
   private static double lengthKm(SourceVariant variant) {
