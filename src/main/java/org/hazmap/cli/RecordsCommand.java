@@ -6,20 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.input.records.RecordsReader;
-import org.hazmap.io.vector.LayerOptions;
-import org.hazmap.io.vector.Layers;
 import org.hazmap.output.ResultFolder;
 import org.hazmap.output.records.CorrectionEntry;
 import org.hazmap.output.records.RecordsWriter;
 import org.hazmap.quake.TectonicType;
 import org.hazmap.records.SiteCorrection;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -101,12 +97,6 @@ final class RecordsCommand implements Runnable {
   private List<String> periods = new ArrayList<>();
 
   @Option(
-      names = "--basemap",
-      paramLabel = "LAYER",
-      description = "A coast or the like, to draw under the events.")
-  private @Nullable Path basemap;
-
-  @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
       description = "Default: out/records.")
@@ -115,12 +105,7 @@ final class RecordsCommand implements Runnable {
   @Override
   public void run() {
     Diagnostics diagnostics = new Diagnostics();
-    List<Geometry> coast =
-        basemap == null
-            ? List.of()
-            : Layers.read(basemap, LayerOptions.NONE, diagnostics).features().stream()
-                .flatMap(feature -> Stream.ofNullable(feature.geometry()))
-                .toList();
+
     SiteCorrection correction =
         RecordsReader.read(
             new RecordsReader.Request(
@@ -129,8 +114,7 @@ final class RecordsCommand implements Runnable {
     warnings.report(diagnostics.warnings());
     String entry = CorrectionEntry.yaml(correction, model, folder);
     try (ResultFolder results = new ResultFolder(folder, "records")) {
-      new RecordsWriter(correction, results.staging())
-          .write(folder, coast, entry, diagnostics.warnings());
+      new RecordsWriter(correction, results.staging()).write(folder, entry, diagnostics.warnings());
       for (Path input : diagnostics.inputs()) {
         Path namesake = folder.resolve(input.getFileName());
         if (Files.exists(namesake)

@@ -109,14 +109,17 @@ public final class CatalogWriter {
     distributions(zones);
   }
 
-  /** The plot behind a proposal. Without one, that of an earlier run is removed. */
+  /** The plots behind a proposal. Without one, those of an earlier run are removed. */
   public void completeness(Optional<CompletenessProposal> proposal, List<Event> events)
       throws IOException {
-    Path plot = folder.resolve(COMPLETENESS_PLOT);
+    Path history = folder.resolve(COMPLETENESS_PLOT);
+    Path stepp = folder.resolve("plots/stepp.svg");
     if (proposal.isPresent()) {
-      Files.writeString(plot, CompletenessPlot.svg(proposal.get(), events));
+      CompletenessPlot.history(proposal.get(), events).write(history, "Completeness");
+      CompletenessPlot.stepp(proposal.get()).write(stepp, "Completeness");
     } else {
-      Files.deleteIfExists(plot);
+      Files.deleteIfExists(history);
+      Files.deleteIfExists(stepp);
     }
   }
 

@@ -1,6 +1,6 @@
 package org.hazmap.output.catalog;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -8,146 +8,118 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hazmap.catalog.CompletenessProposal;
 import org.hazmap.catalog.Event;
-import org.hazmap.output.style.SvgChart;
+import org.hazmap.output.chart.Axis;
+import org.hazmap.output.chart.Figure;
+import org.hazmap.output.chart.LineChart;
+import org.hazmap.output.chart.Point;
+import org.hazmap.output.chart.Series;
+import org.hazmap.output.chart.Stroke;
 
-/** Stepp's plot, beside the events by year and magnitude with the proposed periods. */
+/** The plots to judge a proposal of completeness by. */
 final class CompletenessPlot {
-  private static final int TOP = 80;
-  private static final int BOTTOM = 430;
   private static final int MOST_COLUMNS = 130;
-  private static final List<String> COLOURS =
-      List.of(
-          "#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#999933", "#882255");
+  private static final List<String> SHADES =
+      List.of("#c9dcec", "#9dc0de", "#6ba0cb", "#3b7cb1", "#17558a");
 
-  private final CompletenessProposal proposal;
-  private final StringBuilder svg = SvgChart.picture(1180, 490);
+  private CompletenessPlot() {}
 
-  private CompletenessPlot(CompletenessProposal proposal) {
-    this.proposal = proposal;
-  }
-
-  static String svg(CompletenessProposal proposal, List<Event> events) {
-    CompletenessPlot plot = new CompletenessPlot(proposal);
-    SvgChart.heading(plot.svg, "Proposed periods of completeness");
-    plot.history(events);
-    plot.stepp();
-    return SvgChart.end(plot.svg);
-  }
-
-  /** A mark for the events of each year and tenth of magnitude, so that any catalogue fits. */
-  private void history(List<Event> events) {
+  /** The events by year and tenth of magnitude, in cells, so that any catalogue fits. */
+  static Figure history(CompletenessProposal proposal, List<Event> events) {
     DoubleSummaryStatistics mags = events.stream().mapToDouble(Event::mag).summaryStatistics();
     int firstYear = events.get(0).year();
     int endYear = events.get(events.size() - 1).year() + 1;
-    SvgChart chart =
-        new SvgChart(
-            svg,
-            SvgChart.Axis.even("Year", firstYear, endYear, 1, 80, 540),
-            SvgChart.Axis.even(
-                "Magnitude", mags.getMin() - 0.3, mags.getMax() + 0.2, 0.5, BOTTOM, TOP));
-    SvgChart.text(svg, 80, TOP - 12, "start", "Kept events; darker is more");
+    LineChart chart =
+        new LineChart(
+            Axis.even("Year", firstYear, Math.max(endYear, firstYear + 5)),
+            Axis.even("Magnitude", mags.getMin() - 0.15, mags.getMax() + 0.1));
     int years = 1 + (endYear - firstYear - 1) / MOST_COLUMNS;
-    Map<List<Long>, Long> cells =
+    Map<Point, Long> cells =
         events.stream()
             .collect(
                 Collectors.groupingBy(
                     event ->
-                        List.of(
-                            (long) (event.year() - firstYear) / years,
-                            Math.round(10 * event.mag())),
+                        new Point(
+                            event.year() - (event.year() - firstYear) % years,
+                            Math.round(10 * event.mag()) / 10.0),
                     LinkedHashMap::new,
                     Collectors.counting()));
     double most = Collections.max(cells.values());
-    double height = chart.y().pixel(0) - chart.y().pixel(0.1);
-    chart.clipped(
-        () ->
-            cells.forEach(
-                (cell, count) ->
-                    SvgChart.add(
-                        svg,
-                        "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='%s'"
-                            + " opacity='%.2f'/>",
-                        chart.x().pixel((double) firstYear + cell.get(0) * years),
-                        chart.y().pixel(cell.get(1) / 10.0 + 0.05),
-                        chart.x().pixel(years) - chart.x().pixel(0),
-                        height,
-                        SvgChart.INK,
-                        0.18 + 0.82 * Math.log((double) count) / Math.log(most + 1))));
-    String style = "stroke='" + SvgChart.ACCENT + "' stroke-width='2.5'";
-    chart.line(
+    cells.forEach(
+        (at, count) ->
+            chart.cell(
+                new Point(at.x(), at.y() + 0.05),
+                new Point(Math.min(endYear, at.x() + years), at.y() - 0.05),
+                SHADES.get((int) (SHADES.size() * Math.log((double) count) / Math.log(most + 1)))));
+    List<Point> steps =
         proposal.periods().stream()
-            .flatMapToDouble(period -> DoubleStream.of(period.fromYear(), period.toYear() + 1))
-            .toArray(),
-        proposal.periods().stream()
-            .flatMapToDouble(period -> DoubleStream.of(period.mag() - 0.05, period.mag() - 0.05))
-            .toArray(),
-        style,
-        "");
-    SvgChart.key(svg, 400, TOP - 12, style, "complete above");
+            .flatMap(
+                period ->
+                    Stream.of(
+                        new Point(period.fromYear(), period.mag() - 0.05),
+                        new Point(period.toYear() + 1, period.mag() - 0.05)))
+            .toList();
+    return new Figure(
+        "completeness",
+        "Kept events by year and magnitude; darker is more",
+        chart.draw(
+            List.of(
+                new Series(
+                    "proposed: complete above this line", new Stroke("#d55e00", 2.6, ""), steps))));
   }
 
-  private void stepp() {
+  static Figure stepp(CompletenessProposal proposal) {
     int span = proposal.lastYear() - proposal.firstYear() + 1;
-    double[] years = IntStream.rangeClosed(1, span).asDoubleStream().toArray();
-    List<double[]> curves =
-        proposal.classes().stream()
-            .map(each -> IntStream.rangeClosed(1, span).mapToDouble(each::deviation).toArray())
-            .toList();
-    DoubleSummaryStatistics all =
-        DoubleStream.concat(DoubleStream.of(1), curves.stream().flatMapToDouble(Arrays::stream))
-            .filter(value -> value > 0)
-            .summaryStatistics();
-    SvgChart chart =
-        new SvgChart(
-            svg,
-            SvgChart.Axis.log("The last T years, to " + proposal.lastYear(), 1, span, 630, 990),
-            SvgChart.Axis.log(
-                "Standard deviation of the mean annual rate",
-                all.getMin(),
-                all.getMax(),
-                BOTTOM,
-                TOP));
-    SvgChart.text(
-        svg, 630, TOP - 12, "start", "Stepp (1972): a complete class follows its dashed 1/√T");
-    for (int i = 0; i < curves.size(); i++) {
-      CompletenessProposal.SizeClass size = proposal.classes().get(i);
-      String colour = COLOURS.get(i % COLOURS.size());
-      String style = "stroke='" + colour + "' stroke-width='1.8'";
-      chart.line(years, curves.get(i), style, "");
-      size.completeFrom()
-          .ifPresent(
-              year -> {
-                int complete = proposal.lastYear() - year + 1;
-                double deviation = size.deviation(complete);
-                chart.clipped(
-                    () ->
-                        chart.line(
-                            new double[] {1, span},
-                            new double[] {
-                              deviation * Math.sqrt(complete),
-                              deviation * Math.sqrt((double) complete / span)
-                            },
-                            "stroke='" + colour + "' stroke-dasharray='4 3'",
-                            ""));
-                chart.dot(complete, deviation, 4.5, "fill='" + colour + "' stroke='white'", "");
-              });
-      SvgChart.key(
-          svg,
-          1004,
-          TOP + 12 + 18.0 * i,
-          style,
+    List<Series> curves = new ArrayList<>();
+    for (CompletenessProposal.SizeClass size : proposal.classes()) {
+      String name =
           String.format(
               Locale.ROOT,
               "M%.1f%s %s",
               size.mag(),
-              i == curves.size() - 1 ? "+" : "",
+              curves.size() == proposal.classes().size() - 1 ? "+" : "",
               size.completeFrom().isPresent()
                   ? "from " + size.completeFrom().getAsInt()
-                  : "incomplete"));
+                  : "incomplete");
+      curves.add(
+          Series.positive(
+              name,
+              new Stroke(Stroke.colour(curves.size()), 1.8, ""),
+              IntStream.rangeClosed(1, span)
+                  .mapToObj(years -> new Point(years, size.deviation(years)))
+                  .toList()));
     }
+    DoubleSummaryStatistics all = Series.ordinates(curves);
+    all.accept(1);
+    LineChart chart =
+        new LineChart(
+            Axis.log("The last T years, to " + proposal.lastYear(), 1, span),
+            Axis.log("Standard deviation of the mean annual rate", all.getMin(), all.getMax()));
+    for (int i = 0; i < curves.size(); i++) {
+      CompletenessProposal.SizeClass size = proposal.classes().get(i);
+      int years = proposal.lastYear() + 1 - size.completeFrom().orElse(proposal.lastYear() + 1);
+      double deviation = size.deviation(years);
+      if (deviation > 0) {
+        chart.under(
+            new Series(
+                "1/√T",
+                new Stroke(Stroke.colour(i), 1, "4 3"),
+                List.of(
+                    new Point(1, deviation * Math.sqrt(years)),
+                    new Point(span, deviation * Math.sqrt((double) years / span)))));
+        chart.mark(new Point(years, deviation), 4.5, Stroke.colour(i), curves.get(i).name());
+      }
+    }
+    return new Figure(
+        "stepp",
+        "Stepp's plot, by classes half a magnitude wide",
+        chart
+            .draw(curves)
+            .noting(
+                "A complete class follows its dashed line of 1/√T. The dot is its proposed"
+                    + " start."));
   }
 }

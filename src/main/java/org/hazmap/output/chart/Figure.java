@@ -31,6 +31,11 @@ public record Figure(String name, String caption, Drawing drawing) {
    * heading is a group of its own, which is easily deleted.
    */
   public void write(Path results, String fileName, String subject) throws IOException {
+    write(Files.createDirectories(results.resolve(FOLDER)).resolve(fileName + ".svg"), subject);
+  }
+
+  /** The same as any file. */
+  public void write(Path file, String subject) throws IOException {
     Drawing heading = new Drawing();
     double y = 0;
     for (String text : List.of(subject, caption)) {
@@ -55,8 +60,7 @@ public record Figure(String name, String caption, Drawing drawing) {
             + ")\">\n"
             + drawing.body()
             + "</g>\n</svg>\n");
-    Files.writeString(
-        Files.createDirectories(results.resolve(FOLDER)).resolve(fileName + ".svg"), sheet.body());
+    Files.writeString(file, sheet.body());
   }
 
   private static String start(String size, double height) {

@@ -15,6 +15,10 @@ public final class LineChart {
   static final double RIGHT = 460;
   static final double TOP = 12;
   static final double BOTTOM = 312;
+
+  /** The frame's width over its height. */
+  public static final double ASPECT = (RIGHT - LEFT) / (BOTTOM - TOP);
+
   static final Stroke MINOR = new Stroke("#edf0f2", 1, "");
   static final Stroke MAJOR = new Stroke("#cdd3d8", 1, "");
   static final Stroke FRAME = new Stroke(Drawing.GREY, 1, "");
@@ -99,6 +103,44 @@ public final class LineChart {
         labelByBaseline.put(baseline, label);
       }
     }
+    return this;
+  }
+
+  /** Adds a line that the key leaves out, under those that are drawn later. */
+  public LineChart under(Series series) {
+    drawing.raw("<g class=\"under\"><title>" + Markup.escaped(series.name()) + "</title>");
+    drawing.path(clipped(series.points().stream().map(this::place).toList()), series.stroke());
+    drawing.raw("</g>\n");
+    return this;
+  }
+
+  /** Adds a disc with a rim, whose title shows under the pointer. */
+  public LineChart mark(Point values, double radius, String fill, String title) {
+    Point at = place(values);
+    drawing.raw(
+        "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"#333\" stroke-width=\"0.5\">"
+            .formatted(
+                Drawing.number(at.x()), Drawing.number(at.y()), Drawing.number(radius), fill));
+    drawing.raw("<title>" + Markup.escaped(title) + "</title></circle>\n");
+    return this;
+  }
+
+  /** Adds a box between its top left and bottom right corners. */
+  public LineChart cell(Point topLeft, Point bottomRight, String fill) {
+    Point from = place(topLeft);
+    Point to = place(bottomRight);
+    drawing.box(from, to.x() - from.x(), to.y() - from.y(), fill);
+    return this;
+  }
+
+  /** Adds a name above a point, towards the middle of the chart. */
+  public LineChart name(Point values, String text) {
+    Point at = place(values);
+    drawing.markedUp(
+        new Point(at.x(), Math.max(TOP + 12, at.y() - 6)),
+        at.x() > 0.75 * RIGHT ? Drawing.Anchor.END : Drawing.Anchor.START,
+        " stroke=\"#fff\" stroke-width=\"2\" paint-order=\"stroke\"",
+        Markup.escaped(text));
     return this;
   }
 

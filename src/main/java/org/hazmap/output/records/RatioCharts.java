@@ -1,13 +1,21 @@
 package org.hazmap.output.records;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.hazmap.motion.DistanceMetric;
 import org.hazmap.motion.Equation;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
-import org.hazmap.output.style.SvgChart;
+import org.hazmap.output.chart.Axis;
+import org.hazmap.output.chart.Drawing;
+import org.hazmap.output.chart.LineChart;
+import org.hazmap.output.chart.Point;
+import org.hazmap.output.chart.Series;
+import org.hazmap.output.chart.Stroke;
 import org.hazmap.records.RecordGroup;
 import org.hazmap.records.Recording;
 import org.hazmap.records.Residuals;
@@ -16,137 +24,90 @@ import org.hazmap.text.Numbers;
 
 /** The charts of ratios by period, by magnitude and by distance. All share one axis of ratio. */
 final class RatioCharts {
-  private static final int WIDTH = 520;
-  private static final int HEIGHT = 390;
-  private static final int LEFT = 70;
-  private static final int RIGHT = 505;
-  private static final int TOP = 32;
-  private static final int BOTTOM = 338;
-  private static final String RECORD = "stroke='#b3b3b3' stroke-width='0.8'";
-  private static final String MEAN = "stroke='" + SvgChart.ACCENT + "' stroke-width='2.5'";
-  private static final String SCATTER =
-      "stroke='" + SvgChart.ACCENT + "' stroke-width='1.4' stroke-dasharray='6 4'";
-  private static final String UNITY = "stroke='#222'";
+  private static final Stroke RECORD = new Stroke("#b3b3b3", 0.8, "");
+  private static final Stroke MEAN = new Stroke("#c2410c", 2.6, "");
+  private static final Stroke SCATTER = new Stroke("#c2410c", 1.4, "6 4");
+  private static final Stroke UNITY = new Stroke("#222", 1, "");
 
   private final SiteCorrection correction;
-  private final SvgChart.Axis ratios;
+  private final Motion motion;
+  private final Axis ratios;
 
   RatioCharts(SiteCorrection correction) {
     this.correction = correction;
+    motion = correction.setting().motion();
     DoubleSummaryStatistics all =
         correction.records().stream()
             .flatMap(each -> each.byMeasure().values().stream())
             .mapToDouble(Residuals.Pair::ratio)
             .summaryStatistics();
-    ratios =
-        SvgChart.Axis.log(
-            "Recorded / model",
-            Math.min(0.2, all.getMin()),
-            Math.max(5, all.getMax()),
-            BOTTOM,
-            TOP);
+    ratios = Axis.log("Recorded / model", Math.min(0.2, all.getMin()), Math.max(5, all.getMax()));
   }
 
   /** Every ratio in grey, with the mean and one sigma each way. */
-  String byPeriod(RecordGroup group, List<Measure> spectrum) {
-    double[] periodsS = spectrum.stream().mapToDouble(Measure::periodS).toArray();
-    StringBuilder svg = SvgChart.picture(WIDTH, HEIGHT);
-    SvgChart chart =
-        new SvgChart(
-            svg,
-            SvgChart.Axis.log(
-                "Period (s)", periodsS[0], periodsS[periodsS.length - 1], LEFT, RIGHT),
-            ratios);
-    List<RecordGroup.Estimate> estimates = spectrum.stream().map(group::estimate).toList();
-    chart.clipped(
-        () -> {
-          group
-              .members()
-              .forEach(
-                  each ->
-                      chart.line(
-                          periodsS,
-                          spectrum.stream().mapToDouble(each::ratio).toArray(),
-                          RECORD,
-                          hint(each)));
-          chart.level(1, UNITY);
-          for (int sign : new int[] {-1, 1}) {
-            chart.line(
-                periodsS,
-                estimates.stream()
-                    .mapToDouble(each -> each.factor() * Math.exp(sign * each.sigmaLn()))
-                    .toArray(),
-                SCATTER,
-                "");
-          }
-          chart.line(
-              periodsS,
-              estimates.stream().mapToDouble(RecordGroup.Estimate::factor).toArray(),
-              MEAN,
-              "");
-        });
-    SvgChart.key(svg, LEFT, 20, RECORD, "each record");
-    meanKeys(svg);
-    return SvgChart.end(svg);
+  Drawing byPeriod(RecordGroup group, List<Measure> spectrum) {
+    Axis periods =
+        Axis.log(
+            "Period (s)", spectrum.get(0).periodS(), spectrum.get(spectrum.size() - 1).periodS());
+    LineChart chart = new LineChart(periods, ratios);
+    for (Residuals each : group.members()) {
+      chart.under(
+          Series.positive(
+              hint(each),
+              RECORD,
+              spectrum.stream().map(at -> new Point(at.periodS(), each.ratio(at))).toList()));
+    }
+    Map<Double, RecordGroup.Estimate> estimates = new TreeMap<>();
+    spectrum.forEach(measure -> estimates.put(measure.periodS(), group.estimate(measure)));
+    return finished(chart, periods, estimates);
   }
 
-  private static void meanKeys(StringBuilder svg) {
-    SvgChart.key(svg, 205, 20, MEAN, "geometric mean");
-    SvgChart.key(svg, 370, 20, SCATTER, "± one sigma");
+  private static Drawing finished(
+      LineChart chart, Axis x, Map<Double, RecordGroup.Estimate> estimates) {
+    chart.under(
+        new Series("the model", UNITY, List.of(new Point(x.low(), 1), new Point(x.high(), 1))));
+    chart.under(line("− one sigma", -1, estimates));
+    return chart.draw(
+        List.of(line("geometric mean", 0, estimates), line("± one sigma", 1, estimates)));
   }
 
-  String byMagnitude(List<Measure> measures) {
-    Motion motion = correction.setting().motion();
+  private static Series line(String name, int sigmas, Map<Double, RecordGroup.Estimate> estimates) {
+    List<Point> points = new ArrayList<>();
+    estimates.forEach(
+        (x, each) ->
+            points.add(
+                new Point(x, each.factor() * Math.exp(sigmas == 0 ? 0 : sigmas * each.sigmaLn()))));
+    return Series.positive(name, sigmas == 0 ? MEAN : SCATTER, points);
+  }
+
+  Drawing byMagnitude(List<Measure> measures) {
     ToDoubleFunction<Residuals> mag = each -> each.recording().mag(motion);
     DoubleSummaryStatistics all =
         correction.records().stream().mapToDouble(mag).summaryStatistics();
     return scatter(
-        SvgChart.Axis.even(
-            motion.scale().label(),
-            Math.floor(2 * all.getMin() - 0.1) / 2,
-            Math.ceil(2 * all.getMax() + 0.1) / 2,
-            0.5,
-            LEFT,
-            RIGHT),
-        mag,
-        measures);
+        Axis.even(motion.scale().label(), all.getMin() - 0.1, all.getMax() + 0.1), mag, measures);
   }
 
-  String byDistance(List<Measure> measures) {
-    Motion motion = correction.setting().motion();
+  Drawing byDistance(List<Measure> measures) {
     ToDoubleFunction<Residuals> km =
         each -> Math.max(Equation.NEAREST_KM, each.recording().km(motion));
     DoubleSummaryStatistics all = correction.records().stream().mapToDouble(km).summaryStatistics();
     String title =
         motion.metric() == DistanceMetric.EQUIVALENT_HYPOCENTRAL ? "Xeq (km)" : "Distance (km)";
-    return scatter(
-        SvgChart.Axis.log(title, all.getMin() / 1.03, all.getMax() * 1.03, LEFT, RIGHT),
-        km,
-        measures);
+    return scatter(Axis.log(title, all.getMin() / 1.03, all.getMax() * 1.03), km, measures);
   }
 
-  private String scatter(
-      SvgChart.Axis axis, ToDoubleFunction<Residuals> along, List<Measure> measures) {
-    StringBuilder svg = SvgChart.picture(WIDTH, HEIGHT);
-    SvgChart chart = new SvgChart(svg, axis, ratios);
-    RecordGroup.Estimate all = correction.groups().get(0).estimate(measures);
-    chart.clipped(
-        () -> {
-          chart.level(1, UNITY);
-          chart.level(all.factor(), MEAN);
-          chart.level(all.factor() * Math.exp(all.sigmaLn()), SCATTER);
-          chart.level(all.factor() / Math.exp(all.sigmaLn()), SCATTER);
-        });
+  private Drawing scatter(Axis x, ToDoubleFunction<Residuals> along, List<Measure> measures) {
+    LineChart chart = new LineChart(x, ratios);
     for (Residuals each : correction.records()) {
       double ratio = each.meanRatio(measures);
-      chart.dot(along.applyAsDouble(each), ratio, 4.5, dotStyle(ratio), hint(each));
+      if (ratio > 0) {
+        chart.mark(
+            new Point(along.applyAsDouble(each), ratio), 4.5, RatioColours.of(ratio), hint(each));
+      }
     }
-    meanKeys(svg);
-    return SvgChart.end(svg);
-  }
-
-  static String dotStyle(double ratio) {
-    return "fill='" + RatioColours.of(ratio) + "' stroke='#333' stroke-width='0.7'";
+    RecordGroup.Estimate all = correction.groups().get(0).estimate(measures);
+    return finished(chart, x, new TreeMap<>(Map.of(x.low(), all, x.high(), all)));
   }
 
   static String hint(Residuals record) {

@@ -1,7 +1,7 @@
 package org.hazmap.output.records;
 
 import java.util.List;
-import org.hazmap.output.style.SvgChart;
+import java.util.Locale;
 import org.hazmap.text.Numbers;
 
 /** Classes of ratio a factor of √2 wide, blue below 1 and red above. */
@@ -33,19 +33,21 @@ final class RatioColours {
     StringBuilder ranges = new StringBuilder();
     StringBuilder symbols = new StringBuilder();
     for (int i = 0; i < COLOURS.size(); i++) {
-      SvgChart.add(
-          ranges,
-          "<range symbol='%d' lower='%s' upper='%s' label='%s' render='true'/>",
-          i,
-          i == 0 ? 0 : EDGES.get(i - 1),
-          i == EDGES.size() ? 1e9 : EDGES.get(i),
-          label(i));
-      SvgChart.add(
-          symbols,
-          "<symbol name='%d' type='marker'><layer class='SimpleMarker'><prop k='color'"
-              + " v='%s'/><prop k='size' v='3.5'/></layer></symbol>",
-          i,
-          COLOURS.get(i));
+      ranges.append(
+          String.format(
+              Locale.ROOT,
+              "<range symbol='%d' lower='%s' upper='%s' label='%s' render='true'/>",
+              i,
+              i == 0 ? 0 : EDGES.get(i - 1),
+              i == EDGES.size() ? 1e9 : EDGES.get(i),
+              label(i)));
+      symbols.append(
+          String.format(
+              Locale.ROOT,
+              "<symbol name='%d' type='marker'><layer class='SimpleMarker'><prop k='color'"
+                  + " v='%s'/><prop k='size' v='3.5'/></layer></symbol>",
+              i,
+              COLOURS.get(i)));
     }
     return "<qgis styleCategories='Symbology'>\n"
         + "<renderer-v2 type='graduatedSymbol' attr='ratio'>\n"

@@ -3,11 +3,16 @@ package org.hazmap.output.records;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.hazmap.geo.Atlas;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
-import org.hazmap.motion.Motion;
+import org.hazmap.output.chart.Axis;
+import org.hazmap.output.chart.Drawing;
+import org.hazmap.output.chart.LineChart;
+import org.hazmap.output.chart.Point;
+import org.hazmap.output.chart.Series;
+import org.hazmap.output.chart.Stroke;
 import org.hazmap.output.style.Scenery;
-import org.hazmap.output.style.SvgChart;
 import org.hazmap.records.Residuals;
 import org.hazmap.records.SiteCorrection;
 import org.hazmap.text.Names;
@@ -17,15 +22,12 @@ import org.locationtech.jts.geom.Geometry;
 
 /** The epicentres, coloured by ratio, on degrees that a region's box can be read from. */
 final class RatioMap {
-  private static final int LEFT = 70;
-  private static final int TOP = 12;
-  private static final int WIDTH = 760;
-  private static final int HEIGHT = 600;
+  private static final String REGION_COLOUR = "#00795c";
   private static final double LEAST_SPAN_DEG = 0.5;
 
   private final SiteCorrection correction;
-  private final StringBuilder svg = SvgChart.picture(1020, 664);
-  private final SvgChart chart;
+  private final Envelope view;
+  private final LineChart chart;
 
   private RatioMap(SiteCorrection correction) {
     this.correction = correction;
@@ -33,131 +35,74 @@ final class RatioMap {
     correction.records().stream()
         .map(each -> each.recording().epicentre())
         .forEach(place -> box.expandToInclude(place.lon(), place.lat()));
-    Coordinate middle = box.centre();
-    double aspect = WIDTH / (HEIGHT * Math.max(0.1, Math.cos(Math.toRadians(middle.y))));
+    double aspect = LineChart.ASPECT / Math.max(0.1, Math.cos(Math.toRadians(box.centre().y)));
     double halfDeg =
         0.56 * Math.max(LEAST_SPAN_DEG, Math.max(box.getHeight(), box.getWidth() / aspect));
+    view = new Envelope(box.centre());
+    view.expandBy(aspect * halfDeg, halfDeg);
     chart =
-        new SvgChart(
-            svg,
-            SvgChart.Axis.even(
-                "Longitude (°E)",
-                middle.x - aspect * halfDeg,
-                middle.x + aspect * halfDeg,
-                0.1,
-                LEFT,
-                LEFT + WIDTH),
-            SvgChart.Axis.even(
-                "Latitude (°N)", middle.y - halfDeg, middle.y + halfDeg, 0.1, TOP + HEIGHT, TOP));
+        new LineChart(
+            degrees("Longitude (°E)", view.getMinX(), view.getMaxX()),
+            degrees("Latitude (°N)", view.getMinY(), view.getMaxY()));
   }
 
-  static String svg(SiteCorrection correction, List<Geometry> basemap) {
+  /** The ends are not rounded, so that a kilometre is as long one way as the other. */
+  private static Axis degrees(String title, double low, double high) {
+    return new Axis(
+        title,
+        low,
+        high,
+        false,
+        Axis.even(title, low, high).ticks().stream()
+            .filter(tick -> tick.value() >= low && tick.value() <= high)
+            .toList(),
+        "");
+  }
+
+  static Drawing draw(SiteCorrection correction) {
     RatioMap map = new RatioMap(correction);
-    map.chart.clipped(
-        () -> {
-          basemap.forEach(shape -> map.outline(shape, "stroke='#8a939b'"));
-          correction
-              .areas()
-              .forEach(area -> map.outline(area.outline(), "stroke='#00795c' stroke-width='1.8'"));
-          map.events();
-          correction.areas().forEach(map::name);
-        });
-    LonLat site = correction.setting().site();
-    map.triangle(map.chart.x().pixel(site.lon()), map.chart.y().pixel(site.lat()));
-    map.legend();
-    return SvgChart.end(map.svg);
-  }
-
-  private Envelope view() {
-    return new Envelope(chart.x().from(), chart.x().to(), chart.y().from(), chart.y().to());
-  }
-
-  private void outline(Geometry shape, String style) {
-    for (List<Coordinate> path : Scenery.paths(shape, view().getHeight() / HEIGHT)) {
-      Envelope box = new Envelope();
-      path.forEach(box::expandToInclude);
-      if (box.intersects(view())) {
-        chart.line(
-            path.stream().mapToDouble(at -> at.x).toArray(),
-            path.stream().mapToDouble(at -> at.y).toArray(),
-            style,
-            "");
+    map.outline("prefecture", Atlas.prefectures(map.view), new Stroke("#b4bcc3", 0.5, "2 2"));
+    map.outline("coast", Atlas.coast(map.view), new Stroke("#59626b", 0.7, ""));
+    correction
+        .areas()
+        .forEach(
+            area ->
+                map.outline(
+                    area.name(), area.outline().getBoundary(), new Stroke(REGION_COLOUR, 1.2, "")));
+        for (SiteCorrection.Area area : correction.areas()) {
+      Envelope shown = area.outline().getEnvelopeInternal().intersection(map.view);
+      if (!shown.isNull()) {
+        map.chart.name(new Point(shown.getMinX(), shown.getMaxY()), Names.shortened(area.name()));
       }
     }
+    map.events();
+Point site = new Point(correction.setting().site().lon(), correction.setting().site().lat());
+    return map.chart.mark(site, 3, "#111", "Site").name(site, "Site").draw(List.of());
   }
 
-  private void name(SiteCorrection.Area area) {
-    Envelope shown = area.outline().getEnvelopeInternal().intersection(view());
-    if (!shown.isNull()) {
-      SvgChart.add(
-          svg,
-          "<text x='%.1f' y='%.1f' fill='#00795c' font-weight='bold' stroke='white'"
-              + " stroke-width='3' paint-order='stroke'>%s</text>",
-          chart.x().pixel(shown.getMinX()) + 3,
-          Math.max(TOP + 16, chart.y().pixel(shown.getMaxY()) - 6),
-          SvgChart.escaped(Names.shortened(area.name())));
+  private void outline(String name, Geometry lines, Stroke stroke) {
+    for (List<Coordinate> path :
+        Scenery.paths(
+            lines.intersection(Shapes.FACTORY.toGeometry(view)), view.getHeight() / 600)) {
+      chart.under(
+          new Series(name, stroke, path.stream().map(at -> new Point(at.x, at.y)).toList()));
     }
   }
 
   /** The largest first, so that none hides a smaller one. */
   private void events() {
-    Motion motion = correction.setting().motion();
     for (Residuals each :
         correction.records().stream()
-            .sorted(Comparator.comparingDouble(one -> -one.recording().mag(motion)))
+            .sorted(Comparator.comparingDouble(one -> -one.recording().mag().value()))
             .toList()) {
       double ratio = each.meanRatio(correction.mapped());
       LonLat place = each.recording().epicentre();
-      chart.dot(
-          place.lon(),
-          place.lat(),
-          radius(each.recording().mag(motion)),
-          RatioCharts.dotStyle(ratio),
+      chart.mark(
+          new Point(place.lon(), place.lat()),
+          Math.max(2, 1.5 * each.recording().mag().value() - 5),
+          RatioColours.of(ratio),
           RatioCharts.hint(each)
               + (Double.isNaN(ratio) ? "" : String.format(Locale.ROOT, ", ratio %.2f", ratio)));
     }
-  }
-
-  private static double radius(double mag) {
-    return Math.max(3, 2.5 * mag - 8);
-  }
-
-  private void triangle(double left, double top) {
-    SvgChart.add(
-        svg, "<path d='M%.1f %.1fl9 16h-18z' fill='#111' stroke='white'/>", left, top - 10);
-  }
-
-  private void legend() {
-    int left = LEFT + WIDTH + 24;
-    int row = TOP + 14;
-    SvgChart.text(svg, left, row, "start", "Recorded / model");
-    for (int i = RatioColours.COLOURS.size() - 1; i >= 0; i--) {
-      row += 22;
-      SvgChart.add(
-          svg,
-          "<rect x='%d' y='%d' width='26' height='22' fill='%s' stroke='#888' stroke-width='0.5'/>",
-          left,
-          row - 12,
-          RatioColours.COLOURS.get(i));
-      SvgChart.text(svg, left + 36, row + 4, "start", RatioColours.label(i));
-    }
-    row += 16;
-    for (int mag = 5; mag <= 8; mag++) {
-      row += 28;
-      SvgChart.add(
-          svg,
-          "<circle cx='%d' cy='%d' r='%.1f' fill='none' stroke='#333'/>",
-          left + 13,
-          row,
-          radius(mag));
-      SvgChart.text(
-          svg,
-          left + 36,
-          row + 4,
-          "start",
-          correction.setting().motion().scale().label() + " " + mag);
-    }
-    triangle(left + 13, row + 40);
-    SvgChart.text(svg, left + 36, row + 44, "start", "Site");
   }
 }

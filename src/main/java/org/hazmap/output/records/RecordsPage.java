@@ -10,14 +10,14 @@ import org.hazmap.diagnostics.Wording;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
 import org.hazmap.motion.Validity;
+import org.hazmap.output.chart.Drawing;
+import org.hazmap.output.chart.Figure;
 import org.hazmap.output.style.Markup;
 import org.hazmap.output.style.Resources;
-import org.hazmap.output.style.SvgChart;
 import org.hazmap.records.RecordGroup;
 import org.hazmap.records.Residuals;
 import org.hazmap.records.SiteCorrection;
 import org.hazmap.text.Numbers;
-import org.locationtech.jts.geom.Geometry;
 
 /** {@code records.html}: the figures of a site's correction, in one file that runs no script. */
 final class RecordsPage {
@@ -34,7 +34,9 @@ final class RecordsPage {
   private static final String STYLE =
       """
       figure > svg { width: 100%; height: auto; }
-      polyline:has(title):hover { stroke: #000; stroke-width: 2; }
+      .figures .under:hover path { stroke: #000; stroke-width: 2; }
+      .epicentres { display: grid; grid-template-columns: 4fr 1fr; align-items: center; }
+      .epicentres svg { font-size: 8px; }
       pre { padding: 10px 14px; overflow-x: auto; font-size: 13px; background: #f4f6f8; }
       """;
 
@@ -47,15 +49,12 @@ final class RecordsPage {
     charts = new RatioCharts(correction);
   }
 
-  static String html(
-      SiteCorrection correction, List<Geometry> basemap, String entry, List<Message> warnings)
+  static String html(SiteCorrection correction, String entry, List<Message> warnings)
       throws IOException {
     RecordsPage page = new RecordsPage(correction);
     page.opening(warnings);
     page.element("h2", "Where the ratios are high");
-    page.figure(
-        "Epicentres, coloured by the ratio at " + band(correction.mapped()),
-        RatioMap.svg(correction, basemap));
+    page.map();
     page.element(
         "p class='note'",
         "The same points are in "
@@ -88,12 +87,29 @@ final class RecordsPage {
             + (motion.needsVs30()
                 ? ", on a Vs30 of " + Numbers.format(setting.ground().vs30()) + " m/s"
                 : "")
-            + ". Horizontal motion is "
-            + motion.component()
-            + ", as in the model. Spectra are for 5% damping.");
+            + ". The model is for " + motion.component()
+ + (EnumSet.of(Component.AVERAGE, Component.UNSTATED).contains(motion.model().traits().component()) ? ", taken here as the geometric mean of the two" : ", and so are the ratios")
+ + ". Spectra are for 5% damping.");
     summary();
     Message.texts(Gravity.gravestFirst(warnings))
         .forEach(warning -> element("p class='warning'", warning));
+  }
+
+  private void map() {
+    page.append("<div class='epicentres'>");
+    figure(
+        "Epicentres, coloured by the ratio at " + band(correction.mapped()),
+        RatioMap.draw(correction));
+    page.append("<div class='legend'>Recorded / model\n");
+    for (int i = RatioColours.COLOURS.size() - 1; i >= 0; i--) {
+      page.append(
+          "<div><i style='background: %s'></i>%s</div>"
+              .formatted(RatioColours.COLOURS.get(i), RatioColours.label(i)));
+    }
+    element(
+        "p class='note'",
+        "A larger circle is a larger magnitude. Regions are green. Coast: Natural Earth.");
+    page.append("</div></div>\n");
   }
 
   private void summary() {
@@ -189,14 +205,14 @@ final class RecordsPage {
             + " s";
   }
 
-  private void figure(String caption, String svg) {
+  private void figure(String caption, Drawing drawing) {
     page.append("<figure>");
     element("figcaption", caption);
-    page.append(svg).append("</figure>\n");
+    page.append(new Figure("", caption, drawing).inline()).append("</figure>\n");
   }
 
   private void element(String tag, String text) {
     String lines = text.lines().map(Markup::escaped).collect(Collectors.joining("\n"));
-    SvgChart.add(page, "<%s>%s</%s>", tag, lines, tag.replaceFirst(" .*", ""));
+    page.append("<%s>%s</%s>".formatted(tag, lines, tag.replaceFirst(" .*", ""))).append('\n');
   }
 }

@@ -25,7 +25,6 @@ import org.hazmap.records.Residuals;
 import org.hazmap.records.SiteCorrection;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
-import org.locationtech.jts.geom.Geometry;
 
 /** Writes what the {@code records} command found. */
 public final class RecordsWriter {
@@ -42,8 +41,7 @@ public final class RecordsWriter {
   }
 
   /** The files are meant for another folder, from which they name the records. */
-  public void write(Path target, List<Geometry> basemap, String entry, List<Message> warnings)
-      throws IOException {
+  public void write(Path target, String entry, List<Message> warnings) throws IOException {
     spectra();
     records(target);
     ratios();
@@ -59,7 +57,7 @@ public final class RecordsWriter {
         }
       }
     }
-    Files.writeString(folder.resolve(PAGE), RecordsPage.html(correction, basemap, entry, warnings));
+    Files.writeString(folder.resolve(PAGE), RecordsPage.html(correction, entry, warnings));
   }
 
   static String tableFile(String kind, RecordGroup group) {
