@@ -15,7 +15,7 @@ import org.apache.commons.math3.special.Beta;
  */
 record Shortfalls(double share, double chance) {
   /** For a proposal, where a false alarm only costs some years. */
-  static final Shortfalls LIKELY = new Shortfalls(0.8, 2e-3);
+  static final Shortfalls LIKELY = new Shortfalls(0.8, 5e-4);
 
   static final Shortfalls CLEAR = new Shortfalls(0.6, 1e-5);
 

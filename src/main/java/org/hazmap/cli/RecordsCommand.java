@@ -65,6 +65,21 @@ final class RecordsCommand implements Runnable {
   private String z1400 = "";
 
   @Option(
+      names = "--z1",
+      paramLabel = "M",
+      description = "Depth to 1,000 m/s. Default: the model's own from Vs30.")
+  private String z1 = "";
+
+  @Option(
+      names = "--z2p5",
+      paramLabel = "KM",
+      description = "Depth to 2,500 m/s. Default: likewise.")
+  private String z2p5 = "";
+
+  @Option(names = "--backarc", description = "The site lies behind the volcanic front.")
+  private boolean backarc;
+
+  @Option(
       names = "--regions",
       paramLabel = "LAYER",
       description = "Polygons of epicentres that get tables of their own.")
@@ -109,7 +124,15 @@ final class RecordsCommand implements Runnable {
     SiteCorrection correction =
         RecordsReader.read(
             new RecordsReader.Request(
-                events, model, site, vs30, z1400, type, sensor, regions, magSplits, periods),
+                events,
+                model,
+                site,
+                new RecordsReader.GroundOptions(vs30, z1400, z1, z2p5, backarc),
+                type,
+                sensor,
+                regions,
+                magSplits,
+                periods),
             diagnostics);
     warnings.report(diagnostics.warnings());
     String entry = CorrectionEntry.yaml(correction, model, folder);

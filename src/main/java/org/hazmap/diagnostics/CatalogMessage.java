@@ -81,9 +81,9 @@ public enum CatalogMessage implements Code {
       "the depths rest on fewer than {0} events; count smaller events, or give a depth in km"),
   DEPTHS_MISSING("some counted events have no depth, and are left out of the zone's depths"),
   DEPTHS_FIXED(
-      "{0} of {1} events are at exactly {2} km, which looks fixed or rounded by the agency; they"
-          + " count in the zone's depths, so check them, or give depth_km and depth_sd"),
-  DEPTHS_WITHOUT_FIXED("the others have a mean of {0:.1f} km and a deviation of {1:.1f} km"),
+      "{0} of the {1} events are at exactly {2} km, which looks fixed or rounded by the agency;"
+          + " they count in the zone's depths, so check them, or give depth_km and depth_sd{3}"),
+  DEPTHS_WITHOUT_FIXED(". The others have a mean of {0:.1f} km and a deviation of {1:.1f} km"),
   DEPTHS_NOT_NORMAL(
       "the events' depths are far from normal: their mean is {0:.1f} km, but that of the fit, cut"
           + " at the ground, is {1:.1f} km; use depth_km: events, or narrow events_km"),

@@ -94,7 +94,8 @@ public enum RecordMessage implements Code {
   NO_HORIZONTAL(
       "cannot give {0}, so it has no horizontal ratio; give the waveforms of both horizontals, or a"
           + " spectrum with that component in a column 'horizontal'"),
-  ONE_HORIZONTAL("has one horizontal channel, which stands for {0} and adds to sigma"),
+  ONE_HORIZONTAL("has one horizontal channel, which stands for {0}; add the other if there is one"),
+  MEAN_STANDS_IN("the geometric mean of the two horizontals stands for {0}"),
   RATIO_IMPLAUSIBLE(
       "is {0:.3g} times the model on average; check that it is in cm/s2, and its magnitude and"
           + " place"),

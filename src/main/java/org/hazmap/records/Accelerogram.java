@@ -41,10 +41,16 @@ public final class Accelerogram {
     History ns = histories.get(Channel.NS);
     History ew = histories.get(Channel.EW);
     Peaks apart = Peaks.of(peak(ns), peak(ew), peak(histories.get(Channel.UD)), component);
-    if (ns == null || ew == null || component != Component.VECTOR) {
+    if (ns == null
+        || ew == null
+        || (component != Component.VECTOR && component != Component.ROTD50)) {
       return apart;
     }
-    return new Peaks(apart.ns(), apart.ew(), apart.ud(), History.vectorPeak(ns, ew));
+    return new Peaks(
+        apart.ns(),
+        apart.ew(),
+        apart.ud(),
+        component == Component.VECTOR ? History.vectorPeak(ns, ew) : History.rotatedMedian(ns, ew));
   }
 
   private static double peak(@Nullable History history) {

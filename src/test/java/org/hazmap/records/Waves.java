@@ -1,5 +1,12 @@
 package org.hazmap.records;
 
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Synthetic accelerograms, and their spelling in each format. */
 public final class Waves {
   public static final double STEP_S = 0.01;
@@ -7,18 +14,30 @@ public final class Waves {
   private Waves() {}
 
   static double[] sampled(double seconds, double stepS, DoubleUnaryOperator wave) {
-    return IntStream.range(0, (int) Math.round(seconds / stepS)).mapToDouble(i -> wave.applyAsDouble(i * stepS)).toArray();
+    return IntStream.range(0, (int) Math.round(seconds / stepS))
+        .mapToDouble(i -> wave.applyAsDouble(i * stepS))
+        .toArray();
   }
 
-  /** A sine that swells and fades over 40 s, slowly enough to pass for a steady one. */
+  /** A sine that swells and fades over 60 s, slowly enough to pass for a steady one. */
   static double[] swell(double amplitude, double hz, double phase) {
-    return sampled(40, 0.005, t -> amplitude * Math.sin(2 * Math.PI * hz * t + phase) * Math.pow(Math.sin(Math.PI * Math.min(10, Math.min(t, 40 - t)) / 20), 2));
+    return sampled(
+        60,
+        0.005,
+        t ->
+            amplitude
+                * Math.sin(2 * Math.PI * hz * t + phase)
+                * Math.pow(Math.sin(Math.PI * Math.min(25, Math.min(t, 60 - t)) / 50), 2));
   }
 
-  /** Whole numbers of cm/s2: 4 s of white noise, which is the hardest input for peaks between samples. */
+  /**
+   * Whole numbers of cm/s2: 4 s of white noise, which is the hardest input for peaks between
+   * samples.
+   */
   public static double[] noise(int seed) {
     Random random = new Random(seed);
-    return sampled(4, STEP_S, t -> Math.rint(100 * random.nextGaussian() * Math.sin(Math.PI * t / 4)));
+    return sampled(
+        4, STEP_S, t -> Math.rint(100 * random.nextGaussian() * Math.sin(Math.PI * t / 4)));
   }
 
   public static double[] centred(double[] values) {
@@ -57,13 +76,15 @@ public final class Waves {
   }
 
   public static String table(double[] ns, double[] ew, double[] ud) {
-    return IntStream.range(0, ns.length).mapToObj(i -> i / 100.0 + "," + ns[i] + "," + ew[i] + "," + ud[i] + "\n")
+    return IntStream.range(0, ns.length)
+        .mapToObj(i -> i / 100.0 + "," + ns[i] + "," + ew[i] + "," + ud[i] + "\n")
         .collect(Collectors.joining("", "time_s,ns,ew,ud\n", ""));
   }
 
   /** With an offset, as the instruments have. */
   public static String knet(double[] values, String direction, double stationLon) {
-    String header = """
+    String header =
+        """
         Origin Time       2001/02/03 04:05:00
         Lat.              36.200
         Long.             140.900
@@ -81,23 +102,48 @@ public final class Waves {
         Max. Acc. (gal)   %s
         Last Correction   2001/02/03 04:05:06
         Memo.
-        """.formatted(stationLon, direction, peak(centred(values)));
+        """
+            .formatted(stationLon, direction, peak(centred(values)));
     return IntStream.range(0, values.length)
-        .mapToObj(i -> String.format(Locale.ROOT, "%8d %s", Math.round(4 * values[i]) - 1300, i % 8 == 7 ? "\n" : ""))
+        .mapToObj(
+            i ->
+                String.format(
+                    Locale.ROOT,
+                    "%8d %s",
+                    Math.round(4 * values[i]) - 1300,
+                    i % 8 == 7 ? "\n" : ""))
         .collect(Collectors.joining("", header, ""));
   }
 
   public static String jma(double[] ns, double[] ew, double[] ud) {
-    return String.join("\r\n", "SITE CODE= 000架空の観測点   ,36.2000,140.9000, 45,6.4,36925.17,  2.0,  3.0", " LAT.=   36.0000", " LON.=  140.0000",
-            " SAMPLING RATE= 100Hz ", " UNIT  = gal(cm/s/s) ", "INITIAL TIME = 2001 02 03 04 05 10", " NS,EW,UD", "")
-        + IntStream.range(0, ns.length).mapToObj(i -> ns[i] + "," + ew[i] + "," + ud[i] + "\r\n").collect(Collectors.joining());
+    return String.join(
+            "\r\n",
+            "SITE CODE= 000架空の観測点   ,36.2000,140.9000, 45,6.4,36925.17,  2.0,  3.0",
+            " LAT.=   36.0000",
+            " LON.=  140.0000",
+            " SAMPLING RATE= 100Hz ",
+            " UNIT  = gal(cm/s/s) ",
+            "INITIAL TIME = 2001 02 03 04 05 10",
+            " NS,EW,UD",
+            "")
+        + IntStream.range(0, ns.length)
+            .mapToObj(i -> ns[i] + "," + ew[i] + "," + ud[i] + "\r\n")
+            .collect(Collectors.joining());
   }
 
   /** In the older layout, whose columns touch. */
   public static String peer(double[] values, String direction) {
     return IntStream.range(0, values.length)
-        .mapToObj(i -> String.format(Locale.ROOT, "% .7E%s", values[i] / 980.665, i % 5 == 4 ? "\n" : ""))
-        .collect(Collectors.joining("", "SYNTHETIC\nNowhere, 2/3/2001, Station, " + direction
-            + "\nACCELERATION TIME SERIES IN UNITS OF G\nNPTS=  " + values.length + ", DT=   .0100 SEC\n", ""));
+        .mapToObj(
+            i -> String.format(Locale.ROOT, "% .7E%s", values[i] / 980.665, i % 5 == 4 ? "\n" : ""))
+        .collect(
+            Collectors.joining(
+                "",
+                "SYNTHETIC\nNowhere, 2/3/2001, Station, "
+                    + direction
+                    + "\nACCELERATION TIME SERIES IN UNITS OF G\nNPTS=  "
+                    + values.length
+                    + ", DT=   .0100 SEC\n",
+                ""));
   }
 }

@@ -6,7 +6,6 @@ import java.util.Set;
 import org.hazmap.catalog.Event;
 import org.hazmap.catalog.EventDepths;
 import org.hazmap.diagnostics.CatalogMessage;
-import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.Wording;
 import org.hazmap.input.source.SourceKey;
 import org.hazmap.input.source.SourceTraits;
@@ -89,13 +88,14 @@ final class CatalogDepths {
     List<Double> fixedKm = listed.fixedKm();
     if (!fixedKm.isEmpty()) {
       EventDepths rest = listed.without(fixedKm);
-      Message warning =
-          CatalogMessage.DEPTHS_FIXED.of(listed.count() - rest.count(), listed.count(), fixedKm);
       fields.warn(
-          rest.count() < 2
-              ? warning
-              : warning.noting(
-                  CatalogMessage.DEPTHS_WITHOUT_FIXED.of(rest.meanKm(), rest.deviationKm())));
+          CatalogMessage.DEPTHS_FIXED.of(
+              listed.count() - rest.count(),
+              listed.count(),
+              fixedKm,
+              rest.count() < 2
+                  ? ""
+                  : CatalogMessage.DEPTHS_WITHOUT_FIXED.of(rest.meanKm(), rest.deviationKm())));
     }
   }
 }

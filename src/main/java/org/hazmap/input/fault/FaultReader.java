@@ -142,7 +142,8 @@ public final class FaultReader {
       ListedShapes shapes = FaultShapeReader.listed(fields);
       return shapes.fault(shapes.own());
     }
-    double xeqKm = fields.number(XEQ_KM, Double.NaN);
+    boolean circle = fields.get(XEQ_KM).filter(value -> value.is("circle")).isPresent();
+    double xeqKm = circle ? 0 : fields.number(XEQ_KM, Double.NaN);
     Motion motion = traits.motion();
     boolean usable = motion != null && motion.metric() != DistanceMetric.RUPTURE;
     List<SourceValues> parts = FaultShapeReader.parts(fields);
@@ -160,7 +161,12 @@ public final class FaultReader {
     if (!context.oneSite()) {
       throw fields.error(SourceMessage.XEQ_MANY_SITES.of());
     }
-    SourceVariant.Fault drawn = FaultShapeReader.read(fields, parts, false);
+    SourceVariant.Fault drawn = FaultShapeReader.read(fields, parts, circle);
+    if (circle) {
+      xeqKm =
+          GivenDistanceReader.ofCircleKm(
+              Objects.requireNonNull(drawn.surface()), context.firstSite().orElseThrow());
+    }
     return new SourceVariant.Fault(
         drawn.geometry(), drawn.outcrops(), drawn.lengthKm(), xeqKm, Double.NaN, List.of(), null);
   }

@@ -16,6 +16,7 @@ import org.hazmap.input.source.ModelContext;
 import org.hazmap.input.source.SourceKey;
 import org.hazmap.input.source.SourceTraits;
 import org.hazmap.input.source.SourceValues;
+import org.hazmap.motion.CircularFault;
 import org.hazmap.motion.Motion;
 import org.hazmap.source.Earthquakes;
 import org.hazmap.source.GivenDistance;
@@ -67,6 +68,13 @@ final class GivenDistanceReader {
         new Earthquakes(traits.type(), traits.rakeDeg(), occurrence, ruptures),
         motion,
         traits.ground());
+  }
+
+  /** The Xeq of a disc of a fault's area about its centre, which faces the site. */
+  static double ofCircleKm(FaultSurface surface, Site site) {
+    return CircularFault.xeqOfRadiusKm(
+        Math.sqrt(surface.areaKm2() / Math.PI),
+        Math.hypot(Sphere.distanceKm(site.place(), surface.centre()), surface.centreDepthKm()));
   }
 
   /** The middle of the rupture, as for any other fault, or else of what is drawn. */

@@ -25,6 +25,7 @@ import org.hazmap.motion.models.SpectrumModel;
 import org.hazmap.motion.models.TableModel;
 import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.records.Accelerogram;
+import org.hazmap.records.Channel;
 import org.hazmap.records.SimulatedMedians;
 import org.hazmap.records.format.RecordFiles;
 import org.hazmap.text.Unit;
@@ -83,6 +84,11 @@ final class MediansReader {
             ? section.assumed(
                 "component", value -> stated, Component.GEOMETRIC_MEAN, "geometric_mean")
             : stated;
+    if (component == Component.GMROTI50) {
+      files
+          .diagnostics()
+          .warn(RecordMessage.MEAN_STANDS_IN.of(component.words()).at(files.where()));
+    }
     List<List<Path>> recordings = files.list().stream().map(MediansReader::channels).toList();
     SimulatedMedians medians =
         files
@@ -104,6 +110,11 @@ final class MediansReader {
         RecordFiles.read(channels, component, files.diagnostics()).accelerogram();
     if (waveform == null) {
       throw files.error(RecordMessage.WAVEFORMS_AND_SPECTRA.of());
+    }
+    if (waveform.channels().contains(Channel.NS) != waveform.channels().contains(Channel.EW)) {
+      files
+          .diagnostics()
+          .warn(RecordMessage.ONE_HORIZONTAL.of(component.words()).at(channels.get(0)));
     }
     return waveform;
   }

@@ -168,12 +168,17 @@ final class RecordReader {
   }
 
   private void doubtChannels() {
+    Component component = motion.model().traits().component();
     Collection<Peaks> all = observed.peaks().values();
     if (all.stream().allMatch(peaks -> Double.isNaN(peaks.horizontal()))) {
       warn(RecordMessage.NO_HORIZONTAL.of(motion.component()));
     } else if (all.stream()
         .anyMatch(peaks -> Double.isNaN(peaks.ns()) != Double.isNaN(peaks.ew()))) {
       warn(RecordMessage.ONE_HORIZONTAL.of(motion.component()));
+    } else if ((component == Component.GMROTI50 || (component == Component.ROTD50 && !waveform))
+        && all.stream()
+            .anyMatch(peaks -> peaks.horizontal() == Math.sqrt(peaks.ns() * peaks.ew()))) {
+      warn(RecordMessage.MEAN_STANDS_IN.of(motion.component()));
     }
   }
 

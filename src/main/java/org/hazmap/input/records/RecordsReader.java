@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hazmap.catalog.Outlines;
@@ -32,6 +33,7 @@ import org.hazmap.io.vector.Layers;
 import org.hazmap.motion.Ground;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
+import org.hazmap.motion.Need;
 import org.hazmap.quake.TectonicType;
 import org.hazmap.records.Observed;
 import org.hazmap.records.Recording;
@@ -57,13 +59,15 @@ public final class RecordsReader {
     BOREHOLE
   }
 
+  /** The site's ground, in the units of the keys of {@code ground}. */
+  public record GroundOptions(String vs30, String z1400, String z1, String z2p5, boolean backarc) {}
+
   /** The command's options. Text is as it was typed, and empty if it was not. */
   public record Request(
       Path events,
       String model,
       String site,
-      String vs30,
-      String z1400,
+      GroundOptions ground,
       @Nullable TectonicType type,
       @Nullable Sensor sensor,
       @Nullable Path regions,
@@ -210,22 +214,48 @@ public final class RecordsReader {
   }
 
   private Ground ground(Motion motion) {
-    Value vs30 = option("--vs30", request.vs30());
-    Value z1400 = option("--z1400", request.z1400());
-    if (motion.needsVs30() && vs30.isEmpty()) {
-      throw vs30.error(MotionMessage.SCENARIO_INPUT_MISSING.of());
+    GroundOptions given = request.ground();
+    if (motion.needsVs30() && given.vs30().isEmpty()) {
+      throw option("--vs30", "").error(MotionMessage.SCENARIO_INPUT_MISSING.of());
     }
-    Ground ground =
-        new Ground(
-            vs30.isEmpty() ? Double.NaN : vs30.number(Range.of(50, 5000, "m/s")),
-            z1400.isEmpty() ? Ground.DEFAULT_Z1400_M : z1400.number(Range.of(0, 20_000, "m")));
-    if (!motion.needsVs30() && !vs30.isEmpty()) {
-      diagnostics.warn(RecordMessage.GROUND_IN_FACTOR.of(motion.modelName()).at("--vs30"));
+    Set<Need> needs = motion.model().needs();
+    if (given.backarc() && !needs.contains(Need.BACKARC)) {
+      diagnostics.warn(RecordMessage.GROUND_IN_FACTOR.of(motion.modelName()).at("--backarc"));
     }
-    if (!motion.model().usesZ1400() && !z1400.isEmpty()) {
-      diagnostics.warn(RecordMessage.GROUND_IN_FACTOR.of(motion.modelName()).at("--z1400"));
+    return new Ground(
+        term(option("--vs30", given.vs30()), Range.of(50, 5000, "m/s"), motion, motion.needsVs30())
+            .orElse(Double.NaN),
+        term(
+                option("--z1400", given.z1400()),
+                Range.of(0, 20_000, "m"),
+                motion,
+                motion.model().usesZ1400())
+            .orElse(Ground.DEFAULT_Z1400_M),
+        Double.NaN,
+        term(
+                option("--z1", given.z1()),
+                Range.of(0, 10_000, "m"),
+                motion,
+                needs.contains(Need.Z1P0))
+            .orElse(Double.NaN),
+        term(
+                option("--z2p5", given.z2p5()),
+                Range.of(0, 20, "km"),
+                motion,
+                needs.contains(Need.Z2P5))
+            .orElse(Double.NaN),
+        false,
+        given.backarc());
+  }
+
+  private OptionalDouble term(Value option, Range range, Motion motion, boolean used) {
+    if (option.isEmpty()) {
+      return OptionalDouble.empty();
     }
-    return ground;
+    if (!used) {
+      diagnostics.warn(RecordMessage.GROUND_IN_FACTOR.of(motion.modelName()).at(option.key()));
+    }
+    return OptionalDouble.of(option.number(range));
   }
 
   private @Nullable LonLat givenSite() {

@@ -69,14 +69,14 @@ final class RatioMap {
             area ->
                 map.outline(
                     area.name(), area.outline().getBoundary(), new Stroke(REGION_COLOUR, 1.2, "")));
-        for (SiteCorrection.Area area : correction.areas()) {
+    for (SiteCorrection.Area area : correction.areas()) {
       Envelope shown = area.outline().getEnvelopeInternal().intersection(map.view);
       if (!shown.isNull()) {
         map.chart.name(new Point(shown.getMinX(), shown.getMaxY()), Names.shortened(area.name()));
       }
     }
     map.events();
-Point site = new Point(correction.setting().site().lon(), correction.setting().site().lat());
+    Point site = new Point(correction.setting().site().lon(), correction.setting().site().lat());
     return map.chart.mark(site, 3, "#111", "Site").name(site, "Site").draw(List.of());
   }
 

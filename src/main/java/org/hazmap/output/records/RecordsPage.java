@@ -1,12 +1,14 @@
 package org.hazmap.output.records;
 
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.Gravity;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.Wording;
+import org.hazmap.motion.Component;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
 import org.hazmap.motion.Validity;
@@ -87,9 +89,13 @@ final class RecordsPage {
             + (motion.needsVs30()
                 ? ", on a Vs30 of " + Numbers.format(setting.ground().vs30()) + " m/s"
                 : "")
-            + ". The model is for " + motion.component()
- + (EnumSet.of(Component.AVERAGE, Component.UNSTATED).contains(motion.model().traits().component()) ? ", taken here as the geometric mean of the two" : ", and so are the ratios")
- + ". Spectra are for 5% damping.");
+            + ". The model is for "
+            + motion.component()
+            + (EnumSet.of(Component.AVERAGE, Component.UNSTATED)
+                    .contains(motion.model().traits().component())
+                ? ", taken here as the geometric mean of the two"
+                : ", and so are the ratios")
+            + ". Spectra are for 5% damping.");
     summary();
     Message.texts(Gravity.gravestFirst(warnings))
         .forEach(warning -> element("p class='warning'", warning));
