@@ -28,7 +28,7 @@ record Shortfalls(double share, double chance) {
   record Rise(int year, double rateBefore, double rateAfter) {}
 
   /** The events of a class, and the fewest that the larger ones imply. */
-  record Lack(long events, double expected) {}
+  record Lack(int events, double expected) {}
 
   /** The events of each year from one to another. */
   static int[] yearly(Stream<Event> events, int fromYear, int toYear) {
@@ -108,7 +108,7 @@ record Shortfalls(double share, double chance) {
             .filter(event -> event.reaches(mag + CLASS_WIDTH))
             .mapToDouble(Event::mag)
             .toArray();
-    long inside = events.stream().filter(event -> event.reaches(mag)).count() - above.length;
+    int inside = (int) events.stream().filter(event -> event.reaches(mag)).count() - above.length;
     if (above.length < 10) {
       return Optional.empty();
     }

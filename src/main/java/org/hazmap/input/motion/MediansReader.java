@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.diagnostics.RecordMessage;
@@ -54,7 +56,12 @@ final class MediansReader {
     return new SpectrumModel(Ordinates.of(medians), component);
   }
 
+  /** Semicolons part the channels of a recording, unless they are in one file's name. */
   private static List<Path> channels(Value item) {
+    Optional<Path> whole = new Diagnostics().attempt(item::file);
+    if (whole.isPresent()) {
+      return List.of(whole.get());
+    }
     return RecordFiles.names(item.text()).stream()
         .map(name -> Value.of(item.key(), new Node.Scalar(item.where(), name), item.walk()).file())
         .toList();
