@@ -204,4 +204,27 @@ class RecordFormatsTest {
   private double median(String keys, String measure) {
     return Csv.number(Csv.parse(gmm(keys, measure).succeeded().out()).get(0), "median");
   }
+
+  @Test
+  void theNotesOfHeadersAreHonoured() {
+    files()
+        .with("si.csv", "Time (s),NS (m/s2),EW (g)\n0,0,0\n0.01,1,0.1\n0.02,-1,-0.1\n")
+        .with("g.csv", "Period (s),SA (g)\n0,0.1\nPGV,7\n1,0.2\n")
+        .with(
+            "events.csv",
+            "file,type,mag,mag_type,lon (Tokyo datum),lat (Tokyo datum),depth (m)\n"
+                + "si.csv,slab,6,Mj,140.9,36.2,45000\n"
+                + "a.NS\n"
+                + "g.csv,slab,7,Mj,140.9,36.2,45000\n");
+    Outputs out = outputs(records(folder.resolve("events.csv")));
+    assertEquals(3, out.rows("records.csv").size());
+    assertEquals(100, out.number("records.csv", "pga_ns", "record=si.csv", "depth_km=45"), 1e-4);
+    assertEquals(98.0665, out.number("records.csv", "pga_ew", "record=si.csv"), 1e-4);
+    assertEquals(98.0665, out.number("records.csv", "pga", "record=g.csv", "pgv=7"), 1e-4);
+    // The usual linear formula for the shift, which is good to about 10 m.
+    assertEquals(
+        36.2 - 0.00010695 * 36.2 + 0.000017464 * 140.9 + 0.0046017,
+        out.number("records.csv", "lat", "record=g.csv"),
+        1e-4);
+  }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
@@ -16,6 +17,8 @@ import org.hazmap.diagnostics.RecordMessage;
 import org.hazmap.diagnostics.Wording;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Sphere;
+import org.hazmap.io.crs.ReferenceSystems;
+import org.hazmap.io.crs.Reprojection;
 import org.hazmap.io.text.Table;
 import org.hazmap.io.text.Tables;
 import org.hazmap.records.format.RecordFile;
@@ -54,6 +57,12 @@ record ListedRecord(String where, List<Path> files, UnaryOperator<String> cells)
     if (table.rows().isEmpty()) {
       throw new InputException(file.toString(), MotionMessage.NO_ROWS.of());
     }
+    Optional<Reprojection> datum =
+        table.column("lon").isEmpty() || table.column("lat").isEmpty()
+            ? Optional.empty()
+            : table
+                .crs(table.require("lon"), table.require("lat"))
+                .flatMap(code -> ReferenceSystems.toLonLat(code, file.toString(), diagnostics));
     List<ListedRecord> listed = new ArrayList<>();
     for (Table.Row row : table.rows()) {
       diagnostics.check(
@@ -64,15 +73,23 @@ record ListedRecord(String where, List<Path> files, UnaryOperator<String> cells)
                       RecordFiles.names(row.text(named)).stream()
                           .map(name -> beside(file, name, row))
                           .toList(),
-                      column -> cell(row, column))));
+                      column -> cell(row, column, datum))));
     }
     return listed;
   }
 
-  private static String cell(Table.Row row, String name) {
+  private static String cell(Table.Row row, String name, Optional<Reprojection> datum) {
     int column = row.table().column(name).orElse(-1);
     if (column < 0 || row.text(column).isEmpty()) {
       return "";
+    }
+    if (datum.isPresent() && name.matches("lon|lat")) {
+      LonLat place =
+          datum
+              .get()
+              .place(
+                  row.degrees(row.table().require("lon")), row.degrees(row.table().require("lat")));
+      return Numbers.exact(name.equals("lon") ? place.lon() : place.lat());
     }
     return switch (name) {
       case "type", "mag_type" -> row.text(column);

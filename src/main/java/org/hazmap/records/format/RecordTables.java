@@ -22,9 +22,11 @@ import org.hazmap.records.Observed;
 import org.hazmap.records.Peaks;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
+import org.hazmap.text.Unit;
 
 /** Records as plain tables: acceleration by time, or a response spectrum by period. */
 final class RecordTables {
+  private static final Unit CM_S2 = Unit.acceleration(1);
   private static final String[] PERIOD = {"period_s", "period", "周期"};
   private static final List<String> PARTS = List.of("ns", "ew", "ud", "horizontal");
   private static final int UD = PARTS.indexOf("ud");
@@ -33,7 +35,7 @@ final class RecordTables {
   private RecordTables() {}
 
   static OptionalInt timeColumn(Table table) {
-    return table.column("time_s", "time", "time(s)", "time (s)", "時間");
+    return table.column("time_s", "time", "時間");
   }
 
   static RecordFile read(Table table, Component component) {
@@ -66,7 +68,7 @@ final class RecordTables {
     }
     Map<Channel, double[]> channels = new EnumMap<>(Channel.class);
     for (Channel channel : Channel.values()) {
-      table.column(channel.label()).stream()
+      table.column(CM_S2, channel.label()).stream()
           .filter(column -> rows.stream().anyMatch(row -> !row.text(column).isEmpty()))
           .forEach(column -> channels.put(channel, column(table, column)));
     }
@@ -86,17 +88,24 @@ final class RecordTables {
     Map<Integer, Integer> partByColumn = new LinkedHashMap<>();
     Stream.concat(PARTS.stream(), Stream.of("vertical"))
         .forEach(
-            name -> table.column(name).ifPresent(column -> partByColumn.put(column, part(name))));
+            name ->
+                table
+                    .column(CM_S2, name)
+                    .ifPresent(column -> partByColumn.put(column, part(name))));
+    int single =
+        partByColumn.isEmpty()
+            ? table.column(CM_S2, "sa", "value", "psa").orElseGet(() -> table.require("sa"))
+            : -1;
     Map<Measure, double[]> values = new LinkedHashMap<>();
     for (Table.Row row : table.rows()) {
+      Measure measure = measure(row, period);
       double[] parts =
           values.computeIfAbsent(
-              measure(row, period),
-              any -> new double[] {Double.NaN, Double.NaN, Double.NaN, Double.NaN});
+              measure, any -> new double[] {Double.NaN, Double.NaN, Double.NaN, Double.NaN});
       if (partByColumn.isEmpty()) {
-        put(parts, namedPart(row), row, table.require("sa", "value", "psa"));
+        put(parts, namedPart(row), measure, row, single);
       }
-      partByColumn.forEach((column, part) -> put(parts, part, row, column));
+      partByColumn.forEach((column, part) -> put(parts, part, measure, row, column));
     }
     Map<Measure, Peaks> peaks = new LinkedHashMap<>();
     values.forEach(
@@ -138,7 +147,7 @@ final class RecordTables {
                     row.where(), MotionMessage.BAD_PERIOD.of(Names.quoted(row.text(column)))));
   }
 
-  private static void put(double[] parts, int part, Table.Row row, int column) {
+  private static void put(double[] parts, int part, Measure measure, Table.Row row, int column) {
     row.optionalNumber(column)
         .ifPresent(
             value -> {
@@ -149,7 +158,11 @@ final class RecordTables {
                 throw new InputException(
                     row.where(), RecordMessage.ORDINATE_NOT_POSITIVE.of(value));
               }
-              parts[part] = value;
+              // A unit of acceleration in the header is not that of PGV.
+              parts[part] =
+                  measure.isAcceleration()
+                      ? value
+                      : Numbers.parse(row.respelt(column)).orElseThrow();
             });
   }
 }
