@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hazmap.catalog.Event;
-import org.hazmap.catalog.EventDepths;
 import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Wording;
 import org.hazmap.input.source.SourceKey;

@@ -1,4 +1,4 @@
-package org.hazmap.catalog;
+package org.hazmap.input.area;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,36 +9,37 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.hazmap.catalog.Event;
 
 /** The depths that a catalogue lists for some events. */
-public final class EventDepths {
+final class EventDepths {
   private static final double NEARBY_KM = 2.5;
   private static final double CHANCE = 1e-5;
 
   private final double[] sortedKm;
 
   /** Some of the events, at their mean depth. */
-  public record Bin(double depthKm, double share) {}
+  record Bin(double depthKm, double share) {}
 
   private EventDepths(double[] sortedKm) {
     this.sortedKm = sortedKm;
   }
 
   /** Of those events that have one. */
-  public static EventDepths of(Collection<Event> events) {
+  static EventDepths of(Collection<Event> events) {
     return new EventDepths(
         events.stream().mapToDouble(Event::depthKm).filter(Double::isFinite).sorted().toArray());
   }
 
-  public int count() {
+  int count() {
     return sortedKm.length;
   }
 
-  public double meanKm() {
+  double meanKm() {
     return StatUtils.mean(sortedKm);
   }
 
-  public double deviationKm() {
+  double deviationKm() {
     return Math.sqrt(StatUtils.variance(sortedKm));
   }
 
@@ -46,7 +47,7 @@ public final class EventDepths {
    * Bins of 1 km, and below 10 km of a tenth of their depth. None spans a break, at which the
    * ground motion jumps or bends.
    */
-  public List<Bin> histogram(double[] breaksKm) {
+  List<Bin> histogram(double[] breaksKm) {
     List<Bin> bins = new ArrayList<>();
     for (int from = 0; from < count(); ) {
       double topKm = sortedKm[from];
@@ -73,7 +74,7 @@ public final class EventDepths {
    * The depths that an agency seems to assign where it cannot solve for one, as 10 or 33 km: those
    * with a twentieth of the events, and far more than the kilometres about them.
    */
-  public List<Double> fixedKm() {
+  List<Double> fixedKm() {
     return Arrays.stream(sortedKm)
         .boxed()
         .collect(Collectors.groupingBy(km -> km, TreeMap::new, Collectors.counting()))
@@ -100,7 +101,7 @@ public final class EventDepths {
     return (int) Arrays.stream(sortedKm).filter(km -> km >= topKm && km <= bottomKm).count();
   }
 
-  public EventDepths without(List<Double> depthsKm) {
+  EventDepths without(List<Double> depthsKm) {
     return new EventDepths(Arrays.stream(sortedKm).filter(km -> !depthsKm.contains(km)).toArray());
   }
 }
