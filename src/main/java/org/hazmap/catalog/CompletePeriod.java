@@ -10,7 +10,7 @@ public record CompletePeriod(int fromYear, int toYear, double mag) {
     return year >= fromYear && year <= toYear;
   }
 
-  boolean counts(Event event) {
+  public boolean counts(Event event) {
     return event.reaches(mag) && hasYear(event.year());
   }
 

@@ -13,25 +13,25 @@ import org.apache.commons.math3.special.Beta;
  *
  * @param share what is there is under this share of what is expected
  */
-record Shortfalls(double share, double chance) {
+public record Shortfalls(double share, double chance) {
   /** For a proposal, where a false alarm only costs some years. */
-  static final Shortfalls LIKELY = new Shortfalls(0.8, 5e-4);
+  public static final Shortfalls LIKELY = new Shortfalls(0.8, 5e-4);
 
   static final Shortfalls CLEAR = new Shortfalls(0.6, 1e-5);
 
-  static final double CLASS_WIDTH = 0.5;
+  public static final double CLASS_WIDTH = 0.5;
 
   /** A rise that has lasted less may be the aftermath of one great earthquake. */
   private static final int LEAST_LATER_YEARS = 10;
 
   /** The first year of a higher rate, and the events a year before it and from it on. */
-  record Rise(int year, double rateBefore, double rateAfter) {}
+  public record Rise(int year, double rateBefore, double rateAfter) {}
 
   /** The events of a class, and the fewest that the larger ones imply. */
-  record Lack(int events, double expected) {}
+  public record Lack(int events, double expected) {}
 
   /** The events of each year from one to another. */
-  static int[] yearly(Stream<Event> events, int fromYear, int toYear) {
+  public static int[] yearly(Stream<Event> events, int fromYear, int toYear) {
     int[] counts = new int[Math.max(0, toYear - fromYear + 1)];
     events
         .mapToInt(Event::year)
@@ -41,7 +41,7 @@ record Shortfalls(double share, double chance) {
   }
 
   /** The least likely step up in yearly counts, up to a latest year, under a steady rate. */
-  Optional<Rise> rise(int[] counts, int fromYear, int latestYear) {
+  public Optional<Rise> rise(int[] counts, int fromYear, int latestYear) {
     double dispersion = dispersion(counts);
     double total = Arrays.stream(counts).sum();
     double before = 0;
@@ -102,7 +102,7 @@ record Shortfalls(double share, double chance) {
   }
 
   /** Whether the class from a magnitude up has too few events for the b of those above it. */
-  Optional<Lack> lack(List<Event> events, double mag) {
+  public Optional<Lack> lack(List<Event> events, double mag) {
     double[] above =
         events.stream()
             .filter(event -> event.reaches(mag + CLASS_WIDTH))

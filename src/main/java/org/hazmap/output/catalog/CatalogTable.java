@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hazmap.catalog.CompletePeriod;
-import org.hazmap.catalog.CompletenessProposal;
 import org.hazmap.catalog.ZoneSummary;
+import org.hazmap.catalog.proposal.CompletenessProposal;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
 

@@ -1,10 +1,14 @@
-package org.hazmap.catalog;
+package org.hazmap.catalog.proposal;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.hazmap.catalog.CompletePeriod;
+import org.hazmap.catalog.Event;
+import org.hazmap.catalog.Shortfalls;
 
 /**
  * Periods of completeness after Stepp (1972): a class of magnitude is complete as far back as its
@@ -41,8 +45,8 @@ public record CompletenessProposal(
     int lastYear = events.get(events.size() - 1).year() - (endsEarly(events) ? 1 : 0);
     double[] mags = events.stream().mapToDouble(Event::mag).sorted().toArray();
     double width = Shortfalls.CLASS_WIDTH;
-    double least = Math.ceil((mags[0] - 0.05 - Event.MAG_NOISE) / width) * width;
-    double most = Math.floor((mags[mags.length - ENOUGH_EVENTS] + Event.MAG_NOISE) / width) * width;
+    double least = Math.ceil((mags[0] - 0.05 - 1e-6) / width) * width;
+    double most = Math.floor((mags[mags.length - ENOUGH_EVENTS] + 1e-6) / width) * width;
     if (lastYear < firstYear || most < least) {
       return Optional.empty();
     }
@@ -111,7 +115,7 @@ public record CompletenessProposal(
   private static boolean isCut(int emptyDays, List<Event> nearest) {
     double spanDays =
         (double) (nearest.get(nearest.size() - 1).epochMillis() - nearest.get(0).epochMillis())
-            / Event.DAY_MILLIS;
+            / Duration.ofDays(1).toMillis();
     return emptyDays > 30 && emptyDays * nearest.size() > 6 * spanDays;
   }
 }
