@@ -17,6 +17,9 @@ public final class SurfaceGeometry {
   /** A plane hangs from another if its top is within this of the other's bottom, or below it. */
   private static final double JOINT_KM = 0.5;
 
+  /** Up to this tangent the series is good to 1e-6. */
+  private static final double SERIES_TANGENT = 0.3;
+
   private final List<Outline> outlines;
   private final Vec3 centre;
   private final double topKm;
@@ -223,11 +226,22 @@ public final class SurfaceGeometry {
       if (planes.edges.size() == 1 || (Math.abs(t) < TINY_KM && ends < TINY_KM)) {
         return t;
       }
-      double weight =
-          Math.abs(t) < TINY_KM ? edge.lengthKm / ends : Math.atan2(t * edge.lengthKm, ends) / t;
+      double weight = weight(t, edge.lengthKm, ends);
       sum += weight * t;
       weights += weight;
     }
     return sum / weights;
+  }
+
+  /**
+   * The angle that an edge subtends, over t. Java's arc tangent is slow, so small ones take a
+   * series.
+   */
+  private static double weight(double t, double lengthKm, double ends) {
+    if (Math.abs(t) * lengthKm > SERIES_TANGENT * ends) {
+      return Math.atan2(t * lengthKm, ends) / t;
+    }
+    double x2 = t * lengthKm / ends * t * lengthKm / ends;
+    return lengthKm / ends * (1 - x2 * (1.0 / 3 - x2 * (1.0 / 5 - x2 * (1.0 / 7 - x2 / 9))));
   }
 }

@@ -3,8 +3,9 @@ package org.hazmap.hazard.exact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
 import org.hazmap.geo.RuptureView;
+import org.hazmap.geo.SiteBatch;
 import org.hazmap.hazard.HazardInputs;
 import org.hazmap.hazard.MotionByMagnitude;
 import org.hazmap.hazard.MotionByMeasure;
@@ -21,12 +22,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The ruptures within reach of one site, each with its distance and its share of the events. */
 public final class RupturesInReach {
-  private final List<Rupture> inReach = new ArrayList<>();
+  private final List<Rupture> inReach;
   private final Sites site;
   private final SiteShifts shifts;
   private final SiteForecasts forecasts;
 
-  /** A rupture; {@code part} counts the ruptures of its member's patterns. */
+  /**
+   * A rupture; {@code part} counts the ruptures of its member's patterns.
+   *
+   * @param view of a plane, if the motion is coupled
+   */
   public record Rupture(
       HazardInputs.Member member,
       int part,
@@ -34,24 +39,30 @@ public final class RupturesInReach {
       double depthKm,
       double km,
       double weight,
-      @Nullable Discs discs,
-      RuptureDistances.@Nullable Views views,
-      Cutoff cutoff) {
+      @Nullable RuptureView view,
+      @Nullable DiscsInReach discs) {
     /** Whether its distance and depth tell all about where it lies. */
     public boolean isPoint() {
-      return byMeasure.key().extent() == RuptureDistances.Extent.POINT && views == null;
+      return byMeasure.key().extent() == RuptureDistances.Extent.POINT && view == null;
     }
 
     public Rupture moved(double toKm, double newWeight) {
-      return new Rupture(member, part, byMeasure, depthKm, toKm, newWeight, discs, views, cutoff);
+      return new Rupture(member, part, byMeasure, depthKm, toKm, newWeight, view, discs);
     }
 
-    RuptureView view(int magnitude, double rrupKm) {
+    private RuptureView view(int magnitude, double rrupKm) {
+      if (discs != null) {
+        return Objects.requireNonNull(discs.views).of(discs.index, magnitude, rrupKm);
+      }
       return isPoint()
           ? RuptureView.ofPoint(rrupKm, depthKm, byMeasure.key().rakeDeg())
-          : Objects.requireNonNull(views).of(0, magnitude, rrupKm);
+          : Objects.requireNonNull(view);
     }
   }
+
+  /** Discs, whose distances differ by magnitude, and the site's index among theirs. */
+  public record DiscsInReach(
+      Discs all, int index, Cutoff cutoff, RuptureDistances.@Nullable Views views) {}
 
   /** Takes one magnitude of one rupture. The distance is the ground-motion model's own. */
   @FunctionalInterface
@@ -62,47 +73,54 @@ public final class RupturesInReach {
 
   /** The ruptures of some members, from a batch of one site. */
   public RupturesInReach(HazardInputs inputs, List<HazardInputs.Member> members, Sites site) {
-    this(inputs, members, site, new SiteForecasts(), (member, all) -> all);
+    this(new ArrayList<>(), site, new SiteForecasts());
+    for (HazardInputs.Member member : members) {
+      find(inputs, member, site.batch(), (rupture, index) -> inReach.add(rupture));
+    }
   }
 
   /**
-   * The same with forecasts that are kept from site to site, and each member's ruptures thinned.
+   * Ruptures that are found already, with each member's together, and forecasts that sites share.
    */
-  public RupturesInReach(
-      HazardInputs inputs,
-      List<HazardInputs.Member> members,
-      Sites site,
-      SiteForecasts forecasts,
-      BiFunction<HazardInputs.Member, List<Rupture>, List<Rupture>> thinning) {
+  public RupturesInReach(List<Rupture> ruptures, Sites site, SiteForecasts forecasts) {
+    inReach = ruptures;
     this.site = site;
     this.forecasts = forecasts;
     shifts = new SiteShifts(site);
-    for (HazardInputs.Member member : members) {
-      List<Rupture> own = new ArrayList<>();
-      inputs.findDistances(
-          member,
-          site.batch(),
-          (part, byMeasure, rupture, distances) -> {
-            double squaredKm = distances.squaredKm()[0];
-            Discs discs = distances.discs();
+  }
+
+  /** Hands over each of a member's ruptures with each site that it reaches. */
+  public static void find(
+      HazardInputs inputs,
+      HazardInputs.Member member,
+      SiteBatch sites,
+      ObjIntConsumer<Rupture> found) {
+    inputs.findDistances(
+        member,
+        sites,
+        (part, byMeasure, rupture, distances) -> {
+          Discs discs = distances.discs();
+          RuptureDistances.Views views = distances.views();
+          for (int i = 0; i < distances.count(); i++) {
+            double squaredKm = distances.squaredKm()[i];
+            double km = Math.sqrt(squaredKm);
             double weight =
                 distances.share() * (discs != null ? 1 : distances.cutoff().partWithin(squaredKm));
             if (weight > 0) {
-              own.add(
+              found.accept(
                   new Rupture(
                       member,
                       part,
                       byMeasure,
                       rupture.depthKm(),
-                      Math.sqrt(squaredKm),
+                      km,
                       weight,
-                      discs,
-                      distances.views(),
-                      distances.cutoff()));
+                      views == null || discs != null ? null : views.of(i, 0, km),
+                      discs == null ? null : new DiscsInReach(discs, i, distances.cutoff(), views)),
+                  distances.reachedSites()[i]);
             }
-          });
-      inReach.addAll(thinning.apply(member, own));
-    }
+          }
+        });
   }
 
   /** How many times {@link #forEach} will call its visitor, at most. */
@@ -112,10 +130,6 @@ public final class RupturesInReach {
       count += rupture.byMeasure().key().magnitudes().size();
     }
     return count;
-  }
-
-  public int size() {
-    return inReach.size();
   }
 
   /** Predicts a measure for every magnitude of every rupture. */
@@ -134,17 +148,15 @@ public final class RupturesInReach {
             ? forecasts.of(byMagnitude, site.grounds()[ground][0])
             : null;
     double shiftLn = coupled != null ? 0 : shifts.of(byMagnitude.predictor(), ground, depthKm)[0];
-    Discs discs = rupture.discs();
+    DiscsInReach discs = rupture.discs();
     RuptureView view = null;
     for (int m = 0; m < byMagnitude.size(); m++) {
-      double within = discs == null ? 1 : rupture.cutoff().partWithin(discs.squaredKm(m, 0));
+      double toDiscKm2 = discs == null ? 0 : discs.all.squaredKm(m, discs.index);
+      double within = discs == null ? 1 : discs.cutoff.partWithin(toDiscKm2);
       if (within == 0) {
         continue;
       }
-      double km =
-          discs == null
-              ? byMagnitude.distanceKm(m, rupture.km())
-              : Math.sqrt(discs.squaredKm(m, 0));
+      double km = discs == null ? byMagnitude.distanceKm(m, rupture.km()) : Math.sqrt(toDiscKm2);
       double weight = within * rupture.weight() * byMagnitude.share(m);
       if (coupled != null) {
         view = view == null || discs != null ? rupture.view(m, km) : view;

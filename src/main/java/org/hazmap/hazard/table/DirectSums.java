@@ -1,5 +1,7 @@
 package org.hazmap.hazard.table;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hazmap.hazard.Curves;
@@ -9,6 +11,7 @@ import org.hazmap.hazard.Sites;
 import org.hazmap.hazard.exact.RuptureSum;
 import org.hazmap.hazard.exact.RupturesInReach;
 import org.hazmap.motion.Truncation;
+import org.hazmap.source.Ruptures;
 import org.hazmap.source.WholeRupture;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +27,13 @@ final class DirectSums {
   private final HazardInputs inputs;
   private final TableCache tables;
   private final Sites sites;
-  private final List<HazardInputs.Member> members;
   private final SiteForecasts forecasts = new SiteForecasts();
+  private final IdentityHashMap<Truncation, DoubleUnaryOperator> tails = new IdentityHashMap<>();
+
+  /** The ruptures of whole faults, which are found for all sites at once. */
+  private final List<List<RupturesInReach.Rupture>> faultsBySite = new ArrayList<>();
+
+  private final List<HazardInputs.Member> others = new ArrayList<>();
   private final @Nullable RupturesInReach[] bySite;
   private int kept;
 
@@ -33,45 +41,68 @@ final class DirectSums {
     inputs = sources.inputs();
     tables = sources.tables();
     this.sites = sites;
-    this.members = members.stream().filter(this::mayReach).toList();
-    bySite = new RupturesInReach[sites.batch().size()];
-  }
-
-  private boolean mayReach(HazardInputs.Member member) {
-    return member.parts().stream()
-        .anyMatch(
-            part ->
-                !(part instanceof WholeRupture whole)
-                    || whole.mayReach(sites.batch(), inputs.maxKm()));
-  }
-
-  /** Null if no member is in reach. */
-  @Nullable Curves at(int site, int measure) {
-    if (members.isEmpty()) {
-      return null;
+    bySite = new RupturesInReach[members.isEmpty() ? 0 : sites.batch().size()];
+    while (faultsBySite.size() < bySite.length) {
+      faultsBySite.add(new ArrayList<>());
     }
-    RupturesInReach inReach = bySite[site];
-    if (inReach == null) {
-      inReach =
-          new RupturesInReach(
-              inputs,
-              members,
-              sites.only(site),
-              forecasts,
-              (member, all) ->
-                  all.size() > 2 && member.needs().views() && !member.needs().sharp()
-                      ? PointRings.thinned(all)
-                      : all);
-      if (kept < MOST_KEPT || bySite.length == 1) {
-        kept += inReach.size();
-        bySite[site] = inReach;
+    for (HazardInputs.Member member : members) {
+      int parts = 0;
+      boolean whole = true;
+      for (Ruptures part : member.parts()) {
+        whole &= part instanceof WholeRupture;
+        parts +=
+            part instanceof WholeRupture fault && !fault.mayReach(sites.batch(), inputs.maxKm())
+                ? 0
+                : 1;
+      }
+      if (whole && kept + parts * bySite.length <= MOST_KEPT) {
+        kept += parts * bySite.length;
+        RupturesInReach.find(
+            inputs, member, sites.batch(), (rupture, site) -> faultsBySite.get(site).add(rupture));
+      } else if (parts > 0) {
+        others.add(member);
       }
     }
-    return RuptureSum.of(inReach, measure, inputs.measures().get(measure), this::tail);
+  }
+
+  /** Null if there are no such members. */
+  @Nullable Curves at(int site, int measure) {
+    return bySite.length == 0
+        ? null
+        : RuptureSum.of(inReach(site), measure, inputs.measures().get(measure), this::tail);
+  }
+
+  private RupturesInReach inReach(int site) {
+    RupturesInReach inReach = bySite[site];
+    if (inReach != null) {
+      return inReach;
+    }
+    Sites lone = sites.only(site);
+    List<RupturesInReach.Rupture> ruptures = new ArrayList<>(faultsBySite.get(site));
+    for (HazardInputs.Member member : others) {
+      List<RupturesInReach.Rupture> own = new ArrayList<>();
+      RupturesInReach.find(inputs, member, lone.batch(), (rupture, index) -> own.add(rupture));
+      ruptures.addAll(
+          member.needs().views() && !member.needs().sharp() ? PointRings.thinned(own) : own);
+    }
+    inReach = new RupturesInReach(ruptures, lone, forecasts);
+    if (kept <= MOST_KEPT || bySite.length == 1) {
+      kept += ruptures.size() - faultsBySite.get(site).size();
+      bySite[site] = inReach;
+    }
+    return inReach;
   }
 
   private DoubleUnaryOperator tail(HazardInputs.Member member) {
     Truncation truncation = member.shaking().motion().truncation();
-    return member.needs().sharp() ? truncation::exceedance : tables.tail(truncation)::exceedance;
+    if (member.needs().sharp()) {
+      return truncation::exceedance;
+    }
+    DoubleUnaryOperator tail = tails.get(truncation);
+    if (tail == null) {
+      tail = tables.tail(truncation)::exceedance;
+      tails.put(truncation, tail);
+    }
+    return tail;
   }
 }
