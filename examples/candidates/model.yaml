@@ -6,7 +6,8 @@ title: Five candidate sites (made up)
 sites: sites.geojson              # four points and a polygon, each with its own vs30
 map:
   bounds: [139.8, 42.35, 140.9, 43.0]
-  step_deg: 0.01
+  step_deg: 0.005
+  mask: land                      # the built-in coast
   measures: [PGA]
   fractiles: []
 ground: {vs30: 760}               # for the map

@@ -10,6 +10,7 @@ sites:
 map:
   bounds: [143.375, 42.85, 144.375, 43.15]
   mesh: 1km                       # JIS X 0410
+  mask: land
   groups: true                    # maps of each category, and of the one that dominates
   branches: [model]               # maps of each of the three models
   measures: [IJMA]

@@ -8,7 +8,7 @@ sites:
 
 map:
   around_km: 30
-  step_deg: 0.02
+  step_m: 500
   measures: [SA(0.02)]
   annual_rates: [1e-4, 1e-5]
   fractiles: []

@@ -95,6 +95,8 @@ class DocsTest {
         ./hazmap() { hazmap "$@"; }
         mvn() { :; }
         cp -R "$CHECKOUT/examples" "$CHECKOUT/shapefiles" .
+        # A coarser map keeps this quick.
+        sed 's/step_m: 500/step_m: 5000/' "$CHECKOUT/examples/tomari/model.yaml" >examples/tomari/model.yaml
         """;
     Path log = folder.resolve("log.txt");
     ProcessBuilder bash =

@@ -62,7 +62,7 @@ final class RunCommand implements Runnable {
     boolean watched = showProgress || ProgressBar.isWatched();
     if (watched && study.map() != null) {
       // A map may take long, and someone who is watching may want to stop it.
-      warnings.report(study.warnings());
+      warnings.reportBriefly(study.warnings());
     }
     RunOptions options = new RunOptions(exact, threads, resume, cluster, warnings.strict());
     ProgressBar progress = new ProgressBar(err, watched);
@@ -73,7 +73,7 @@ final class RunCommand implements Runnable {
       found = results.warnings();
     } finally {
       progress.clear();
-      warnings.report(found);
+      warnings.reportBriefly(found);
     }
     Summary.lines(results, model.folder(study)).forEach(spec.commandLine().getOut()::println);
   }

@@ -78,6 +78,7 @@ public enum RunMessage implements Code {
   MAP_ZEROS(
       "a map is 0 where the rate asked for is above the total rate of the sources in reach:"
           + " {0}{1}"),
+  MORE_UNCONFIRMED("{0} lesser points are unconfirmed too, which the report and run.json list"),
   CELLS_OF("{0} cells of {1}"),
   CELLS_OF_MORE_MAPS(" and cells of {0} more maps"),
   HEAP_TOO_SMALL(

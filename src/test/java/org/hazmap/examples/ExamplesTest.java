@@ -56,6 +56,9 @@ class ExamplesTest {
         outputs.json("run.json").at("/fractiles/0/end_branches").asDouble(),
         1e-6 * expected);
     assertEquals("zones", leadingGroup(outputs));
+    String said = outputs.cli().err();
+    assertTrue(said.contains("3 lesser points are unconfirmed") && !said.contains("inland"), said);
+    assertTrue(outputs.json("run.json").get("warnings").toString().contains("inland correction"));
   }
 
   @Test

@@ -78,6 +78,15 @@ class BasemapTest {
   }
 
   @Test
+  void aWatchedRunShowsItsProgressAndEachWarningOnce() throws IOException {
+    String said =
+        new Models(folder).run(MODEL.replace("136, 37]", "136.1, 37]"), "--progress").cli().err();
+    assertTrue(said.contains("] 100%"), said);
+    assertEquals(
+        1, said.lines().filter(line -> line.contains("whole number of steps")).count(), said);
+  }
+
+  @Test
   void noneDrawsNone() throws IOException {
     Path out = new Models(folder).run(MODEL + "basemap: none\n").folder();
     assertFalse(Files.exists(out.resolve("basemap.geojson")));

@@ -9,8 +9,8 @@ title: My first model
 sites:
   - {name: Harbour, lon: 140.51, lat: 43.04}
 
-# Leave this out for no map. Or:  {bounds: [139.5, 42, 142, 44], mesh: 1km}
-map: {around_km: 30, step_deg: 0.05}
+# Leave this out for no map. Or:  {bounds: [139.5, 42, 142, 44], mesh: 1km, mask: land}
+map: {around_km: 30, step_deg: 0.01}
 
 # The mean shear-wave speed of the top 30 m, in m/s: a number, a GeoTIFF or a table.
 ground: {vs30: 760}
