@@ -5,32 +5,39 @@ import java.util.List;
 import java.util.Map;
 import org.hazmap.diagnostics.CheckMessage;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** The values of a source that are checked, each with its possible and its usual range. */
 public enum Stated {
-  LENGTH_KM("length_km", 0, 2000, 0.1, 1500, "km, not metres"),
-  WIDTH_KM("width_km", 0, 800, 1, 300, "km, not metres"),
-  TOP_KM("top_km", 0, 800, 0, 700, "km below the ground, not metres"),
-  BOTTOM_KM("bottom_km", 0, 800, 1, 800, "km below the ground, not metres"),
-  DEPTH_KM("depth_km", 0, 800, 0, 700, "km below the ground, not metres"),
-  DIP("dip", Double.MIN_VALUE, 90, 3, 90, "degrees from the horizontal, above 0 and up to 90"),
-  DIP_DIR("dip_dir", -360, 360, -360, 360, "a compass point, or degrees clockwise from north"),
-  RAKE("rake", -360, 360, -360, 360, "degrees"),
-  MAG("mag", 0, 10, 4, 9.6, "a magnitude"),
-  SLIP_RATE("slip_rate", 0, 1000, 0, 120, "mm a year"),
-  INTERVAL("interval", Double.MIN_VALUE, Double.MAX_VALUE, 1, 1e7, "years between events"),
-  RATE("rate", 0, Double.MAX_VALUE, 0, 1000, "events a year");
+  LENGTH_KM("length_km", 0, 2000, 0.1, 1500, PhraseMessage.IN_UNIT_KM),
+  WIDTH_KM("width_km", 0, 800, 1, 300, PhraseMessage.IN_UNIT_KM),
+  TOP_KM("top_km", 0, 800, 0, 700, PhraseMessage.IN_UNIT_DEPTH),
+  BOTTOM_KM("bottom_km", 0, 800, 1, 800, PhraseMessage.IN_UNIT_DEPTH),
+  DEPTH_KM("depth_km", 0, 800, 0, 700, PhraseMessage.IN_UNIT_DEPTH),
+  DIP("dip", Double.MIN_VALUE, 90, 3, 90, PhraseMessage.IN_UNIT_DIP),
+  DIP_DIR("dip_dir", -360, 360, -360, 360, PhraseMessage.IN_UNIT_AZIMUTH),
+  RAKE("rake", -360, 360, -360, 360, PhraseMessage.IN_UNIT_DEGREES),
+  MAG("mag", 0, 10, 4, 9.6, PhraseMessage.IN_UNIT_MAGNITUDE),
+  SLIP_RATE("slip_rate", 0, 1000, 0, 120, PhraseMessage.IN_UNIT_SLIP),
+  INTERVAL("interval", Double.MIN_VALUE, Double.MAX_VALUE, 1, 1e7, PhraseMessage.IN_UNIT_INTERVAL),
+  RATE("rate", 0, Double.MAX_VALUE, 0, 1000, PhraseMessage.IN_UNIT_RATE);
 
   private final String key;
   private final double least;
   private final double most;
   private final double leastUsual;
   private final double mostUsual;
-  private final String unit;
+  private final PhraseMessage unit;
 
-  Stated(String key, double least, double most, double leastUsual, double mostUsual, String unit) {
+  Stated(
+      String key,
+      double least,
+      double most,
+      double leastUsual,
+      double mostUsual,
+      PhraseMessage unit) {
     this.key = key;
     this.least = least;
     this.most = most;
@@ -56,7 +63,7 @@ public enum Stated {
                 stated.key,
                 value,
                 impossible ? CheckMessage.IMPOSSIBLE.of() : CheckMessage.UNUSUAL.of(),
-                stated.unit);
+                stated.unit.of());
         findings.add(
             Finding.about(
                 source,

@@ -112,7 +112,9 @@ public final class ZoneChecks {
                     FindingKind.SLIVER,
                     Severity.WARNING,
                     CheckMessage.SLIVER.of(
-                        parts.size() > 1 ? CheckMessage.HAS_A_PART.of() : "is ",
+                        parts.size() > 1
+                            ? CheckMessage.HAS_A_PART.of()
+                            : CheckMessage.IS_WHOLLY.of(),
                         Measures.describe(part)),
                     part))
         .toList();

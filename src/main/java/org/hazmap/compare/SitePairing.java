@@ -16,6 +16,7 @@ import org.hazmap.compare.side.Sides;
 import org.hazmap.compare.side.SiteValues;
 import org.hazmap.diagnostics.CompareMessage;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.Wording;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Sphere;
@@ -55,7 +56,7 @@ final class SitePairing {
     return pairs;
   }
 
-  static String few(Collection<String> items) {
+  static Message few(Collection<String> items) {
     return Wording.firstFew(items.stream(), items.size());
   }
 

@@ -18,6 +18,6 @@ public record Assumption(Message message, List<String> sources) {
   public Message stated() {
     return sources.isEmpty()
         ? message
-        : ModelMessage.TAKEN_BY.of(message, Wording.firstFew(sources.stream(), sources.size()));
+        : PhraseMessage.WITH_ASIDE.of(message, Wording.firstFew(sources.stream(), sources.size()));
   }
 }

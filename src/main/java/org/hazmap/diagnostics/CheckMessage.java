@@ -35,6 +35,7 @@ public enum CheckMessage implements Code {
   FEW_EVENTS_FOR_B(
       "its b-value is fitted to {0} events, and fewer than {1} leave it uncertain by over a fifth;"
           + " fix `b`, or pool the fit over several zones"),
+  IS_WHOLLY("is "),
   HAS_A_PART("has a part that is "),
   SLIVER("{0}{1}; merge it into a neighbour if it is left over from editing"),
   THE_MAP("the map"),

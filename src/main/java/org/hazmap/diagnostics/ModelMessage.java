@@ -101,7 +101,7 @@ public enum ModelMessage implements Code {
   KEY_NOT_PLAIN("a key must be a plain name, not a list or mapping"),
   BAD_MERGE("only a mapping can be merged with <<"),
   DEFAULT_TAKEN("is not given, and is taken as {0}"),
-  TAKEN_BY("{0} ({1})"),
+
   AND_MORE("and {0} more like it"),
   UNIT_DOUBTED("is {0}, which is used as it stands, but {1}"),
   AMPLITUDES_DOUBTED("goes up to {0}, which is used as it stands, but {1}"),

@@ -1,6 +1,6 @@
 package org.hazmap.diagnostics;
 
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Phrases that messages share. */
@@ -10,12 +10,23 @@ public final class Wording {
   private Wording() {}
 
   /** The first few items, and how many more there are. */
-  public static String firstFew(Stream<String> items, int total) {
-    return items.limit(FEW).collect(Collectors.joining(", "))
-        + (total > FEW ? " and " + (total - FEW) + " more" : "");
+  public static Message firstFew(Stream<String> items, int total) {
+    List<String> few = items.limit(FEW).toList();
+    return total > FEW
+        ? PhraseMessage.LISTED_AND_MORE.of(few, total - FEW)
+        : PhraseMessage.LISTED.of(few);
   }
 
-  public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+  /** Such as "a and b and c", of at least one item. */
+  public static Object joined(Stream<?> items) {
+    return items
+        .map(Object.class::cast)
+        .reduce((some, next) -> PhraseMessage.BOTH.of(some, next))
+        .orElseThrow();
+  }
+
+  /** In Japanese it is the bare number, for which each wording has its own counter. */
+  public static Message count(long count, String noun) {
+    return PhraseMessage.COUNT.of(count, noun + (count == 1 ? "" : "s"));
   }
 }

@@ -1,5 +1,8 @@
 package org.hazmap.displacement;
 
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.PhraseMessage;
+
 /**
  * How one branch of the logic tree computes displacement.
  *
@@ -37,12 +40,11 @@ public record DisplacementSettings(
   }
 
   /** The magnitudes and distances that the model was fitted to, for a warning. */
-  public String rangeText() {
-    String principal = model.magnitudes().text();
+  public Message rangeText() {
+    Message principal = model.magnitudes().text();
     return model instanceof DistributedModel distributed
-        ? "%s on the fault; %s and up to %s km off it"
-            .formatted(
-                principal, distributed.distributedMagnitudes().text(), distributed.fittedToKm())
+        ? PhraseMessage.ON_AND_OFF_FAULT.of(
+            principal, distributed.distributedMagnitudes().text(), distributed.fittedToKm())
         : principal;
   }
 

@@ -1,6 +1,7 @@
 package org.hazmap.displacement;
 
-import java.util.Locale;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.PhraseMessage;
 
 /** A style of faulting: the rakes within 45° of its own. One on a boundary is of both styles. */
 public enum FaultStyle {
@@ -21,7 +22,11 @@ public enum FaultStyle {
     return STRIKE_SLIP.has(rakeDeg) ? STRIKE_SLIP : rakeDeg > 0 ? REVERSE : NORMAL;
   }
 
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  public Message label() {
+    return switch (this) {
+      case NORMAL -> PhraseMessage.STYLE_NORMAL.of();
+      case REVERSE -> PhraseMessage.STYLE_REVERSE.of();
+      case STRIKE_SLIP -> PhraseMessage.STYLE_STRIKE_SLIP.of();
+    };
   }
 }

@@ -1,5 +1,8 @@
 package org.hazmap.displacement;
 
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.PhraseMessage;
+
 /** The moment magnitudes that a model was fitted to, both ends included. */
 public record MagnitudeRange(double least, double most) {
   private static final double ROUNDING = 1e-9;
@@ -8,7 +11,7 @@ public record MagnitudeRange(double least, double most) {
     return mw >= least - ROUNDING && mw <= most + ROUNDING;
   }
 
-  String text() {
-    return "Mw " + least + " to " + most;
+  Message text() {
+    return PhraseMessage.MAGNITUDES.of("Mw", Double.toString(least), Double.toString(most));
   }
 }

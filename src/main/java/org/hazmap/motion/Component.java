@@ -1,22 +1,25 @@
 package org.hazmap.motion;
 
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.PhraseMessage;
+
 /** How a model makes one value of the two horizontal components. */
 public enum Component {
-  GEOMETRIC_MEAN("the geometric mean of the two horizontals"),
-  ROTD50("the median over all horizontal directions, RotD50"),
-  GMROTI50("the geometric mean of two horizontals at its median rotation, GMRotI50"),
-  LARGER("the larger of the two horizontals"),
-  VECTOR("the peak of the vector sum of the two horizontals"),
-  AVERAGE("an average horizontal component"),
-  UNSTATED("a horizontal component that the model file does not state");
+  GEOMETRIC_MEAN(PhraseMessage.GEOMETRIC_MEAN),
+  ROTD50(PhraseMessage.ROTD50),
+  GMROTI50(PhraseMessage.GMROTI50),
+  LARGER(PhraseMessage.LARGER_HORIZONTAL),
+  VECTOR(PhraseMessage.VECTOR_SUM),
+  AVERAGE(PhraseMessage.AVERAGE_HORIZONTAL),
+  UNSTATED(PhraseMessage.COMPONENT_UNSTATED);
 
-  private final String words;
+  private final PhraseMessage words;
 
-  Component(String words) {
+  Component(PhraseMessage words) {
     this.words = words;
   }
 
-  public String words() {
-    return words;
+  public Message words() {
+    return words.of();
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.quake.MagnitudeScale;
 import org.hazmap.quake.TectonicType;
 
@@ -87,8 +88,8 @@ public abstract class GroundMotionModel {
     return validity(type).holds(mag, distanceKm, depthKm);
   }
 
-  public String rangeText(TectonicType type) {
-    return validity(type).text(traits.scale()) + " (limits unconfirmed)";
+  public Message rangeText(TectonicType type) {
+    return PhraseMessage.LIMITS_UNCONFIRMED.of(validity(type).text(traits.scale()));
   }
 
   public double[] depthBreaksKm() {

@@ -122,7 +122,7 @@ public final class Motion {
   }
 
   /** The definition of the horizontal component. Equal words mean the same definition. */
-  public String component() {
+  public Message component() {
     return model.traits().component().words();
   }
 
@@ -133,7 +133,7 @@ public final class Motion {
     return model.inRange(entry.takenFor(type), mag, distanceKm, depthKm);
   }
 
-  public String rangeText(TectonicType type) {
+  public Message rangeText(TectonicType type) {
     return model.rangeText(entry.takenFor(type));
   }
 

@@ -1,6 +1,8 @@
 package org.hazmap.motion;
 
 import java.math.BigDecimal;
+import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.quake.MagnitudeScale;
 
 /** The magnitudes, distances and depths that a model was fitted to. */
@@ -21,16 +23,11 @@ public record Validity(
         && (Double.isNaN(depthKm) || depthKm <= deepestKm);
   }
 
-  public String text(MagnitudeScale scale) {
-    return scale.label()
-        + " "
-        + plain(leastMag)
-        + " to "
-        + plain(mostMag)
-        + (farthestKm < UNLIMITED
-            ? ", distance " + plain(nearestKm) + " to " + plain(farthestKm) + " km"
-            : "")
-        + (deepestKm < UNLIMITED ? ", depth to " + plain(deepestKm) + " km" : "");
+  public Message text(MagnitudeScale scale) {
+    Message mags = PhraseMessage.MAGNITUDES.of(scale.label(), leastMag, mostMag);
+    Message near =
+        farthestKm < UNLIMITED ? PhraseMessage.AND_DISTANCES.of(mags, nearestKm, farthestKm) : mags;
+    return deepestKm < UNLIMITED ? PhraseMessage.AND_DEPTHS.of(near, deepestKm) : near;
   }
 
   public static String plain(double value) {

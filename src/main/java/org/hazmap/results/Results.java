@@ -128,5 +128,5 @@ public record Results(
 
   /** The largest share of a level's rate, at the places examined, from outside a model's range. */
   public record RangeShare(
-      String model, String range, double share, String measure, String place) {}
+      String model, Message range, double share, String measure, String place) {}
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.displacement.DisplacementKernel;
 import org.hazmap.displacement.DisplacementSettings;
 import org.hazmap.displacement.Exposure;
@@ -73,7 +74,7 @@ final class DisplacementHazard implements Kernel {
 
   /** For each model, the share of the mean rate at a place and level from outside its range. */
   List<Results.RangeShare> outOfRange(String name, LonLat place, double levelM) {
-    Map<List<String>, Double> outside = new LinkedHashMap<>();
+    Map<Map.Entry<String, Message>, Double> outside = new LinkedHashMap<>();
     double total = 0;
     for (Exposure exposure : exposures(place)) {
       Slots.Member<SourceVariant> member = members.get(exposure.fault());
@@ -86,7 +87,7 @@ final class DisplacementHazard implements Kernel {
         DisplacementSettings settings = fault(member).settings();
         double part = exposure.chanceOutOfRange(Math.log(levelM)) / chance;
         outside.merge(
-            List.of(settings.modelName(), settings.rangeText()), rate * part, Double::sum);
+            Map.entry(settings.modelName(), settings.rangeText()), rate * part, Double::sum);
         total += rate;
       }
     }
@@ -96,7 +97,11 @@ final class DisplacementHazard implements Kernel {
         .map(
             e ->
                 new Results.RangeShare(
-                    e.getKey().get(0), e.getKey().get(1), e.getValue() / all, "displacement", name))
+                    e.getKey().getKey(),
+                    e.getKey().getValue(),
+                    e.getValue() / all,
+                    "displacement",
+                    name))
         .toList();
   }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.hazard.Kernel;
@@ -131,9 +132,7 @@ final class MeanComparison {
           if (groups.size() > 1 && !engine.quantities().get(0).isDisplacement()) {
             groups.forEach(
                 group ->
-                    found.add(
-                        new Pair(
-                            " from " + group, slots.meanOfGroup(group), other.meanOfGroup(group))));
+                    found.add(new Pair(group, slots.meanOfGroup(group), other.meanOfGroup(group))));
           }
           return found;
         });
@@ -176,7 +175,9 @@ final class MeanComparison {
           ofRates / ofProbabilities,
           RunMessage.MEANS_DIFFER.of(
               place,
-              quantity.exceeding(level) + pair.group(),
+              pair.group().isEmpty()
+                  ? quantity.exceeding(level)
+                  : PhraseMessage.FROM_GROUP.of(quantity.exceeding(level), pair.group()),
               window.years(),
               100 * ofRates,
               100 * ofProbabilities));

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.diagnostics.RunMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.hazard.HazardInputs;
@@ -65,18 +66,18 @@ final class RangeShares {
     int measure = Objects.requireNonNull(study.hazard()).measures().indexOf(quantity.measure());
     List<Disaggregation> splits = Objects.requireNonNull(disaggregator).at(site, measure, levels);
     for (Disaggregation split : splits) {
-      Map<List<String>, Double> byModel = new HashMap<>();
+      Map<Map.Entry<String, Message>, Double> byModel = new HashMap<>();
       split
           .outOfRange()
           .forEach(
               (use, share) ->
                   byModel.merge(
-                      List.of(use.motion().modelName(), use.motion().rangeText(use.type())),
+                      Map.entry(use.motion().modelName(), use.motion().rangeText(use.type())),
                       share,
                       Double::sum));
       byModel.forEach(
           (model, share) ->
-              note(new Results.RangeShare(model.get(0), model.get(1), share, label, place)));
+              note(new Results.RangeShare(model.getKey(), model.getValue(), share, label, place)));
     }
     return splits;
   }
@@ -111,7 +112,13 @@ final class RangeShares {
       if (range.share() >= LEAST_WARNED_SHARE) {
         warnings.add(
             RunMessage.OUTSIDE_MODEL_RANGE.of(
-                100 * range.share(), range.measure(), range.place(), range.model(), range.range()));
+                100 * range.share(),
+                range.measure().equals("displacement")
+                    ? PhraseMessage.DISPLACEMENT.of()
+                    : range.measure(),
+                range.place(),
+                range.model(),
+                range.range()));
       }
     }
     inVain.forEach(name -> warnings.add(RunMessage.MEASURED_IN_VAIN.of(name)));

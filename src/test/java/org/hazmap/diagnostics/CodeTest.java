@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CodeTest {
-  private static final List<Code> CODES =
+  static final List<Code> CODES =
       Stream.<Code[]>of(
               CatalogMessage.values(),
               CheckMessage.values(),
@@ -24,13 +24,14 @@ class CodeTest {
               FileMessage.values(),
               ModelMessage.values(),
               MotionMessage.values(),
+              PhraseMessage.values(),
               RecordMessage.values(),
               RunMessage.values(),
               TableMessage.values(),
               SourceMessage.values())
           .flatMap(Arrays::stream)
           .toList();
-  private static final Pattern LITERAL =
+  static final Pattern LITERAL =
       Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])'|//.*|(?s)/\\*.*?\\*/");
 
   @Test

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.MeshCell;
 import org.hazmap.geo.Region;
@@ -276,7 +277,7 @@ public final class AreaReader {
     }
     double[] layerKm = disc ? new double[] {0, Double.POSITIVE_INFINITY} : layerKm(depths);
     if (Double.isNaN(strikeDeg) && !followPlate) {
-      fields.assume(STRIKE, "every strike alike");
+      fields.assume(STRIKE, PhraseMessage.EVERY_STRIKE.of());
     }
     return new FinitePlanes(
         fields.number(PLANES_AT),

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.hazmap.catalog.Event;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.SourceMessage;
+import org.hazmap.diagnostics.Wording;
 import org.hazmap.input.source.ListedSource;
 import org.hazmap.tree.Branches;
 
@@ -29,7 +30,7 @@ public final class DoubleCounting {
   public void warn(Diagnostics diagnostics) {
     Map<Set<Use>, Integer> eventsByUses = new HashMap<>();
     usesByEvent.values().forEach(uses -> eventsByUses.merge(uses, 1, Integer::sum));
-    Map<String, Integer> eventsByEntries = new TreeMap<>();
+    Map<Object, Integer> eventsByEntries = new TreeMap<>();
     eventsByUses.forEach(
         (uses, count) -> {
           Map<ListedSource, List<Use>> bySource =
@@ -37,11 +38,9 @@ public final class DoubleCounting {
                   .collect(
                       Collectors.groupingBy(Use::source, LinkedHashMap::new, Collectors.toList()));
           if (exceeds(List.copyOf(bySource.values()), Branches.NONE, 1 + 1e-9)) {
-            String entries =
-                bySource.keySet().stream()
-                    .map(c -> "'" + c.entry().name() + "'")
-                    .distinct()
-                    .collect(Collectors.joining(" and "));
+            Object entries =
+                Wording.joined(
+                    bySource.keySet().stream().map(c -> "'" + c.entry().name() + "'").distinct());
             eventsByEntries.merge(entries, count, Integer::sum);
           }
         });

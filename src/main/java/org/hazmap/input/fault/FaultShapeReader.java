@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.Diagnostics;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.DepthSurface;
 import org.hazmap.geo.FaultPlane;
@@ -255,7 +256,7 @@ public final class FaultShapeReader {
     Optional<Value> direction = fields.get(DIP_DIR);
     if (direction.isEmpty()) {
       fields.warn(SourceMessage.DIP_SIDE_ASSUMED.of());
-      fields.assume(DIP_DIR, "right of the trace");
+      fields.assume(DIP_DIR, PhraseMessage.RIGHT_OF_TRACE.of());
       return true;
     }
     double strikeDeg = FaultPlane.strikeDeg(trace);

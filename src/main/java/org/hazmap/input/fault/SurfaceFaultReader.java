@@ -3,8 +3,8 @@ package org.hazmap.input.fault;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.hazmap.diagnostics.SourceMessage;
+import org.hazmap.diagnostics.Wording;
 import org.hazmap.displacement.DipSide;
 import org.hazmap.displacement.DisplacementModel;
 import org.hazmap.displacement.DisplacementSettings;
@@ -81,8 +81,7 @@ final class SurfaceFaultReader {
 
   private static void checkStyle(SourceValues fields, double rakeDeg, DisplacementModel model) {
     if (model.styles().stream().noneMatch(style -> style.has(rakeDeg))) {
-      String styles =
-          model.styles().stream().map(FaultStyle::label).collect(Collectors.joining(" and "));
+      Object styles = Wording.joined(model.styles().stream().map(FaultStyle::label));
       SourceMessage warning =
           fields.get(SourceKey.RAKE).isPresent()
               ? SourceMessage.DISPLACEMENT_OTHER_STYLE

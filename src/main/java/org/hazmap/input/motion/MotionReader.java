@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.diagnostics.MotionMessage;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
@@ -85,7 +86,8 @@ public final class MotionReader {
     if (upper && !section.written().containsKey("truncate")) {
       section.diagnostics().error(section.error(MotionMessage.TAILS_WITHOUT_TRUNCATE.of()));
     }
-    return section.assumed("truncate", value -> cut(value, upper), Truncation.NONE, "none");
+    return section.assumed(
+        "truncate", value -> cut(value, upper), Truncation.NONE, PhraseMessage.NOTHING.of());
   }
 
   private static Truncation cut(Value value, boolean upperOnly) {

@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.hazmap.catalog.Catalog;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.ModelMessage;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.displacement.DisplacementSettings;
 import org.hazmap.geo.PlaceValues;
@@ -53,7 +53,7 @@ public final class ModelContext {
   private final Map<String, Node> catalogNodes;
   private final Set<String> usedMotions = new HashSet<>();
   private final Set<String> usedCatalogs = new HashSet<>();
-  private final Map<String, String> modelByComponent = new LinkedHashMap<>();
+  private final Map<Message, String> modelByComponent = new LinkedHashMap<>();
   private final List<GroundModel> grounds = new ArrayList<>();
   private final List<Catalog> catalogs = new ArrayList<>();
 
@@ -264,8 +264,8 @@ public final class ModelContext {
           .warn(
               SourceMessage.COMPONENTS_DIFFER.of(
                   modelByComponent.entrySet().stream()
-                      .map(entry -> entry.getValue() + " (" + entry.getKey() + ")")
-                      .collect(Collectors.joining(", "))));
+                      .map(entry -> PhraseMessage.WITH_ASIDE.of(entry.getValue(), entry.getKey()))
+                      .toList()));
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.FileMessage;
+import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.TableMessage;
 import org.hazmap.diagnostics.Wording;
 import org.hazmap.text.Amount;
@@ -218,7 +219,7 @@ public final class SkippedRows {
     announced.forEach(
         (reason, rows) -> {
           int count = counts.getOrDefault(reason, 0);
-          String lines = Wording.firstFew(rows.stream().map(row -> "" + row.line()), count);
+          Message lines = Wording.firstFew(rows.stream().map(row -> "" + row.line()), count);
           diagnostics.warn(
               TableMessage.ROWS_SKIPPED
                   .of(Wording.count(count, "row"), reason.of(), Names.quoted(rows.get(0).text()))

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.MotionMessage;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.Component;
 import org.hazmap.motion.DistanceMetric;
@@ -170,12 +171,8 @@ public final class Noda2002 extends GroundMotionModel {
   }
 
   @Override
-  public String rangeText(TectonicType type) {
-    return validity(type).text(MagnitudeScale.MJ)
-        + ", Xeq within the control points (limits unconfirmed); larger magnitudes are capped at Mj"
-        + " "
-        + Validity.plain(table.mostMag())
-        + " and the rest is extrapolated";
+  public Message rangeText(TectonicType type) {
+    return PhraseMessage.NODA_RANGE.of(validity(type).text(MagnitudeScale.MJ), table.mostMag());
   }
 
   private record Terms(NodaTable table, double periodS, double lnFactor) implements Equation {

@@ -3,6 +3,7 @@ package org.hazmap.motion.models;
 import java.util.Optional;
 import java.util.Set;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.Component;
 import org.hazmap.motion.CoupledEquation;
@@ -99,8 +100,8 @@ public final class Sadigh1997 extends GroundMotionModel {
   }
 
   @Override
-  public String rangeText(TectonicType type) {
-    return "crustal earthquakes, " + validity(type).text(MagnitudeScale.MW);
+  public Message rangeText(TectonicType type) {
+    return PhraseMessage.CRUSTAL_ONLY.of(validity(type).text(MagnitudeScale.MW));
   }
 
   private record ByGround(Equation rock, Equation soil) implements CoupledEquation {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.MotionMessage;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.Component;
@@ -89,9 +90,8 @@ public final class Si1999 extends GroundMotionModel {
   }
 
   @Override
-  public String rangeText(TectonicType type) {
-    return validity(type).text(MagnitudeScale.MW)
-        + "; only to 100 km below Mw 6.3 (magnitude limits unconfirmed)";
+  public Message rangeText(TectonicType type) {
+    return PhraseMessage.SI_RANGE.of(validity(type).text(MagnitudeScale.MW));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.hazmap.motion.models;
 
 import java.util.Optional;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.motion.Component;
 import org.hazmap.motion.DistanceMetric;
 import org.hazmap.motion.Equation;
@@ -72,8 +73,8 @@ public final class SpectrumModel extends GroundMotionModel {
   }
 
   @Override
-  public String rangeText(TectonicType type) {
-    return "the earthquake and site that were simulated";
+  public Message rangeText(TectonicType type) {
+    return PhraseMessage.SIMULATED_ONLY.of();
   }
 
   private record Fixed(double lnMedian) implements Equation {

@@ -51,7 +51,7 @@ public final class TableModel extends GroundMotionModel {
   }
 
   @Override
-  public String rangeText(TectonicType type) {
+  public Message rangeText(TectonicType type) {
     return validity(type).text(traits().scale());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.MotionMessage;
+import org.hazmap.diagnostics.PhraseMessage;
 import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.CoupledEquation;
 import org.hazmap.motion.Equation;
@@ -92,8 +93,10 @@ public final class NgaModel extends GroundMotionModel {
   }
 
   @Override
-  public String rangeText(TectonicType type) {
-    return (formula.facts().subduction() ? "" : "crustal earthquakes, ") + super.rangeText(type);
+  public Message rangeText(TectonicType type) {
+    return formula.facts().subduction()
+        ? super.rangeText(type)
+        : PhraseMessage.CRUSTAL_ONLY.of(super.rangeText(type));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.hazmap.diagnostics.Assumption;
 import org.hazmap.output.style.Look;
+import org.hazmap.output.style.Words;
 import org.hazmap.results.MapLayer;
 import org.hazmap.results.Results;
 import org.hazmap.study.AsWritten;
@@ -27,7 +28,7 @@ final class ModelData {
     json.text("version", results.version());
     writeTree(look.study(), json);
 
-    writeMethod(results, json);
+    writeMethod(results, look.words(), json);
     json.texts(
         "assumptions",
         look.study().assumptions().stream()
@@ -110,7 +111,7 @@ final class ModelData {
     }
   }
 
-  private static void writeMethod(Results results, Json json) throws IOException {
+  private static void writeMethod(Results results, Words words, Json json) throws IOException {
     json.flag("exact", results.exact());
     json.flag("meanOfProbabilities", results.study().window().mean() == Window.Mean.PROBABILITIES);
     Results.Maps maps = results.maps();
@@ -146,7 +147,7 @@ final class ModelData {
     for (Results.RangeShare range : results.outOfRange()) {
       json.object(null)
           .text("model", range.model())
-          .text("range", range.range())
+          .text("range", words.message(range.range()))
           .rounded("share", range.share());
       json.text("measure", range.measure()).text("place", range.place()).end();
     }

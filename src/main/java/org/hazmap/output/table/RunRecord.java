@@ -145,7 +145,7 @@ public final class RunRecord {
     for (Results.RangeShare range : results.outOfRange()) {
       json.writeStartObject();
       json.writeStringField("model", range.model());
-      json.writeStringField("range", range.range());
+      json.writeStringField("range", range.range().toString());
       number("share", range.share());
       json.writeStringField("measure", range.measure());
       json.writeStringField("at", range.place());

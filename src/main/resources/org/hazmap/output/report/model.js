@@ -75,7 +75,7 @@ function methodSection() {
       {head: say('model'), cell: row => row.model},
       {head: say('range'), cell: row => row.range},
       {head: say('largestShare'), number: true, cell: row => percent(row.share)},
-      {head: say('measure'), cell: row => row.measure},
+      {head: say('measure'), cell: row => row.measure === 'displacement' ? say('of.displacement') : row.measure},
       {head: say('place'), cell: row => row.place},
     ])),
   ];

@@ -53,7 +53,7 @@ class NodaReaderTest extends MotionFixture {
     assertFalse(noda.inRange(TectonicType.CRUSTAL, 7.1, 131.1, 10));
     assertFalse(noda.inRange(TectonicType.CRUSTAL, 5.9, 20, 10));
     assertFalse(noda.inRange(TectonicType.INTERFACE, 8.6, 80, 30));
-    assertMentions(noda.rangeText(TectonicType.INTERFACE), "capped at Mj 8.5");
+    assertMentions(noda.rangeText(TectonicType.INTERFACE).toString(), "capped at Mj 8.5");
   }
 
   @Test

@@ -64,7 +64,7 @@ class DisplacementReaderTest {
     assertEquals(List.of(), diagnostics.warnings());
     assertEquals(
         "Mw 5.5 to 7.4 on the fault; Mw 5.8 to 7.4 and up to 20 km off it",
-        read("").get(0).rangeText());
+        read("").get(0).rangeText().toString());
   }
 
   @Test
