@@ -52,10 +52,11 @@ class ArchitectureTest {
           Map.entry("input", FILES),
           Map.entry("output", FILES + "results"),
           Map.entry("convert", FILES + "input"),
+          Map.entry("inspect", FILES + "input convert"),
           Map.entry("run", FILES + "input results output"),
           Map.entry("compare", FILES + "results output convert run"),
           Map.entry("facade", FILES + "input results run"),
-          Map.entry("cli", FILES + "input results output convert run compare facade"));
+          Map.entry("cli", FILES + "input results output convert inspect run compare facade"));
 
   private static final int MOST_FILES_A_PACKAGE = 35;
 

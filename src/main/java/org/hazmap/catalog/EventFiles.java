@@ -47,17 +47,25 @@ public final class EventFiles {
   }
 
   /** Whether a file is in an agency's own format, which no layer or grid has. */
-  public static boolean isAgencyFormat(Path file) {
+  public static boolean isAgencyFormat(TableFile file) {
     try {
-      String bytes = firstBytes(file);
+      String bytes = firstBytes(file.path());
       if (JmaRecords.recognises(bytes) || QuakeMl.recognises(bytes)) {
         return true;
       }
-      String head = head(TableFile.of(file), new Diagnostics());
-      return IscBulletin.recognises(head) || JmaList.recognises(head);
+      String head = head(file, new Diagnostics());
+      return IscBulletin.recognises(head) || JmaList.recognises(head) || QuakeMl.recognises(head);
     } catch (IOException | InputException leftToTheReader) {
       return false;
     }
+  }
+
+  /** Whether a table has columns of times, places and magnitudes, and no shapes. */
+  public static boolean listsEvents(Table table) {
+    Header header = new Header(table);
+    return EventTable.hasPlacesAndMagnitudes(header)
+        && TimeColumns.areIn(header)
+        && header.all("wkt rate").length == 0;
   }
 
   private static EventFile byContent(

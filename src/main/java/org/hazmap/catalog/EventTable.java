@@ -23,10 +23,11 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Catalogues that are tables: JMA's intensity database, ComCat, FDSN text and any CSV. */
 final class EventTable {
+  private static final String LON = "lon longitude long lng londeg 経度 東経 震央経度";
   private static final String PLAIN_MAG = "mag magnitude m マグニチュード 規模";
   private static final String SCALED_MAG =
-      "mj mjma jmamagnitude 気象庁マグニチュード 気象庁m magmj mw mtmagnitude momentmagnitude モーメントマグニチュード"
-          + " magmw";
+      "mj mjma jmamagnitude 気象庁マグニチュード 気象庁m magmj magnitudemj magjma magnitudejma mw mtmagnitude"
+          + " momentmagnitude モーメントマグニチュード magmw magnitudemw";
 
   /** A cell that names its scale, as "Mw 6.9" does. */
   private static final Pattern TYPED_MAG = Pattern.compile("(m[jwbsl]) ?=? ?(\\d(?:\\.\\d{1,9})?)");
@@ -68,7 +69,7 @@ final class EventTable {
   private EventTable(Table table, Optional<MagnitudeScale> scale, EventCollector collector) {
     this.collector = collector;
     header = new Header(table);
-    lon = header.readAs(header.require("lon longitude long lng londeg 経度 東経 震央経度"), "lon");
+    lon = header.readAs(header.require(LON), "lon");
     lat = header.readAs(header.require("lat latitude latdeg 緯度 北緯 震央緯度"), "lat");
     datum =
         table
@@ -120,6 +121,11 @@ final class EventTable {
           .ifPresent(where -> diagnostics.warn(TableMessage.CLOCK_ONLY_MENTIONED.of().at(where)));
     }
     return events;
+  }
+
+  static boolean hasPlacesAndMagnitudes(Header header) {
+    return header.all(LON).length > 0
+        && header.all(PLAIN_MAG + " " + SCALED_MAG + " ml ms mb").length > 0;
   }
 
   /** A column that names no scale; else the one of the wanted scale; else the only one. */
@@ -185,7 +191,7 @@ final class EventTable {
     Matcher typed = TYPED_MAG.matcher(magText);
     boolean isTyped = typed.matches();
     return new EventCollector.Row(
-        time.isEmpty() ? null : parser.parse(time),
+        time.isEmpty() ? null : times.inZone(row, parser.parse(time)),
         place.x,
         place.y,
         depth(row),

@@ -36,7 +36,7 @@ final class Header {
                 || unit.kind() == Unit.Kind.ANGLE
                 || unit.kind() == Unit.Kind.COORDINATE);
     return Heading.squashed(
-        measure && !heading.stem().startsWith("mag") ? heading.stem() : heading.key());
+        measure && !heading.stem().matches("m|mag.*") ? heading.stem() : heading.key());
   }
 
   /** The column of the first of these names, set apart by spaces, that the table has. */
@@ -116,7 +116,9 @@ final class Header {
     if (!noted.isEmpty() || name.matches("m[jwbsl]|mjma")) {
       return noted.isEmpty() ? name.substring(0, 2) : noted;
     }
-    return name.matches("(jma|気象庁).+") ? "mj" : name.matches("(mt|moment|モーメント).+") ? "mw" : "";
+    return name.matches("(jma|気象庁).+|mag.*jma")
+        ? "mj"
+        : name.matches("(mt|moment|モーメント).+") ? "mw" : "";
   }
 
   String quoted(int column) {

@@ -25,6 +25,7 @@ import picocli.CommandLine.TypeConversionException;
     },
     subcommands = {
       InitCommand.class,
+      InspectCommand.class,
       CheckCommand.class,
       RunCommand.class,
       CompareCommand.class,

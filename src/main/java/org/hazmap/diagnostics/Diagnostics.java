@@ -18,6 +18,7 @@ public final class Diagnostics {
   private final Map<String, Message> warnings = new LinkedHashMap<>();
   private final Map<Message, Set<String>> sourcesByAssumption = new LinkedHashMap<>();
   private final Map<Object, Set<Message>> warningsByCause = new LinkedHashMap<>();
+  private final Map<Code, Message> facts = new LinkedHashMap<>();
   private final Set<Path> inputs = new LinkedHashSet<>();
 
   /** Notes something doubtful or left out. A repeated warning counts once. */
@@ -39,6 +40,16 @@ public final class Diagnostics {
   /** Notes an error and lets the caller go on looking for more. */
   public void error(InputException error) {
     error.messages().forEach(message -> errors.putIfAbsent(message.toString(), message));
+  }
+
+  /** Notes how a file was read, such as its encoding, for {@code inspect} to show. */
+  public void found(Message fact) {
+    facts.putIfAbsent(fact.code(), fact);
+  }
+
+  /** The first fact of each kind. */
+  public List<Message> facts() {
+    return List.copyOf(facts.values());
   }
 
   /** Notes a file that the result depends on, sidecars included, by its whole path. */

@@ -39,6 +39,9 @@ public record Heading(
   /** Anything longer is no name, and is not searched for notes. */
   private static final int LONGEST = 200;
 
+  /** A shapefile cuts slip_rate_cm to this many letters, and so loses its unit. */
+  private static final int DBASE_NAME = 10;
+
   private static final Pattern BRACKETS =
       Pattern.compile("[(\\[{【〔〈《<]([^)\\]}】〕〉》>]*+)([)\\]}】〕〉》>]*+)");
   private static final Pattern FOOTNOTE =
@@ -52,7 +55,7 @@ public record Heading(
           "wgs[ _-]?(?:19)?84|jgd[ _-]?20(?:00|11|24)|jgd",
           "世界測地系|新測地系|(?:日本測地系|測地成果) ?20(?:00|11|24)");
   private static final Pattern TOKYO =
-      word("tokyo(?:[ _]datum|97)?|tky", "旧日本測地系|日本測地系|旧測地系|東京測地系");
+      word("tokyo(?:[ _]datum|97)?|tky|bessel", "旧日本測地系|日本測地系|旧測地系|東京測地系|ベッセル(?:楕円体)?");
   private static final Pattern EPSG = word("epsg[: _]{0,2}\\d{4,5}", "(?!)");
   private static final Pattern SCALE =
       Pattern.compile("m_?(?:[jwbslv]|jma|w[wcbrp])|jma|気象庁(?:マグニチュード)?|モーメント(?:マグニチュード)?|moment");
@@ -64,8 +67,8 @@ public record Heading(
   /** Notes that change nothing: no unit, decimals, a footnote's mark, the spelling of a date. */
   private static final Pattern IDLE =
       Pattern.compile(
-          "[-ー―‐−–—]*|無次元|(?:10|十)進[法数]?(?:表記)?|decimal|dec\\.?|dd|[*※†注]+\\d*|西暦|和暦|単位|units?|in"
-              + "|(?:yyyy|hh)[-ymdhst/:. ]*|年/?月/?日|時:?分(?::?秒)?");
+          "[-ー―‐−–—]*|無次元|(?:10|十)進[法数]?(?:表記)?|decimal|dec\\.?|dd|[*※†注]+\\d*|西暦|和暦|b\\.?s\\.?l\\.?|海面下|単位|units?|in|(?:yyyy|hh)[-ymdhst/:."
+              + " ]*|年/?月/?日|時:?分(?::?秒)?");
 
   private static Pattern word(String latin, String japanese) {
     return Pattern.compile("(?<![a-z])(?:" + latin + ")(?![a-z])|" + japanese);
@@ -86,8 +89,11 @@ public record Heading(
                   return " ";
                 });
     bare = notes.withoutSystems(bare).replaceAll("^[ _]+|[ _,:]+$", "").replaceAll("[ _]{2,}", " ");
-    return notes.heading(
-        written, joined(bare), joined(notes.unit == null ? notes.withoutUnit(bare) : bare));
+    String stem = notes.unit == null ? notes.withoutUnit(bare) : bare;
+    if (notes.unit == null && text.length() == DBASE_NAME && text.endsWith("_")) {
+      notes.remarks.add("…");
+    }
+    return notes.heading(written, joined(bare), joined(stem));
   }
 
   private static String joined(String name) {
@@ -190,7 +196,7 @@ public record Heading(
                 : note.matches("moment|モーメント.*") ? "mw" : note.replace("_", "").substring(0, 2);
       } else if (SEXAGESIMAL.matcher(note).matches()) {
         sexagesimal = true;
-      } else if (note.matches("[+-]\\d\\d:?\\d\\d")) {
+      } else if (note.matches("z|[+-]\\d\\d:?\\d\\d")) {
         clock = note;
       } else {
         return IDLE.matcher(note).matches() || note.matches("[=/:]");

@@ -61,6 +61,7 @@ class AgencyListsTest {
       strings = {
         ISC + STOP,
         JMA,
+        "time,tz,lat,lon,depth,M_j\n2015-01-19 21:17:53,UTC,43.5,140.25,11,5.2\n",
         "<html><h1>震源リスト</h1>\n<pre>年 月 日\n-----\n" + JMA + "</pre>",
         "2015 1 20 06:17 53.0　43° 30.0′N　140° 15.0′E　11　5.2\n",
         "Origin Time(JST)\tLatitude(N)\tLongitude(E)\tJMA Depth(km)\tJMA Magnitude(Mj)\tMT"
@@ -120,5 +121,16 @@ class AgencyListsTest {
             .events()
             .get(0);
     assertEquals(140.50634, event.place().lon(), 5e-5);
+  }
+
+  @Test
+  void aColumnOfHemispheresAndAScaleInTheNameAreRead() throws IOException {
+    assertEquals(
+        "2015-01-19T21:17:53Z 140.25 -35.5 11.0 5.0 [Mw]",
+        only(
+            read(
+                "time (Z),lat,min,N/S,lon,min,E/W,depth,M_w\n"
+                    + "2015-01-19 21:17:53,35,30,S,140,15,E,11,5\n",
+                null)));
   }
 }

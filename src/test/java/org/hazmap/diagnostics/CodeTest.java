@@ -22,6 +22,7 @@ class CodeTest {
               CompareMessage.values(),
               ConvertMessage.values(),
               FileMessage.values(),
+              InspectMessage.values(),
               ModelMessage.values(),
               MotionMessage.values(),
               PhraseMessage.values(),

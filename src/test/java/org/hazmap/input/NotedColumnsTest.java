@@ -113,7 +113,7 @@ class NotedColumnsTest {
     "dip,Fault dip", "dip,DipAngle", "dip,傾斜角(度)", "dip,Dip (max)", "dip,average_dip", "dip,dpi",
     "top_km,top", "top_km,Top depth (km)", "top_km,Ztor", "top_km,Top (m", "bottom_km,botom_km",
         "bottom_km,下端深さ",
-    "mag,Magnitude", "mag,Mw", "slip_rate,slip_rat", "slip_rate,平均変位速度"
+    "mag,Magnitude", "mag,Mw", "slip_rate,slip_rat", "slip_rate,slip_rate_", "slip_rate,平均変位速度"
   })
   void warnsOfAColumnThatNearlyNamesADefaultedKey(String key, String column) {
     String err =
@@ -126,6 +126,15 @@ class NotedColumnsTest {
             .succeeded()
             .err();
     assertTrue(err.contains("'" + column + "' is not read, and " + key + " was left"), err);
+  }
+
+  @Test
+  void warnsOfAColumnThatIsNamedAfterTheOtherScale() {
+    String err =
+        sources("f.csv", HEADER.replace("mag", "Mj"), ROW, "mag_type: Mw, mag: $Mj")
+            .succeeded()
+            .err();
+    assertTrue(err.contains("'Mj' lists Mj, but mag_type is Mw"), err);
   }
 
   @Test

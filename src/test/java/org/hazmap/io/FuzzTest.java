@@ -24,6 +24,7 @@ import org.hazmap.geo.LonLat;
 import org.hazmap.io.copy.LayerCopy;
 import org.hazmap.io.raster.PlateSurfaces;
 import org.hazmap.io.raster.RasterMosaic;
+import org.hazmap.io.text.TableFile;
 import org.hazmap.io.text.TextFiles;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerFormat;
@@ -108,7 +109,7 @@ class FuzzTest {
         file,
         () ->
             assertTrue(
-                PlateSurfaces.read(List.of(file), new Diagnostics())
+                PlateSurfaces.read(List.of(TableFile.of(file)), new Diagnostics())
                         .nearestDepthKm(new LonLat(139.05, 35.05))
                     >= 0));
   }
@@ -145,7 +146,9 @@ class FuzzTest {
         sidecar.isEmpty() ? file : copied(seed + sidecar),
         () ->
             new RasterMosaic(
-                    List.of(file), any -> (grid, column, row, value) -> {}, new Diagnostics())
+                    List.of(TableFile.of(file)),
+                    any -> (grid, column, row, value) -> {},
+                    new Diagnostics())
                 .at(new LonLat(140.5, 43)));
   }
 

@@ -13,6 +13,7 @@ import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.io.raster.OwnGeoTiff;
 import org.hazmap.io.raster.RasterMosaic;
+import org.hazmap.io.text.TableFile;
 import org.hazmap.study.GroundModel;
 import org.hazmap.study.SiteParameter;
 
@@ -46,11 +47,11 @@ public final class GroundReader {
         section.get("vs30").map(given -> vs30(given, elsewhere)).orElse(NONE.vs30()),
         section
             .get("z1400_m")
-            .map(given -> field(given, Z1400, "z1400_m", "z1400", "d1400"))
+            .map(given -> field(given, Z1400, columns("z1400_m")))
             .orElse(PlaceValues.NONE),
         section
             .get("amplification")
-            .map(given -> field(given, AMPLIFICATION, "amplification", "arv", "value"))
+            .map(given -> field(given, AMPLIFICATION, columns("amplification")))
             .orElse(PlaceValues.NONE),
         parameters(section));
   }
@@ -76,8 +77,17 @@ public final class GroundReader {
         SiteParameters.spellings(parameter).toArray(String[]::new));
   }
 
+  /** The names of the column that gives vs30, z1400_m or amplification in a table. */
+  public static String[] columns(String key) {
+    return switch (key) {
+      case "vs30" -> new String[] {key, "avs30", "avs", "avs30_median"};
+      case "z1400_m" -> new String[] {key, "z1400", "d1400"};
+      default -> new String[] {key, "arv", "value"};
+    };
+  }
+
   private static PlaceValues vs30(Value value, double elsewhere) {
-    PlaceValues given = field(value, VS30, "vs30", "avs30", "avs", "avs30_median");
+    PlaceValues given = field(value, VS30, columns("vs30"));
     return Double.isNaN(elsewhere)
         ? given
         : place -> {
@@ -91,7 +101,7 @@ public final class GroundReader {
       double number = value.number(range);
       return place -> number;
     }
-    List<Path> files = value.files();
+    List<TableFile> files = value.files();
     return value
         .inputs()
         .once(

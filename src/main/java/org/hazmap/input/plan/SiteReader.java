@@ -122,7 +122,8 @@ public final class SiteReader {
                         .about(key)));
   }
 
-  private static List<String> spellings(String key) {
+  /** The attributes that give a key. */
+  public static List<String> spellings(String key) {
     return Stream.of(SiteParameter.values())
         .filter(parameter -> parameter.key().equals(key))
         .findFirst()

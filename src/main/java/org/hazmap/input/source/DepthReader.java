@@ -7,13 +7,13 @@ import static org.hazmap.input.source.SourceKey.DEPTH_SD;
 import static org.hazmap.input.source.SourceKey.SURFACE;
 import static org.hazmap.input.source.SourceKey.TOP_KM;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.SourceMessage;
 import org.hazmap.geo.DepthSurface;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.io.raster.PlateSurfaces;
+import org.hazmap.io.text.TableFile;
 import org.hazmap.motion.Motion;
 import org.hazmap.source.Depths;
 
@@ -57,7 +57,7 @@ public final class DepthReader {
 
   public static DepthSurface plate(SourceValues fields) {
     Value value = fields.require(SURFACE);
-    List<Path> files = value.list().stream().map(Value::file).toList();
+    List<TableFile> files = value.list().stream().map(Value::table).toList();
     if (files.isEmpty()) {
       throw value.error(SourceMessage.SURFACE_WITHOUT_FILE.of());
     }

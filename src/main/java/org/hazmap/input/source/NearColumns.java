@@ -1,6 +1,7 @@
 package org.hazmap.input.source;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.TableMessage;
 import org.hazmap.input.yaml.Range;
 import org.hazmap.io.vector.Layer;
+import org.hazmap.study.Source;
 import org.hazmap.text.ColumnNames;
 import org.hazmap.text.Heading;
 import org.hazmap.text.Names;
@@ -57,6 +59,27 @@ public final class NearColumns {
         .toList();
   }
 
+  /** The key that a column may be meant as: of several, the one that it names most fully. */
+  public static Optional<String> meant(Heading column, Source.Kind kind) {
+    List<String> keys =
+        SourceKey.keys(
+            key ->
+                key.isAttribute()
+                    && key.isFor(kind)
+                    && (!key.range().equals(Range.ANY)
+                        || TELLING.contains(key)
+                        || key == SourceKey.ACTIVITY));
+    return keys.stream()
+        .filter(key -> ColumnNames.nearlyNames(column, key))
+        .max(
+            Comparator.comparing((String key) -> ColumnNames.misspells(column, key))
+                .thenComparing(
+                    key ->
+                        Heading.squashed(column.key()).startsWith(Heading.squashed(key))
+                            ? key.length()
+                            : 0));
+  }
+
   /** A remedy for a source that has none of some keys. */
   Optional<Message> hint(@Nullable Layer layer, SourceKey... keys) {
     return layer == null
@@ -74,8 +97,7 @@ public final class NearColumns {
 
   private List<Heading> unread(Layer layer) {
     Set<String> read = new HashSet<>(columnsRead);
-    SourceKey.keys(key -> key.isAttribute() && key.isFor(entry.kind()))
-        .forEach(key -> layer.field(key).ifPresent(read::add));
+    SourceKey.attributes(entry.kind()).forEach(key -> layer.field(key).ifPresent(read::add));
     List<String> keys = SourceKey.keys(key -> true);
     return layer.headings().stream()
         .filter(heading -> !read.contains(heading.written()) && !keys.contains(heading.written()))

@@ -208,6 +208,11 @@ public enum SourceKey {
     return !STRUCTURAL.contains(this) && !ONLY_BY_FIELD.contains(this);
   }
 
+  /** The keys that a source of a kind takes from attributes of the same name. */
+  public static List<String> attributes(Source.Kind kind) {
+    return keys(key -> key.isAttribute() && key.isFor(kind));
+  }
+
   public static List<String> keys(Predicate<SourceKey> test) {
     return Arrays.stream(values()).filter(test).map(SourceKey::key).toList();
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,8 +23,10 @@ import org.hazmap.input.yaml.Section;
 import org.hazmap.input.yaml.Value;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.Layer;
+import org.hazmap.text.Compass;
 import org.hazmap.text.Heading;
 import org.hazmap.text.Names;
+import org.hazmap.text.Numbers;
 import org.hazmap.tree.BranchSet;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -142,6 +145,22 @@ public final class SourceValues {
         .map(value -> new Found(SourceKey.MAG_TYPE, () -> value, 2));
   }
 
+  /**
+   * A column that is merely named Mj may be used as Mw on purpose, as for a plate's earthquakes.
+   */
+  private void doubtScale(String column) {
+    String name = Heading.squashed(Names.folded(column)).replace("mjma", "mj");
+    if (name.equals("mj") || name.equals("mw")) {
+      peek(SourceKey.MAG_TYPE)
+          .filter(scale -> !scale.is(name))
+          .ifPresent(
+              scale ->
+                  warn(
+                      TableMessage.SCALES_DIFFER.of(
+                          Names.quoted(column), "M" + name.substring(1), scale.text())));
+    }
+  }
+
   private void requireScale(Heading column) {
     Optional<Value> other = peek(SourceKey.MAG_TYPE).filter(scale -> !scale.is(column.scale()));
     if (other.isPresent()) {
@@ -155,7 +174,22 @@ public final class SourceValues {
   }
 
   private Optional<Value> written(SourceKey key, @Nullable Node node) {
-    return node == null ? Optional.empty() : substituted(Value.of(key.key(), node, walk));
+    return node == null
+        ? Optional.empty()
+        : substituted(Value.of(key.key(), node, walk))
+            .map(value -> key == SourceKey.STRIKE ? bearing(value) : value);
+  }
+
+  /** A strike such as N30E in degrees; any other value as it is. */
+  private Value bearing(Value value) {
+    OptionalDouble deg =
+        value.node() instanceof Node.Scalar scalar
+            ? Compass.strikeDeg(scalar.text())
+            : OptionalDouble.empty();
+    return deg.isEmpty() || value.isNumber()
+        ? value
+        : Value.of(
+            value.key(), new Node.Scalar(value.where(), Numbers.exact(deg.getAsDouble())), walk);
   }
 
   /** The value itself or, for {@code $FIELD}, that attribute. Nothing if it is empty. */
@@ -187,6 +221,9 @@ public final class SourceValues {
       source.entry().columns().lacked(key, found.isPresent());
     } else if (found.get().rank() > 0) {
       scaledColumn(key).ifPresent(this::requireScale);
+      if (key == SourceKey.MAG || key == SourceKey.MMAX) {
+        emptyColumn(key).ifPresent(this::doubtScale);
+      }
     }
     found
         .filter(

@@ -269,18 +269,23 @@ public final class Value {
   }
 
   /** A file, a list of them, or a folder whose tables and GeoTIFFs, at any depth, are meant. */
-  public List<Path> files() {
-    List<Path> files = new ArrayList<>();
+  public List<TableFile> files() {
+    List<TableFile> files = new ArrayList<>();
     for (Value item : list()) {
+      if (item.namesFile()) {
+        files.add(item.table());
+        continue;
+      }
       Path path = item.text().indexOf(0) < 0 ? inputs().resolve(item.text()) : item.file();
       if (!Files.isDirectory(path)) {
-        files.add(item.file());
+        files.add(item.table());
         continue;
       }
       try (Stream<Path> inside = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
         inside
             .filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.(csv|tiff?)"))
             .sorted()
+            .map(TableFile::of)
             .forEach(files::add);
       } catch (IOException | UncheckedIOException e) {
         throw new InputException(path.toString(), FileMessage.UNREADABLE.of(e.getMessage()));

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.InspectMessage;
 import org.hazmap.io.Limits;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
@@ -35,6 +36,9 @@ public final class ReferenceSystems {
       String definition, String where, Diagnostics diagnostics) {
     Limits.require(
         where, definition.length(), Limits.CRS_CHARACTERS, FileMessage.TOO_MANY_CRS_CHARACTERS);
+    diagnostics.found(
+        InspectMessage.SYSTEM_FOUND.of(
+            Names.shortened(definition.replaceFirst("(?s)^[^\"]*+\"([^\"]*+)\".*", "$1"))));
     String text = Numbers.halfWidth(definition).replace("\uFEFF", "").strip();
     if (text.contains("[")) {
       return ofWkt(Wkt.horizontal(text), where, diagnostics);

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -25,6 +26,7 @@ import org.hazmap.io.Limits;
 import org.hazmap.io.Sidecars;
 import org.hazmap.io.crs.ReferenceSystems;
 import org.hazmap.io.text.Table;
+import org.hazmap.io.text.TableFile;
 import org.hazmap.io.text.Tables;
 import org.hazmap.text.ColumnNames;
 import org.hazmap.text.Names;
@@ -35,13 +37,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** A table of values at places: {@code lon,lat,value}, headerless xyz, or by mesh code. */
-final class NodeTable {
+public final class NodeTable {
   private static final String[] CODE_COLUMNS = {
     "code", "mesh", "meshcode", "mesh_code", "メッシュコード", "メッシュ"
   };
   private static final double NODATA = -9999;
 
   private final Path file;
+  private final Table table;
   private double[] lons = new double[1024];
   private double[] lats = new double[1024];
   private float[] values = new float[1024];
@@ -51,10 +54,11 @@ final class NodeTable {
   /** The first cell of a table of mesh codes, whose size all must have. */
   private @Nullable Envelope meshCell;
 
-  NodeTable(Path file, List<String> valueNames, Diagnostics diagnostics) {
-    this.file = file;
-    Tables.forEachRow(file, diagnostics, table -> reader(table, valueNames, diagnostics))
-        .warnOfMentionedDatum();
+  public NodeTable(TableFile source, List<String> valueNames, Diagnostics diagnostics) {
+    file = source.path();
+    table =
+        Tables.forEachRow(source, diagnostics, columns -> reader(columns, valueNames, diagnostics));
+    table.warnOfMentionedDatum();
     if (count == 0) {
       throw new InputException(file.toString(), FileMessage.GRID_EMPTY.of());
     }
@@ -83,6 +87,10 @@ final class NodeTable {
     }
     int lon = table.hasHeader() ? table.require("lon", "x") : 0;
     int lat = table.hasHeader() ? table.require("lat", "y") : 1;
+    if (!table.hasHeader() && table.columns().size() > 1) {
+      table.readAs(lon, "lon", ColumnNames.unit("lon").orElseThrow());
+      table.readAs(lat, "lat", ColumnNames.unit("lat").orElseThrow());
+    }
     int value = valueColumn(table, List.of(lon, lat), valueNames, diagnostics);
     Optional<String> crs = table.crs(lon, lat).or(() -> new Sidecars(file).prj(diagnostics));
     if (crs.flatMap(code -> ReferenceSystems.toLonLat(code, file.toString(), new Diagnostics()))
@@ -127,6 +135,11 @@ final class NodeTable {
     }
     if (!names.isEmpty()) {
       table.readAs(column, names.get(0), ColumnNames.unit(names.get(0)).orElse(Unit.NONE));
+    } else {
+      table.readAs(
+          column,
+          "value",
+          Objects.requireNonNullElse(table.headings().get(column).unit(), Unit.NONE));
     }
     return column;
   }
@@ -167,6 +180,18 @@ final class NodeTable {
     lats[count] = place.lat();
     values[count] = (float) value;
     lines[count++] = row.line();
+  }
+
+  /** The table that was read, without its rows. */
+  public Table table() {
+    return table;
+  }
+
+  /** The box round the rows' places. */
+  public Envelope box() {
+    Envelope box = new Envelope();
+    IntStream.range(0, count).forEach(i -> box.expandToInclude(lons[i], lats[i]));
+    return box;
   }
 
   /** The values in the order of the rows. Changes to them are kept. */

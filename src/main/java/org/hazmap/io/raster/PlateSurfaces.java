@@ -15,6 +15,7 @@ import org.hazmap.geo.GriddedSurface;
 import org.hazmap.geo.Raster;
 import org.hazmap.geo.Triangulation;
 import org.hazmap.io.Limits;
+import org.hazmap.io.text.TableFile;
 import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerFormat;
@@ -29,33 +30,37 @@ import org.locationtech.jts.triangulate.quadedge.LocateFailureException;
 
 /** Reads plate surfaces from grids, scattered points and depth contours. */
 public final class PlateSurfaces {
-  private static final List<String> DEPTH_NAMES =
+  public static final List<String> DEPTH_NAMES =
       ColumnNames.spellings("depth_km", "depth", "contour", "z", "value");
   private static final double DEEPEST_KM = 1000;
 
   private PlateSurfaces() {}
 
   /** One surface from several files, of which the first that has a value at a place wins. */
-  public static DepthSurface read(List<Path> files, Diagnostics diagnostics) {
+  public static DepthSurface read(List<TableFile> files, Diagnostics diagnostics) {
     Diagnostics faults = new Diagnostics();
     List<Raster> rasters = new ArrayList<>();
-    for (Path file : files) {
-      faults.check(() -> rasters.add(Limits.withinMemory(file, () -> depths(file, diagnostics))));
+    for (TableFile file : files) {
+      faults.check(
+          () -> rasters.add(Limits.withinMemory(file.path(), () -> depths(file, diagnostics))));
     }
     faults.failOnErrors();
     return new GriddedSurface(rasters);
   }
 
-  private static Raster depths(Path file, Diagnostics diagnostics) {
+  private static Raster depths(TableFile source, Diagnostics diagnostics) {
+    Path file = source.path();
     if (Rasters.isGeoTiff(file)) {
-      PlacedRaster raster = Rasters.cells(file, diagnostics);
+      PlacedRaster raster = Rasters.cells(source, diagnostics);
       makeDepths(raster.values(), file, diagnostics);
       return raster.inLonLat();
     }
     if (LayerFormat.of(file) != LayerFormat.TABLE) {
-      return fromLayer(Layers.read(file, LayerOptions.NONE, diagnostics), diagnostics);
+      return fromLayer(
+          Layers.read(file, new LayerOptions(null, source.sheet(), null), diagnostics),
+          diagnostics);
     }
-    NodeTable nodes = new NodeTable(file, DEPTH_NAMES, diagnostics);
+    NodeTable nodes = new NodeTable(source, DEPTH_NAMES, diagnostics);
     makeDepths(nodes.values(), file, diagnostics);
     return nodes
         .grid()

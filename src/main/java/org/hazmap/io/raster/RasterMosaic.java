@@ -18,6 +18,7 @@ import org.hazmap.geo.JisMesh;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.PlaceValues;
 import org.hazmap.io.InputFiles;
+import org.hazmap.io.text.TableFile;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -59,11 +60,12 @@ public final class RasterMosaic implements PlaceValues {
 
   /** Every value is put through the check of its file before it is used. */
   public RasterMosaic(
-      List<Path> files,
+      List<TableFile> files,
       Function<Path, OwnGeoTiff.CellCheck> checks,
       Diagnostics diagnostics,
       String... valueNames) {
-    for (Path file : files) {
+    for (TableFile source : files) {
+      Path file = source.path();
       InputFiles.note(file, diagnostics);
       Matcher mesh = FIRST_MESH.matcher(file.getFileName().toString());
       OwnGeoTiff.CellCheck check = checks.apply(file);
@@ -84,9 +86,9 @@ public final class RasterMosaic implements PlaceValues {
                     within(
                         named,
                         file,
-                        checked(Rasters.cells(file, new Diagnostics(), valueNames), check))));
+                        checked(Rasters.cells(source, new Diagnostics(), valueNames), check))));
       } else {
-        PlacedRaster raster = checked(Rasters.cells(file, diagnostics, valueNames), check);
+        PlacedRaster raster = checked(Rasters.cells(source, diagnostics, valueNames), check);
         pieces.add(new Piece(raster.box(), () -> raster));
       }
     }

@@ -9,6 +9,7 @@ import org.hazmap.geo.Grid;
 import org.hazmap.geo.Raster;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
+import org.hazmap.io.text.TableFile;
 
 /** Reads a grid of values from a GeoTIFF, a table of lon, lat and value, or one of mesh codes. */
 public final class Rasters {
@@ -21,6 +22,15 @@ public final class Rasters {
 
   /** The file's own cells. The names are those to prefer for a table's column of values. */
   public static PlacedRaster cells(Path file, Diagnostics diagnostics, String... valueNames) {
+    return cells(TableFile.of(file), diagnostics, valueNames);
+  }
+
+  public static PlacedRaster cells(
+      TableFile source, Diagnostics diagnostics, String... valueNames) {
+    Path file = source.path();
+    if (isGeoTiff(file) && source.sheet() != null) {
+      throw new InputException(file.toString(), FileMessage.SINGLE_LAYER.of());
+    }
     return Limits.withinMemory(
         file,
         () ->
@@ -28,7 +38,9 @@ public final class Rasters {
                 ? GeoTiffInput.read(file, diagnostics).cells()
                 : new PlacedRaster(
                     gridded(
-                        file, new NodeTable(file, List.of(valueNames), diagnostics), diagnostics)));
+                        file,
+                        new NodeTable(source, List.of(valueNames), diagnostics),
+                        diagnostics)));
   }
 
   public static boolean isGeoTiff(Path file) {

@@ -1,6 +1,7 @@
 package org.hazmap.io.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,13 +26,16 @@ final class AngleColumns {
   private final List<Heading> headings;
   private final List<CsvRecords.Cells> sample;
   private final int[][] parts;
+  private final int[] sides;
 
   AngleColumns(List<String> header, List<CsvRecords.Cells> sample) {
     this.sample = sample;
     headings = new ArrayList<>(header.stream().map(Heading::of).toList());
     parts = new int[header.size()][0];
+    sides = new int[header.size()];
     find("lon");
     find("lat");
+    Arrays.setAll(sides, this::findSide);
   }
 
   /** The headings, in which a column of minutes or seconds no longer answers to lon or lat. */
@@ -42,6 +46,24 @@ final class AngleColumns {
   /** The columns of minutes and seconds that go with a column; none, as a rule. */
   int[] parts(int column) {
     return parts[column];
+  }
+
+  /** The column that says N or S, or E or W, of a column; or {@link #NONE}. */
+  int side(int column) {
+    return sides[column];
+  }
+
+  private int findSide(int column) {
+    int next = column + parts[column].length + 1;
+    String sides =
+        ColumnNames.names(headings.get(column), "lat")
+            ? "n/?s"
+            : ColumnNames.names(headings.get(column), "lon") ? "e/?w" : "";
+    return !sides.isEmpty()
+            && next < headings.size()
+            && words(headings.get(next)).matches("(l[ao][tn])?(" + sides + "|hem.*)")
+        ? next
+        : NONE;
   }
 
   static boolean isPart(String cell) {

@@ -1,11 +1,14 @@
 package org.hazmap.io.text;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.InspectMessage;
 import org.hazmap.diagnostics.TableMessage;
 import org.hazmap.text.Amount;
 import org.hazmap.text.Compass;
@@ -33,14 +36,25 @@ public final class ColumnReader {
     this.key = key;
     this.wanted = wanted;
     Unit unit = heading.unit();
-    given = unit == null || (heading.endsWithUnit() && !isUnit(unit, wanted)) ? wanted : unit;
+    // An azimuth may be headed "°N", for degrees from north.
+    boolean fromNorth =
+        unit != null
+            && unit.kind() == Unit.Kind.COORDINATE
+            && unit.size() > 0
+            && key.matches("strike|dip_dir");
+    given =
+        unit == null || fromNorth || (heading.endsWithUnit() && !isUnit(unit, wanted))
+            ? wanted
+            : unit;
   }
 
   /**
    * Whether the end of a name is meant as a unit: it is in rate_mm_yr, and need not be in MAG_M.
    */
   private static boolean isUnit(Unit end, Unit wanted) {
-    return end.convertsTo(wanted) || end.kind() == Unit.Kind.SLIP_RATE;
+    return end.convertsTo(wanted)
+        || end.kind() == Unit.Kind.SLIP_RATE
+        || (end.kind() == Unit.Kind.YEARS && wanted.kind() == Unit.Kind.CALENDAR_YEAR);
   }
 
   /** Whether the header's unit, if it has one, measures what the key does. */
@@ -50,9 +64,23 @@ public final class ColumnReader {
 
   /** The key, its unit and any conversion, in a few words. */
   public String describe() {
-    return key
-        + (wanted.equals(Unit.NONE) ? "" : " in " + wanted.label())
-        + (given.size() == wanted.size() ? "" : ", converted from " + given.label());
+    if (!isSound()) {
+      return InspectMessage.COLUMN_REFUSED.of(given.label(), key, wanted.label()).toString();
+    }
+    String noted =
+        Stream.of(
+                heading.crs(),
+                heading.clock().toUpperCase(Locale.ROOT),
+                heading.scale().replaceFirst("m", "M").replace("Ml", "ML").replace("Mb", "mb"))
+            .filter(note -> !note.isEmpty())
+            .map(note -> ", " + note)
+            .collect(Collectors.joining());
+    Object taken =
+        wanted.equals(Unit.NONE) ? key : InspectMessage.COLUMN_IN_UNIT.of(key, wanted.label());
+    return (given.size() == wanted.size()
+            ? taken
+            : InspectMessage.COLUMN_CONVERTED.of(taken, given.label()))
+        + noted;
   }
 
   /** A number of the column in the key's unit. */
@@ -70,7 +98,9 @@ public final class ColumnReader {
   public String text(String cell) {
     boolean asWritten = isSound() && given.size() == wanted.size();
     if (cell.isEmpty()
-        || (asWritten && isDigit(cell.charAt(0)) && isDigit(cell.charAt(cell.length() - 1)))) {
+        || (asWritten
+            && (isDigit(cell.charAt(0)) || cell.charAt(0) == '-')
+            && isDigit(cell.charAt(cell.length() - 1)))) {
       return cell;
     }
     OptionalDouble number = Numbers.parse(bare(cell));

@@ -47,6 +47,7 @@ public record DecodedText(String text, Charset charset) {
       charset = Encodings.named(declared.group(1), where);
     }
     if (decodes(bytes, charset)) {
+      Encodings.note(charset, diagnostics);
       return new DecodedText(new String(bytes, charset), charset);
     }
     // Notepad and Excel's macros save CP932 whatever the first line says.
@@ -56,6 +57,7 @@ public record DecodedText(String text, Charset charset) {
       throw new InputException(where, FileMessage.NOT_IN_ENCODING.of(charset.name()));
     }
     diagnostics.warn(FileMessage.SHIFT_JIS_ASSUMED.of().at(where));
+    Encodings.note(Encodings.cp932(), diagnostics);
     return new DecodedText(new String(bytes, Encodings.cp932()), Encodings.cp932());
   }
 

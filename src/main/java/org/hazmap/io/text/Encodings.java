@@ -3,8 +3,10 @@ package org.hazmap.io.text;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.InspectMessage;
 import org.hazmap.text.Names;
 
 /** The names under which files and users declare an encoding. */
@@ -29,5 +31,12 @@ public final class Encodings {
     } catch (IllegalArgumentException e) {
       throw new InputException(where, FileMessage.UNKNOWN_ENCODING.of(Names.quoted(name.strip())));
     }
+  }
+
+  /** Notes the encoding that a file is read in. */
+  public static void note(Charset charset, Diagnostics diagnostics) {
+    diagnostics.found(
+        InspectMessage.ENCODING_FOUND.of(
+            charset.name().equals("windows-31j") ? "Shift_JIS (CP932)" : charset.name()));
   }
 }

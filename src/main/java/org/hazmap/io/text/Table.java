@@ -281,6 +281,14 @@ public final class Table {
 
     /** An angle in decimal degrees, or in degrees, minutes and seconds such as 28°07.0′N. */
     public double degrees(int column) {
+      int side = table.angles.side(column);
+      double degrees = angle(column);
+      return side != AngleColumns.NONE && Names.folded(text(side)).matches("[sw南西].*")
+          ? -Math.abs(degrees)
+          : degrees;
+    }
+
+    private double angle(int column) {
       int[] parts = table.angles.parts(column);
       if (parts.length > 0) {
         return table.reader(column).converted(fromParts(column, parts));

@@ -47,6 +47,7 @@ public final class TextFiles {
       throws IOException {
     InputFiles.admit(file, Limits.STREAMED_BYTES, diagnostics);
     Charset charset = charset(file, encoding, diagnostics);
+    Encodings.note(charset, diagnostics);
     PushbackReader reader =
         new PushbackReader(new InputStreamReader(Files.newInputStream(file), charset));
     int first = reader.read();

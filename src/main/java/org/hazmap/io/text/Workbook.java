@@ -11,6 +11,7 @@ import javax.xml.stream.XMLStreamException;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.InspectMessage;
 import org.hazmap.diagnostics.TableMessage;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
@@ -99,6 +100,7 @@ public final class Workbook {
           TableMessage.SEVERAL_SHEETS.of(
               Names.listed(found.stream().map(Worksheet::name).toList())));
     }
+    diagnostics.found(InspectMessage.SHEET_FOUND.of(Names.shortened(found.get(0).name())));
     found.get(0).warn(source, diagnostics);
     return found.get(0);
   }

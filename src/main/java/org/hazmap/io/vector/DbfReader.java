@@ -58,6 +58,7 @@ final class DbfReader {
     }
     require(offset <= rowBytes);
     decoder = charset(codePage, layer).newDecoder();
+    Encodings.note(decoder.charset(), layer.diagnostics);
     for (Column column : columns) {
       String name = Objects.requireNonNull(decoded(decoder, column.nameAt(), 11));
       int index = layer.field(name);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.crs.Reprojection;
+import org.hazmap.io.text.ColumnReader;
 import org.hazmap.text.Heading;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
@@ -56,6 +57,11 @@ public final class Layer {
   /** The fields' names and notes. */
   public List<Heading> headings() {
     return fields.headings();
+  }
+
+  /** What a field that the layer has comes to as a key: its unit, and any conversion. */
+  public String describe(String field, String key) {
+    return fields.reader(field, key).map(ColumnReader::describe).orElse(key);
   }
 
   /** The name and notes of a field that the layer has. */

@@ -25,10 +25,8 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
 /** A table as a layer: shapes from a WKT column, points from lon and lat, or no geometry. */
-final class TableLayerReader implements Consumer<Table.Row> {
+public final class TableLayerReader implements Consumer<Table.Row> {
   static final String[] WKT_COLUMNS = {"wkt", "wkt_geom", "geometry", "geom", "the_geom"};
-
-  private static final Unit DEGREES = ColumnNames.unit("lon").orElseThrow();
 
   private final LayerBuilder layer;
   private final Diagnostics faults;
@@ -57,8 +55,17 @@ final class TableLayerReader implements Consumer<Table.Row> {
       east = OptionalInt.of(table.require("lon"));
       north = OptionalInt.of(table.require("lat"));
     } else {
-      east = table.column(DEGREES, "x");
-      north = table.column(DEGREES, "y");
+      boolean inMetres =
+          prj.isPresent()
+              && table.headings().stream()
+                  .anyMatch(
+                      column ->
+                          column.stem().equals("x")
+                              && column.unit() != null
+                              && column.unit().kind() == Unit.Kind.LENGTH);
+      Unit unit = ColumnNames.unit(inMetres ? "easting" : "lon").orElseThrow();
+      east = table.column(unit, "x");
+      north = table.column(unit, "y");
       if (hasCrs && wkt.isEmpty() && east.isPresent()) {
         throw new InputException(layer.file.toString(), FileMessage.X_Y_AMBIGUOUS.of());
       }
@@ -73,6 +80,12 @@ final class TableLayerReader implements Consumer<Table.Row> {
     }
     noted.ifPresent(layer::crs);
     datum = hasCrs || noted.isPresent() ? OptionalInt.empty() : table.column("datum", "測地系");
+  }
+
+  /** Has a table take its columns of positions, as it does when it is read as a layer. */
+  public static void takePlaces(Table table, LayerOptions options) {
+    new TableLayerReader(
+        table, new LayerBuilder(table.file(), options, new Diagnostics()), new Diagnostics());
   }
 
   static void read(LayerBuilder layer) {

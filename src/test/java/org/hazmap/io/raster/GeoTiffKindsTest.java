@@ -16,6 +16,7 @@ import org.hazmap.geo.Sphere;
 import org.hazmap.io.Gdal;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Refusal;
+import org.hazmap.io.text.TableFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -77,7 +78,7 @@ class GeoTiffKindsTest {
   void whatLiesBesideIsAnInput(String name, String sidecar) {
     Diagnostics diagnostics = new Diagnostics();
     new RasterMosaic(
-        List.of(folder.resolve(name + ".tif")),
+        List.of(TableFile.of(folder.resolve(name + ".tif"))),
         file -> (grid, column, row, value) -> {},
         diagnostics);
     assertEquals(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hazmap.Reference;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.geo.DepthSurface;
@@ -19,6 +20,7 @@ import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Raster;
 import org.hazmap.geo.Sphere;
 import org.hazmap.io.Refusal;
+import org.hazmap.io.text.TableFile;
 import org.hazmap.text.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +50,7 @@ class PlateSurfacesTest {
   }
 
   private DepthSurface read(Path... files) {
-    return PlateSurfaces.read(List.of(files), diagnostics);
+    return PlateSurfaces.read(Stream.of(files).map(TableFile::of).toList(), diagnostics);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.hazmap.io.text;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,6 +20,7 @@ import org.hazmap.Models;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.io.Refusal;
 import org.hazmap.io.Xlsx;
+import org.hazmap.io.raster.Rasters;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerOptions;
 import org.hazmap.io.vector.Layers;
@@ -216,5 +218,17 @@ class WorkbookTest {
             folder.resolve("old.xlsx"),
             "\320\317\21\340\241\261".getBytes(StandardCharsets.ISO_8859_1));
     Refusal.of(() -> Tables.read(old, diagnostics), "password", "save it as .xlsx");
+  }
+
+  @Test
+  void aSheetMayHoldAGrid() throws IOException {
+    Path file =
+        new Xlsx()
+            .sheet("A", SITES)
+            .sheet("B", "lon,lat,Vs30 (km/s)\n140,43,0.3\n141,43,0.4")
+            .write(folder.resolve("b.xlsx"));
+    assertArrayEquals(
+        new float[] {300, 400},
+        Rasters.cells(new TableFile(file, "B", null), diagnostics, "vs30").values());
   }
 }
