@@ -47,8 +47,9 @@ public enum FileMessage implements Code {
   GEOTIFF_SIDECAR_DIFFERS(
       "the {0} beside it puts it elsewhere; the file's own position was taken, as QGIS takes it"),
   GEOTIFF_SCALES_DIFFER(
-      "is at odds with the GeoTIFF's own scale of {0} and offset of {1}, which were taken, as QGIS"
-          + " takes them"),
+      "is at odds with the GeoTIFF's own scale of {0} and offset of {1}, and versions of QGIS"
+          + " differ on which counts; remove it, or set the right ones with: gdal_translate"
+          + " -a_scale S -a_offset O in.tif out.tif"),
   WORLD_FILE("world file"),
   GEOTIFF_OLD_AUX(
       "is not read; if it holds the nodata value or position, merge it with: gdal_translate in.tif"
@@ -172,6 +173,9 @@ public enum FileMessage implements Code {
   KMZ_MEMBERS_UNREAD(
       "its main document does not link to {0}, which is not read; unpack it and name that file if"
           + " it is wanted"),
+  TOO_TIGHTLY_PACKED(
+      "unpacks to more than the limit of {0:,d} times its size; if it is sound, unpack it and name"
+          + " the .kml"),
   TOO_MANY_LINKS("has more than the limit of {0:,d} links; save the placemarks alone"),
   NOT_REWRITABLE(
       "cannot be changed in its own form; mend it in a GIS, or save it as a GeoPackage first"),

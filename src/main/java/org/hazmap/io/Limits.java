@@ -24,6 +24,11 @@ public final class Limits {
 
   public static final int COLUMNS = 2_000;
   public static final int NESTING = 32;
+  public static final int PLACEMARKS = 250_000;
+
+  /** How many times its packed size a large KML may be. */
+  public static final int KMZ_RATIO = 150;
+
   public static final int XML_NESTING = 64;
   public static final int CRS_CHARACTERS = 10_000;
   public static final int FEATURES = 2_000_000;

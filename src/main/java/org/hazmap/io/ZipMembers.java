@@ -22,6 +22,8 @@ import org.hazmap.diagnostics.InputException;
  * Reads members of a zip into memory: nothing is unpacked to disk, so their paths do not matter.
  */
 public final class ZipMembers implements AutoCloseable {
+  private static final long SMALL_BYTES = 8 << 20;
+
   private final Path file;
   private final ZipFile zip;
   private final Charset namesIn;
@@ -67,7 +69,7 @@ public final class ZipMembers implements AutoCloseable {
    * No more is unpacked than the zip declares, and that is held to a limit for all members read.
    */
   public byte[] bytes(String name) {
-    ZipEntry entry = Optional.ofNullable(zip.getEntry(name)).orElseThrow(() -> damaged(file));
+    ZipEntry entry = entry(name);
     unpackedBytes += Math.min(Math.max(0, entry.getSize()), Limits.FILE_BYTES + 1);
     Limits.require(file, unpackedBytes, Limits.FILE_BYTES, FileMessage.TOO_MANY_UNPACKED_BYTES);
     try (InputStream in = zip.getInputStream(entry)) {
@@ -102,5 +104,19 @@ public final class ZipMembers implements AutoCloseable {
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
+  }
+
+  /**
+   * How many times its packed size a member is; 0 for a small one, which is harmless at any ratio.
+   */
+  public long ratio(String name) {
+    ZipEntry entry = entry(name);
+    return entry.getSize() <= SMALL_BYTES
+        ? 0
+        : entry.getSize() / Math.max(1, entry.getCompressedSize());
+  }
+
+  private ZipEntry entry(String name) {
+    return Optional.ofNullable(zip.getEntry(name)).orElseThrow(() -> damaged(file));
   }
 }

@@ -130,7 +130,8 @@ def gaps() -> None:
     write("scaled", kind="Int16", edit=noted(-1, 0.5, 100))
     write("scaled beside", "PROFILE=GeoTIFF", edit=noted(255, 4, 100))
     write("overruled", edit=noted(255, 4, 100), beside="<PAMRasterBand band='1'><NoDataValue>1.0E+00</NoDataValue>"
-          "<Offset>7</Offset><Scale>2</Scale></PAMRasterBand>")
+          "</PAMRasterBand>")
+    write("refused scale", edit=noted(255, 4), beside="<PAMRasterBand band='1'><Scale>2</Scale></PAMRasterBand>")
     write("other band beside", bands=2, beside="<PAMRasterBand band='2'><Scale>2</Scale></PAMRasterBand>")
     write("sparse", "SPARSE_OK=YES BLOCKYSIZE=1", span=(0, 1))
     write("sparse nodata", "SPARSE_OK=YES BLOCKYSIZE=1", span=(9, 10), edit=noted(9))

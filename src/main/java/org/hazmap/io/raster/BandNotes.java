@@ -18,7 +18,8 @@ import org.hazmap.text.Numbers;
 
 /**
  * What GDAL notes of a GeoTIFF's first band, in its own tags or in an .aux.xml beside it. As in
- * GDAL, the file beside has the last word, but on scale and offset.
+ * GDAL, the file beside has the last word. On scale and offset its versions differ, so the two must
+ * agree.
  */
 final class BandNotes {
   double nodata = Double.NaN;
@@ -61,9 +62,7 @@ final class BandNotes {
       XmlWalk.walk(new StringReader(text), where, tag -> {}, this::noteBeside);
     }
     if ((ownScale != 1 || ownOffset != 0) && (ownScale != scale || ownOffset != offset)) {
-      diagnostics.warn(FileMessage.GEOTIFF_SCALES_DIFFER.of(ownScale, ownOffset).at(auxXml));
-      scale = ownScale;
-      offset = ownOffset;
+      throw new InputException(where, FileMessage.GEOTIFF_SCALES_DIFFER.of(ownScale, ownOffset));
     }
   }
 

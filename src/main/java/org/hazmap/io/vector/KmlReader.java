@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
@@ -39,7 +41,8 @@ final class KmlReader {
       List<String> folders,
       Map<String, String> attributes,
       Geometry shape,
-      boolean hidden) {}
+      boolean hidden,
+      @Nullable InputException fault) {}
 
   private KmlReader(LayerBuilder layer) {
     this.layer = layer;
@@ -78,6 +81,8 @@ final class KmlReader {
         String member = wanted.get(i);
         int known = links.size();
         layer.member(member);
+        Limits.require(
+            layer.file, zip.ratio(member), Limits.KMZ_RATIO, FileMessage.TOO_TIGHTLY_PACKED);
         read(zip.bytes(member), layer.file + "/" + Names.shortened(member));
         List<String> found = List.copyOf(links.subList(known, links.size()));
         links.subList(known, links.size()).clear();
@@ -112,7 +117,7 @@ final class KmlReader {
     if (isFolder(tag)) {
       openFolders.addLast("");
     } else if (tag.name().equals("Placemark")) {
-      Limits.require(layer.file, ++count, Limits.FEATURES, FileMessage.TOO_MANY_FEATURES);
+      Limits.require(layer.file, ++count, Limits.PLACEMARKS, FileMessage.TOO_MANY_FEATURES);
       open =
           new Placemark(
               count,
@@ -139,7 +144,8 @@ final class KmlReader {
               placemark.folders,
               placemark.attributes(),
               shape,
-              placemark.hidden));
+              placemark.hidden,
+              placemark.fault));
       open = null;
     } else if (placemark != null) {
       placemark.ended(tag);
@@ -182,6 +188,9 @@ final class KmlReader {
    * One file often holds pins, lines and areas in several folders, which a filter can then part.
    */
   private void addAll(List<Row> chosen) {
+    Diagnostics faults = new Diagnostics();
+    chosen.stream().map(Row::fault).filter(Objects::nonNull).forEach(faults::error);
+    faults.failOnErrors();
     boolean folders = chosen.stream().map(Row::folders).distinct().limit(2).count() > 1;
     boolean shapes =
         chosen.stream().map(row -> row.shape().getDimension()).distinct().limit(2).count() > 1;

@@ -15,6 +15,7 @@ import org.hazmap.io.Limits;
 import org.hazmap.io.text.XmlWalk;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -29,6 +30,10 @@ final class Placemark {
   final List<String> folders;
 
   boolean hidden;
+
+  /** Counts only if the placemark is in the folder that is read. */
+  @Nullable InputException fault;
+
   private final Map<String, String> own = new LinkedHashMap<>();
   private final Map<String, String> data = new LinkedHashMap<>();
   private final Map<String, String> described = new LinkedHashMap<>();
@@ -44,6 +49,16 @@ final class Placemark {
   }
 
   void ended(XmlWalk.Tag tag) {
+    try {
+      if (fault == null) {
+        gather(tag);
+      }
+    } catch (InputException e) {
+      fault = e;
+    }
+  }
+
+  private void gather(XmlWalk.Tag tag) {
     String parent = tag.parent().name();
     switch (tag.name()) {
       case "name" -> {

@@ -197,13 +197,23 @@ class KmlTest {
   @Test
   void bombsAreRefused() throws IOException {
     Refusal.of(() -> read(kml("<Folder>".repeat(100_000)), null), "64 levels");
-    Refusal.of(() -> read(kmz("doc.kml", kml(" ".repeat(17 << 20)))), "characters in one element");
+    Refusal.of(() -> read(kml(" ".repeat(17 << 20)), null), "characters in one element");
+    Refusal.of(() -> read(kmz("doc.kml", kml("<a/>".repeat(3 << 20)))), "150 times its size");
+    Refusal.of(() -> read(kml("<Placemark/>".repeat(250_001)), null), "250,000 features");
     Path file = kmz("doc.kml", kml(EARTH));
     byte[] bytes = Files.readAllBytes(file);
     int size = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 24;
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(size, 2_000_000_000);
-    Refusal.of(() -> read(Files.write(file, bytes)), "limit", "unpacked");
+    Refusal.of(() -> read(Files.write(file, bytes)), "limit");
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(size, 100);
     Refusal.of(() -> read(Files.write(file, bytes)), "damaged");
+  }
+
+  @Test
+  void aTrackIsRefusedOnlyInTheFolderThatIsRead() throws IOException {
+    String text =
+        kml(EARTH + "<Folder><name>walk</name><Placemark><gx:Track/></Placemark></Folder>");
+    assertEquals(List.of("Z"), column(read(text, "zones"), "name"));
+    Refusal.of(() -> read(text, null), "feature 4", "is a Track");
   }
 }
