@@ -31,7 +31,8 @@ import picocli.CommandLine.Spec;
       "%nExamples: hazmap convert P-Y2017-PRM.zip -o japan --ground AMP.zip --sites sites.csv",
       "          hazmap convert P-Y2017-MAP-AVR-TTL_MTTL-5339.zip -o published",
       "          hazmap convert source_model.xml -o imported",
-      "          hazmap convert imported -o exported.xml"
+      "          hazmap convert imported -o exported.xml",
+      "          hazmap convert model.yaml -o job/job.ini"
     })
 final class ConvertCommand implements Runnable {
   @Spec private CommandSpec spec;
@@ -51,7 +52,7 @@ final class ConvertCommand implements Runnable {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "A .yaml or .xml file, or a folder.")
+      description = "A .yaml, .xml or .ini file, or a folder.")
   private @Nullable Path output;
 
   @Option(names = "--force", description = "Replace files that are in the way.")

@@ -12,6 +12,7 @@ import org.hazmap.convert.draft.NewFiles;
 import org.hazmap.convert.gem.GemFaults;
 import org.hazmap.convert.jshis.JshisImport;
 import org.hazmap.convert.jshis.JshisOptions;
+import org.hazmap.convert.nrml.JobExport;
 import org.hazmap.convert.nrml.NrmlExport;
 import org.hazmap.convert.nrml.NrmlImport;
 import org.hazmap.diagnostics.ConvertMessage;
@@ -50,7 +51,7 @@ public record Conversion(List<Path> written, List<String> notes) {
       throw new InputException(input.toString(), ConvertMessage.JSHIS_OPTIONS_ONLY.of());
     }
     boolean toNrml = !jshis && (Files.isDirectory(input) || isYaml(input));
-    if (toNrml ? isYaml(target) : isXml(target)) {
+    if (toNrml ? isYaml(target) : isXml(target) || isJob(target)) {
       throw new InputException(
           target.toString(),
           toNrml ? ConvertMessage.TARGET_NOT_NRML.of() : ConvertMessage.TARGET_NOT_MODEL.of());
@@ -64,8 +65,12 @@ public record Conversion(List<Path> written, List<String> notes) {
       Study study = ModelReader.read(input);
       study.inputs().forEach(diagnostics::input);
       study.warnings().forEach(notes::add);
-      Path file = isXml(target) ? target : target.resolve("source_model.xml");
-      files.add(file, new NrmlExport(study, notes).document(file)::write);
+      if (isJob(target)) {
+        new JobExport(study, target, notes, files).add();
+      } else {
+        Path file = isXml(target) ? target : target.resolve("source_model.xml");
+        files.add(file, new NrmlExport(study, notes).document(file)::write);
+      }
     } else {
       ModelDraft draft = new ModelDraft(modelFile, notes, files);
       ObjectNode model =
@@ -97,6 +102,10 @@ public record Conversion(List<Path> written, List<String> notes) {
 
   private static boolean isYaml(Path file) {
     return file.toString().matches("(?is).*\\.ya?ml");
+  }
+
+  private static boolean isJob(Path file) {
+    return file.toString().matches("(?is).*\\.ini");
   }
 
   private static boolean isXml(Path file) {

@@ -3,7 +3,7 @@ package org.hazmap.diagnostics;
 /** What can be said about conversions to and from other programs' formats. */
 public enum ConvertMessage implements Code {
   NOTHING_TO_CONVERT("no such file"),
-  TARGET_NOT_NRML("a model becomes NRML; name an .xml file or a folder"),
+  TARGET_NOT_NRML("a model becomes NRML; name an .xml file, a job.ini or a folder"),
   TARGET_NOT_MODEL("this input becomes a model; name a .yaml file or a folder"),
   STAND_INS(
       "the input has sources alone, so these are stand-ins for you to replace: the site, the map,"
@@ -216,6 +216,38 @@ public enum ConvertMessage implements Code {
   EXPORT_POINTS(
       "a fault that is given as points cannot be written as NRML; leave it out of the model, or"
           + " draw it as a polygon on a plate"),
+  JOB_CANNOT_SAY("cannot become an OpenQuake job: {0}"),
+  JOB_WOULD_DIFFER("its sources would differ in this way, which only an .xml target accepts: {0}"),
+  JOB_MODEL_UNKNOWN("OpenQuake has no equal of {0}; use another model"),
+  JOB_MODEL_ADJUSTED(
+      "OpenQuake has no class for {0} with this entry's options, factor, sigma or regions; it has"
+          + " one for `{1}`"),
+  JOB_TRUNCATION(
+      "a job has one truncation, of both tails; give every entry the same `truncate` and no"
+          + " `tails`"),
+  JOB_TIED_BRANCHES(
+      "a job's two trees are independent; give sources and ground motion branch sets of their own"),
+  JOB_MOTIONS_CORRELATED(
+      "a job draws the ground motion of each tectonic region anew, where these share a branch set."
+          + " That keeps the mean of rates, but not fractiles or the mean of probabilities; give"
+          + " each type its own entry and set"),
+  JOB_GROUND_BRANCHES("a job has one site model, but `ground` varies by branch; give one ground"),
+  JOB_SITES_COINCIDE("a job takes one site at each place; move or remove the others"),
+  JOB_WITHOUT_SITES("a job needs a site, or a map with a cell that has ground; add one"),
+  JOB_SITE_OUTLINE("a site that is a polygon became its middle"),
+  JOB_MAP_TOO_LARGE("a map of over {0} cells is too large for a site model; make it coarser"),
+  JOB_MAP_AS_SITES(
+      "the map's cells became sites, after the named ones; those with no ground at their centre are"
+          + " left out"),
+  JOB_MEASURE("a job takes horizontal PGA, PGV and SA; remove the other measures"),
+  JOB_TREE_TOO_LARGE(
+      "the tree has more than {0} combinations of related branches, or {1} end branches; prune it,"
+          + " or ask for the mean of rates with no fractiles"),
+  JOB_SOURCES_AVERAGED(
+      "the source tree is too large for OpenQuake, and became its weighted mean, which keeps the"
+          + " mean of rates"),
+  JOB_OUTPUTS_LEFT_OUT("LEFT OUT: results that a classical job does not give"),
+  JOB_QUANTILES("fractiles became quantiles, which OpenQuake interpolates between branches"),
   EXPORT_FOCUS("focal_depth_km is not written: OpenQuake takes the middle of the surface");
 
   private final String english;

@@ -48,6 +48,17 @@ public final class Renewal implements Occurrence {
     chanceOfAtMost = complements.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
+  /** The chances of 0, 1, 2 and more events in the window. */
+  public double[] chancesOfCounts() {
+    double[] chances = new double[chanceOfMoreThan.length + 1];
+    chances[0] = Math.exp(lnChanceOfNone);
+    for (int n = 1; n < chances.length; n++) {
+      double more = n < chanceOfMoreThan.length ? chanceOfMoreThan[n] : 0;
+      chances[n] = Math.max(0, chanceOfMoreThan[n - 1] - more);
+    }
+    return chances;
+  }
+
   /** −ln(Σ Pₙ (1 − p)ⁿ) / years, where Pₙ is the chance of n events. */
   @Override
   public double exceedanceRate(double chancePerEvent) {

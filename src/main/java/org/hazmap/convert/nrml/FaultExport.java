@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hazmap.convert.draft.Texts;
 import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.FaultPlane;
@@ -80,17 +81,13 @@ record FaultExport(
   public List<Element> sources(Mfd.Listed mfd, double rakeDeg, Consumer<Message> rough) {
     Element rake = Element.of("rake", rakeDeg);
     if (floating == null) {
-      List<Element> surface =
-          Stream.concat(
-                  planes.stream().map(FaultExport::geometry),
-                  rectangles.stream().map(Rectangle::planarSurface))
-              .toList();
+
       return List.of(
           Element.of(
               "characteristicFaultSource",
               SourceExport.arbitraryMfd(mfd, 1),
               rake,
-              Element.of("surface", surface)));
+              Element.of("surface", surface())));
     }
     if (planes.size() > 1) {
       rough.accept(ConvertMessage.EXPORT_FLOATING_PARTS.of());
@@ -108,6 +105,30 @@ record FaultExport(
               rake));
     }
     return sources;
+  }
+
+  private List<Element> surface() {
+    return Stream.concat(
+            planes.stream().map(FaultExport::geometry),
+            rectangles.stream().map(Rectangle::planarSurface))
+        .toList();
+  }
+
+  /** One event that breaks the whole, with its focus in the middle. */
+  Element rupture(double mw, double rakeDeg, FaultSurface whole) {
+    Element focus =
+        Element.of("hypocenter")
+            .with("lon", Texts.degrees(whole.centre().lon()))
+            .with("lat", Texts.degrees(whole.centre().lat()))
+            .with("depth", whole.centreDepthKm());
+    return Element.of(
+        !planes.isEmpty()
+            ? "simpleFaultRupture"
+            : rectangles.size() == 1 ? "singlePlaneRupture" : "multiPlanesRupture",
+        Stream.concat(
+                Stream.of(Element.of("magnitude", mw), Element.of("rake", rakeDeg), focus),
+                surface().stream())
+            .toList());
   }
 
   private static double areaKm2(FaultPlane plane) {

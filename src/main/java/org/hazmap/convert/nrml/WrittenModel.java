@@ -123,4 +123,27 @@ final class WrittenModel {
     }
     return new Remainder(settings, keptEntries);
   }
+
+  /** The names of the branch sets that the ground motion depends on. */
+  Set<String> setsOfMotion() {
+    return setsIn(root.path("ground_motion"));
+  }
+
+  /** The entries that name one of some branch sets, themselves or through a catalogue. */
+  List<String> entriesNaming(Set<String> sets) {
+    boolean inCatalogs = !Collections.disjoint(sets, setsIn(root.path("catalogs")));
+    return entriesWhere(
+        entry ->
+            !Collections.disjoint(sets, setsIn(entry))
+                || (inCatalogs && entry.findValue("catalog") != null));
+  }
+
+  private static Set<String> setsIn(JsonNode node) {
+    Set<String> sets = new HashSet<>();
+    node.findValues("by").forEach(set -> sets.add(set.asText().strip()));
+    node.findValues("when").stream()
+        .flatMap(when -> Yaml.items(when).stream())
+        .forEach(condition -> condition.fieldNames().forEachRemaining(sets::add));
+    return sets;
+  }
 }
