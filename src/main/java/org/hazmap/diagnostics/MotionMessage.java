@@ -119,7 +119,9 @@ public enum MotionMessage implements Code {
   GSIM_DIFFERS("OpenQuake's {0} and hazmap's {1} agree only {2}"),
   GSIM_PGV_ON_BEDROCK("in PGV, on a vs30 of 400 or 600 m/s with no amplification"),
   GSIM_ACCELERATIONS("in PGA and SA"),
-  GSIM_NO_Z2P5("where Z2.5 is not given, as OpenQuake takes its km for metres"),
+  GSIM_PARKER_BASIN(
+      "where Z2.5 is not given, as OpenQuake takes its km for metres, and not between 0.05 and"
+          + " 0.075 s or 0.25 and 0.3 s"),
 
   GSIM_ROCK("on a vs30 above 750 m/s, unless the entry has `deep_soil: true`"),
   AND_INTENSITY("{0}, IJMA");

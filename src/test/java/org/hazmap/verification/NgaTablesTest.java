@@ -103,13 +103,17 @@ class NgaTablesTest {
       assertEquals(expected.size(), found.size());
       for (int i = 0; i < found.size(); i++) {
         CSVRecord row = expected.get(i);
+        // Japan's table takes a Z1.0 of 0 as it stands, unlike the other; OpenQuake allows 1% for
+        // it.
+        boolean zeroDepth =
+            rows.getKey().equals("ChiouYoungs2014Japan") && row.get("z1_m").equals("0");
         for (String column : List.of("median", "sigma_ln")) {
           double unit = column.equals("median") && row.get("unit").equals("g") ? 980.665 : 1;
           if (!row.get(column).isEmpty()) {
             ByHand.assertClose(
                 unit * Csv.number(row, column),
                 Csv.number(found.get(i), column),
-                tolerance,
+                zeroDepth ? 0.01 : tolerance,
                 row.toString());
           }
         }

@@ -76,8 +76,11 @@ public record Gsim(
     PGV_ON_BEDROCK,
     /** OpenQuake divides the others by g too. */
     ACCELERATIONS,
-    /** OpenQuake compares a depth in km with the model's own in metres. */
-    NO_Z2P5,
+    /**
+     * OpenQuake compares a depth in km with the model's own in metres, and finds a basin term at
+     * the mean depth where it interpolates across a change of its sign.
+     */
+    PARKER_BASIN,
 
     /** OpenQuake takes softer ground as deep soil. */
     ROCK
@@ -115,11 +118,20 @@ public record Gsim(
                   : MotionMessage.GSIM_PGV_ON_BEDROCK.of();
           case ACCELERATIONS ->
               measure.isAcceleration() ? null : MotionMessage.GSIM_ACCELERATIONS.of();
-          case NO_Z2P5 -> ground.z2p5Km() > 0 ? MotionMessage.GSIM_NO_Z2P5.of() : null;
+          case PARKER_BASIN ->
+              ground.z2p5Km() > 0
+                      || isBetween(measure, 0.05, 0.075)
+                      || isBetween(measure, 0.25, 0.3)
+                  ? MotionMessage.GSIM_PARKER_BASIN.of()
+                  : null;
 
           case ROCK ->
               ground.vs30() <= Sadigh1997.SOIL_TO_VS30 ? MotionMessage.GSIM_ROCK.of() : null;
         };
     return Optional.ofNullable(why).map(only -> MotionMessage.GSIM_DIFFERS.of(name, model, only));
+  }
+
+  private static boolean isBetween(Measure measure, double fromS, double toS) {
+    return measure.periodS() > fromS && measure.periodS() < toS;
   }
 }

@@ -29,54 +29,54 @@ import org.jspecify.annotations.Nullable;
 public final class Gsims {
   private static final List<Gsim> ALL =
       Stream.of(
-              Family.nga("abrahamson2014", Horizontal.ROTD50)
+              Family.curved("abrahamson2014", Horizontal.ROTD50)
                   .add("AbrahamsonEtAl2014")
                   .add("AbrahamsonEtAl2014RegJPN", JAPAN),
-              Family.nga("boore2014", Horizontal.ROTD50)
+              Family.curved("boore2014", Horizontal.ROTD50)
                   .add("BooreEtAl2014", NO_BASIN)
                   .add("BooreEtAl2014CaliforniaBasin")
                   .add("BooreEtAl2014JapanBasin", JAPAN_SITE)
                   .add("BooreEtAl2014LowQ", JAPAN_PATH, NO_BASIN)
                   .add("BooreEtAl2014LowQCaliforniaBasin", JAPAN_PATH)
                   .add("BooreEtAl2014LowQJapanBasin", JAPAN),
-              Family.nga("campbell2014", Horizontal.ROTD50)
+              Family.curved("campbell2014", Horizontal.ROTD50)
                   .add("CampbellBozorgnia2014")
                   .add("CampbellBozorgnia2014JapanSite", JAPAN_SITE)
                   .add("CampbellBozorgnia2014LowQ", JAPAN_PATH)
                   .add("CampbellBozorgnia2014LowQJapanSite", JAPAN),
-              Family.nga("chiou2014", Horizontal.ROTD50)
+              Family.curved("chiou2014", Horizontal.ROTD50)
                   .add("ChiouYoungs2014")
                   .add("ChiouYoungs2014Japan", JAPAN_MEDIAN),
-              Family.nga("boore2008", Horizontal.GMROTI50).add("BooreAtkinson2008"),
-              Family.nga("chiou2008", Horizontal.GMROTI50).add("ChiouYoungs2008"),
-              Family.nga("bchydro2016", Horizontal.GEOMETRIC_MEAN)
+              Family.curved("boore2008", Horizontal.GMROTI50).add("BooreAtkinson2008"),
+              Family.curved("chiou2008", Horizontal.GMROTI50).add("ChiouYoungs2008"),
+              Family.curved("bchydro2016", Horizontal.GEOMETRIC_MEAN)
                   .subduction("AbrahamsonEtAl2015%s")
                   .subduction("AbrahamsonEtAl2015%sHigh", HIGH_BREAK)
                   .subduction("AbrahamsonEtAl2015%sLow", LOW_BREAK),
-              Family.nga("parker2020", Horizontal.GEOMETRIC_MEAN)
+              Family.curved("parker2020", Horizontal.GEOMETRIC_MEAN)
                   .subduction("ParkerEtAl2020%s")
                   .subduction("ParkerEtAl2020%sB")
-                  .only(Limit.NO_Z2P5)
+                  .only(Limit.PARKER_BASIN)
                   .subduction("ParkerEtAl2020%sJapanPac", JAPAN_PACIFIC)
                   .subduction("ParkerEtAl2020%sJapanPhi", JAPAN_PHILIPPINE),
-              Family.nga("abrahamson2020", Horizontal.ROTD50)
+              Family.curved("abrahamson2020", Horizontal.ROTD50)
                   .subduction("AbrahamsonGulerce2020%s")
                   .subduction("AbrahamsonGulerce2020%sJapan", JAPAN),
-              Family.nga("kuehn2020", Horizontal.ROTD50)
+              Family.curved("kuehn2020", Horizontal.ROTD50)
                   .subduction("KuehnEtAl2020%s")
                   .subduction("KuehnEtAl2020%sJapan", JAPAN),
               new Family("sadigh1997", Horizontal.GEOMETRIC_MEAN)
                   .add("SadighEtAl1997", DEEP_SOIL)
                   .only(Limit.ROCK)
                   .add("SadighEtAl1997"),
-              new Family("zhao2006", Horizontal.GEOMETRIC_MEAN)
+              Family.curved("zhao2006", Horizontal.GEOMETRIC_MEAN)
                   .typed("ZhaoEtAl2006Asc", TectonicType.CRUSTAL)
                   .subduction("ZhaoEtAl2006%s"),
               new Family("si1999", Horizontal.GREATER_OF_TWO)
                   .only(Limit.PGV_ON_BEDROCK)
                   .typed("SiMidorikawa1999Asc", TectonicType.CRUSTAL, HERP_SIGMA)
                   .subduction("SiMidorikawa1999%s", HERP_SIGMA),
-              new Family("morikawa2013", Horizontal.GEOMETRIC_MEAN)
+              Family.curved("morikawa2013", Horizontal.GEOMETRIC_MEAN)
                   .only(Limit.ACCELERATIONS)
                   .typed("MorikawaFujiwara2013Crustal", TectonicType.CRUSTAL)
                   .typed("MorikawaFujiwara2013SubInterface", TectonicType.INTERFACE)
@@ -121,7 +121,7 @@ public final class Gsims {
     /**
      * OpenQuake's way between periods matters where a formula is not linear in its coefficients.
      */
-    static Family nga(String model, Horizontal component) {
+    static Family curved(String model, Horizontal component) {
       Family family = new Family(model, component);
       family.common.add(Option.BY_COEFFICIENTS);
       return family;

@@ -21,6 +21,7 @@ import org.hazmap.motion.DistanceMetric;
 import org.hazmap.motion.GroundMotionModel;
 import org.hazmap.motion.models.Anomaly;
 import org.hazmap.motion.models.IntensityRelation;
+import org.hazmap.motion.models.Interpolated;
 import org.hazmap.motion.models.Kanno2006;
 import org.hazmap.motion.models.Morikawa2013;
 import org.hazmap.motion.models.Sadigh1997;
@@ -51,9 +52,12 @@ public final class MotionModels {
               MotionModels::si),
           new Kind(
               "morikawa2013",
-              List.of("anomalous", "anomalous_everywhere"),
-              (section, arcKm) -> new Morikawa2013(anomaly(section, arcKm))),
-          new Kind("zhao2006", List.of(), (section, arcKm) -> new Zhao2006()),
+              List.of("anomalous", "anomalous_everywhere", "interpolate"),
+              (section, arcKm) -> new Morikawa2013(anomaly(section, arcKm), interpolated(section))),
+          new Kind(
+              "zhao2006",
+              List.of("interpolate"),
+              (section, arcKm) -> new Zhao2006(interpolated(section))),
           new Kind("kanno2006", List.of(), (section, arcKm) -> new Kanno2006()),
           new Kind(
               "sadigh1997",
@@ -106,16 +110,14 @@ public final class MotionModels {
     return new Kind(
         name,
         Stream.concat(Stream.of(keys), Stream.of("interpolate")).toList(),
-        (section, arcKm) ->
-            new NgaModel(
-                reader.apply(section),
-                section.read(
-                    "interpolate",
-                    value ->
-                        value.is("none")
-                            ? NgaModel.Interpolated.MOTION
-                            : value.oneOf(NgaModel.Interpolated.class),
-                    NgaModel.Interpolated.MOTION)));
+        (section, arcKm) -> new NgaModel(reader.apply(section), interpolated(section)));
+  }
+
+  private static Interpolated interpolated(Section section) {
+    return section.read(
+        "interpolate",
+        value -> value.is("none") ? Interpolated.MOTION : value.oneOf(Interpolated.class),
+        Interpolated.MOTION);
   }
 
   private static JapanTerms japan(Section section, JapanTerms... offered) {
@@ -156,7 +158,8 @@ public final class MotionModels {
           KINDS.stream()
               .filter(other -> other.keys().contains(option.key()))
               .map(Kind::name)
-              .collect(Collectors.joining(" and "));
+              .collect(Collectors.joining(", "))
+              .replaceFirst(", (\\w+)$", " and $1");
       throw option.error(MotionMessage.KEY_OF_OTHER_MODEL.of(owners, kind.name()));
     }
   }

@@ -99,9 +99,17 @@ public final class Coefficients {
     return get(symbol + "_" + type.name().toLowerCase(Locale.ROOT));
   }
 
-  /** The row for a measure that is a share of the way from this one to another. */
-  public Coefficients towards(Coefficients other, double share, Measure between) {
-    return new Coefficients(columns, set, between, Polyline.between(values, other.values, share));
+  /** A measure's own row, or else one between those of its neighbours. */
+  public static Coefficients at(ByMeasure<Coefficients> table, Measure measure) {
+    return table.at(
+        measure,
+        row -> row,
+        (shorter, longer, share) ->
+            new Coefficients(
+                shorter.columns,
+                shorter.set,
+                measure,
+                Polyline.between(shorter.values, longer.values, share)));
   }
 
   @Override

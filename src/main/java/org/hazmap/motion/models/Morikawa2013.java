@@ -12,7 +12,6 @@ import org.hazmap.motion.Equation;
 import org.hazmap.motion.Ground;
 import org.hazmap.motion.GroundMotionModel;
 import org.hazmap.motion.Measure;
-import org.hazmap.motion.PeriodInterpolation;
 import org.hazmap.motion.Prediction;
 import org.hazmap.motion.Validity;
 import org.hazmap.quake.TectonicType;
@@ -29,10 +28,12 @@ public final class Morikawa2013 extends GroundMotionModel {
   private static final double SATURATION_MAG = 8.2;
 
   private final Anomaly anomaly;
+  private final Interpolated interpolated;
 
-  public Morikawa2013(Anomaly anomaly) {
+  public Morikawa2013(Anomaly anomaly, Interpolated interpolated) {
     super(Traits.usual("morikawa2013", Component.VECTOR));
     this.anomaly = anomaly;
+    this.interpolated = interpolated;
   }
 
   @Override
@@ -61,8 +62,8 @@ public final class Morikawa2013 extends GroundMotionModel {
 
   @Override
   public Equation equation(Measure basis, TectonicType type, double rakeDeg) {
-    return TABLE.<Equation>at(
-        basis, row -> new Terms(row, type, SiteTerms.of(row), anomaly), PeriodInterpolation::new);
+    return interpolated.equation(
+        TABLE, basis, row -> new Terms(row, type, SiteTerms.of(row), anomaly));
   }
 
   @Override

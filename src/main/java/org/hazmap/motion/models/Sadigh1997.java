@@ -42,10 +42,6 @@ public final class Sadigh1997 extends GroundMotionModel {
 
   private final boolean deepSoil;
 
-  public Sadigh1997() {
-    this(false);
-  }
-
   /** With deep soil, Vs30 picks the equation; without, all ground is rock. */
   public Sadigh1997(boolean deepSoil) {
     super(

@@ -8,7 +8,6 @@ import org.hazmap.motion.Equation;
 import org.hazmap.motion.Ground;
 import org.hazmap.motion.GroundMotionModel;
 import org.hazmap.motion.Measure;
-import org.hazmap.motion.PeriodInterpolation;
 import org.hazmap.motion.Prediction;
 import org.hazmap.motion.Validity;
 import org.hazmap.quake.TectonicType;
@@ -24,8 +23,11 @@ public final class Zhao2006 extends GroundMotionModel {
   private static final double DEPTH_TERM_FROM_KM = 15;
   private static final double DEPTH_TERM_TO_KM = 125;
 
-  public Zhao2006() {
+  private final Interpolated interpolated;
+
+  public Zhao2006(Interpolated interpolated) {
     super(Traits.usual("zhao2006", Component.GEOMETRIC_MEAN));
+    this.interpolated = interpolated;
   }
 
   @Override
@@ -36,8 +38,8 @@ public final class Zhao2006 extends GroundMotionModel {
   @Override
   public Equation equation(Measure basis, TectonicType type, double rakeDeg) {
     boolean reverse = type == TectonicType.CRUSTAL && rakeDeg > 45 && rakeDeg < 135;
-    return TABLE.<Equation>at(
-        basis, row -> new Terms(row, type, reverse, SiteClasses.of(row)), PeriodInterpolation::new);
+    return interpolated.equation(
+        TABLE, basis, row -> new Terms(row, type, reverse, SiteClasses.of(row)));
   }
 
   @Override

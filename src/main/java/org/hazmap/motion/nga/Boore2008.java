@@ -18,6 +18,7 @@ import org.hazmap.quake.TectonicType;
  */
 public record Boore2008() implements NgaFormula {
   private static final NgaTable TABLE = new NgaTable("boore2008.csv");
+  private static final NgaTable SITE = new NgaTable("boore2008-site.csv");
 
   /** The site term is flat below the first PGA, and straight in ln PGA above the second. */
   private static final double FLAT_TO_LN = Math.log(0.03);
@@ -50,12 +51,13 @@ public record Boore2008() implements NgaFormula {
   public Forecast at(Coefficients row, Mechanism mechanism, Ground ground, double mag) {
     BooreRock rock = BooreRock.of(row, 2, mechanism, mag, 0);
     BooreRock pga = BooreRock.of(TABLE.pga(), 2, mechanism, mag, 0);
+    Coefficients site = Coefficients.at(SITE.rows(), row.measure());
     double vs30 = ground.vs30();
-    double linearLn = NgaTable.unitLn(row) + row.get("blin") * Math.log(vs30 / 760);
+    double linearLn = NgaTable.unitLn(row) + site.get("blin") * Math.log(vs30 / 760);
     double slope =
         vs30 <= 300
-            ? Ramps.mix(row.get("b1"), row.get("b2"), Ramps.logRise(vs30, 180, 300))
-            : row.get("b2") * (1 - Ramps.logRise(vs30, 300, 760));
+            ? Ramps.mix(site.get("b1"), site.get("b2"), Ramps.logRise(vs30, 180, 300))
+            : site.get("b2") * (1 - Ramps.logRise(vs30, 300, 760));
     double sigmaLn = row.get("sigma");
     return at ->
         new Lognormal(

@@ -72,7 +72,7 @@ public record Chiou2014(JapanTerms japan) implements NgaFormula {
 
   private ChiouTerms.Own own(Coefficients row, Ground ground, double mag) {
     boolean inJapan = japan != JapanTerms.NONE;
-    // The verification tables take a depth of 0 as one that is not known.
+    // OpenQuake and its table take a depth of 0 as one that is not known.
     double deeperM = ground.z1M() == 0 ? 0 : excessZ1M(ground, inJapan);
     return new ChiouTerms.Own(
         // The Japanese records were of these magnitudes alone.

@@ -4,11 +4,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.MotionMessage;
 import org.hazmap.diagnostics.PhraseMessage;
-import org.hazmap.motion.ByMeasure;
 import org.hazmap.motion.CoupledEquation;
 import org.hazmap.motion.Equation;
 import org.hazmap.motion.Forecast;
@@ -16,9 +14,9 @@ import org.hazmap.motion.Ground;
 import org.hazmap.motion.GroundMotionModel;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Need;
-import org.hazmap.motion.PeriodInterpolation;
 import org.hazmap.motion.Validity;
 import org.hazmap.motion.models.Coefficients;
+import org.hazmap.motion.models.Interpolated;
 import org.hazmap.quake.TectonicType;
 
 /** A formula as a ground-motion model. */
@@ -26,12 +24,6 @@ public final class NgaModel extends GroundMotionModel {
   private final NgaFormula formula;
   private final Interpolated interpolated;
   private final Set<Need> needs = EnumSet.noneOf(Need.class);
-
-  /** What is taken as linear in log period between a model's own periods. */
-  public enum Interpolated {
-    MOTION,
-    COEFFICIENTS
-  }
 
   public NgaModel(NgaFormula formula, Interpolated interpolated) {
     super(Traits.usual(formula.facts().name(), formula.facts().component()));
@@ -61,16 +53,9 @@ public final class NgaModel extends GroundMotionModel {
 
   @Override
   public Equation equation(Measure basis, TectonicType type, double rakeDeg) {
-    ByMeasure<Coefficients> rows = formula.facts().table().rows();
     Mechanism mechanism = formula.mechanism(type, rakeDeg);
-    Function<Coefficients, Equation> ofRow = row -> new OfRow(formula, row, mechanism);
-    return interpolated == Interpolated.MOTION
-        ? rows.at(basis, ofRow, PeriodInterpolation::new)
-        : ofRow.apply(
-            rows.<Coefficients>at(
-                basis,
-                row -> row,
-                (shorter, longer, share) -> shorter.towards(longer, share, basis)));
+    return interpolated.equation(
+        formula.facts().table().rows(), basis, row -> new OfRow(formula, row, mechanism));
   }
 
   private record OfRow(NgaFormula formula, Coefficients row, Mechanism mechanism)

@@ -13,7 +13,7 @@ public final class NgaTable {
 
   NgaTable(String resource) {
     rows = Coefficients.byMeasure(Coefficients.rows(NgaTable.class, resource));
-    pga = rows.at(Measure.PGA, row -> row, (shorter, longer, share) -> shorter);
+    pga = Coefficients.at(rows, Measure.PGA);
   }
 
   ByMeasure<Coefficients> rows() {
