@@ -233,7 +233,7 @@ public enum ConvertMessage implements Code {
           + " each type its own entry and set"),
   JOB_GROUND_BRANCHES("a job has one site model, but `ground` varies by branch; give one ground"),
   JOB_SITES_COINCIDE("a job takes one site at each place; move or remove the others"),
-  JOB_WITHOUT_SITES("a job needs a site, or a map with a cell that has ground; add one"),
+  JOB_NOWHERE("a job needs a site, or a map with a cell that has ground; add one"),
   JOB_SITE_OUTLINE("a site that is a polygon became its middle"),
   JOB_MAP_TOO_LARGE("a map of over {0} cells is too large for a site model; make it coarser"),
   JOB_MAP_AS_SITES(

@@ -86,16 +86,16 @@ public final class JobExport {
       throw new InputException(
           study.inputs().get(0).toString(), ConvertMessage.EXPORT_WITHOUT_SOURCE.of());
     }
-    JobSites sites =
-        new JobSites(study, inUse.stream().anyMatch(Motion::needsVs30), notes, refusals);
-    JobMotions motions =
-        new JobMotions(study, motionSets, measures(), sites.grounds(), refusals::add);
-    JobTree motionTree = motions.tree();
+    ExportedSites sites =
+        new ExportedSites(study, inUse.stream().anyMatch(Motion::needsVs30), notes, refusals);
+    ExportedMotions motions =
+        new ExportedMotions(study, motionSets, measures(), sites.grounds(), refusals::add);
+    ExportedTree motionTree = motions.tree();
     if (motions.areCorrelated()) {
       (needsWholeTree() ? refusals : notes).add(ConvertMessage.JOB_MOTIONS_CORRELATED.of());
     }
-    JobTree sourceTree =
-        sourceTree(new JobSources(study, motionSets, notes, refusals), motions.count());
+    ExportedTree sourceTree =
+        sourceTree(new ExportedSources(study, motionSets, notes, refusals), motions.count());
     noteOmissions(written);
     boolean z1400 = inUse.stream().anyMatch(motion -> motion.model().usesZ1400());
     ini.append(
@@ -115,7 +115,7 @@ public final class JobExport {
 
         [erf]
         %s
-        %s\
+        %s
         """
             .formatted(
                 Texts.oneLine(study.title()),
@@ -136,7 +136,8 @@ public final class JobExport {
   private Set<BranchSet> motionSets(WrittenModel written) {
     Set<String> named = written.setsOfMotion();
     Set<BranchSet> sets =
-        JobTree.withParents(study.sharedSets().stream().filter(set -> named.contains(set.name())));
+        ExportedTree.withParents(
+            study.sharedSets().stream().filter(set -> named.contains(set.name())));
     written
         .entriesNaming(sets.stream().map(BranchSet::name).collect(Collectors.toSet()))
         .forEach(entry -> refusals.add(entry, ConvertMessage.JOB_TIED_BRANCHES.of()));
@@ -179,15 +180,17 @@ public final class JobExport {
     return fractiles().length > 0 || study.window().mean() == Window.Mean.PROBABILITIES;
   }
 
-  private JobTree sourceTree(JobSources sources, double motionBranches) {
+  private ExportedTree sourceTree(ExportedSources sources, double motionBranches) {
     BiFunction<String, XmlFile, String> write =
         (id, xml) -> beside("sources" + id + ".xml", xml::write);
     if (motionBranches > MOST_END_BRANCHES) {
-      refusals.add(ConvertMessage.JOB_TREE_TOO_LARGE.of(JobTree.MOST_BRANCHES, MOST_END_BRANCHES));
+      refusals.add(
+          ConvertMessage.JOB_TREE_TOO_LARGE.of(ExportedTree.MOST_BRANCHES, MOST_END_BRANCHES));
     } else if (sources.count() * motionBranches <= MOST_END_BRANCHES) {
       return sources.tree(write);
     } else if (needsWholeTree()) {
-      refusals.add(ConvertMessage.JOB_TREE_TOO_LARGE.of(JobTree.MOST_BRANCHES, MOST_END_BRANCHES));
+      refusals.add(
+          ConvertMessage.JOB_TREE_TOO_LARGE.of(ExportedTree.MOST_BRANCHES, MOST_END_BRANCHES));
     }
     notes.add(ConvertMessage.JOB_SOURCES_AVERAGED.of());
     return sources.mean(write);

@@ -28,7 +28,7 @@ import org.hazmap.tree.Branches;
 import org.hazmap.tree.Variant;
 
 /** The ground-motion tree of a job: for each tectonic region, OpenQuake's classes and weights. */
-final class JobMotions {
+final class ExportedMotions {
   /** One of each style of faulting that a model tells apart. */
   private static final List<Double> RAKES_DEG = List.of(0.0, 90.0, -90.0);
 
@@ -40,7 +40,7 @@ final class JobMotions {
   private record Region(String name, TectonicType type) {}
 
   /** The sets are those that the ground motion depends on. */
-  JobMotions(
+  ExportedMotions(
       Study study,
       Set<BranchSet> sets,
       List<Measure> measures,
@@ -56,7 +56,7 @@ final class JobMotions {
             .computeIfAbsent(
                 new Region(SourceGroups.region(value), value.type()), key -> new LinkedHashMap<>())
             .putIfAbsent(
-                JobTree.part(variant.branches(), sets::contains),
+                ExportedTree.part(variant.branches(), sets::contains),
                 Objects.requireNonNull(value.shaking()).motion());
       }
     }
@@ -68,7 +68,8 @@ final class JobMotions {
     return regions.values().stream()
         .flatMap(
             motions ->
-                JobTree.withParents(motions.keySet().stream().flatMap(one -> one.sets().stream()))
+                ExportedTree.withParents(
+                    motions.keySet().stream().flatMap(one -> one.sets().stream()))
                     .stream())
         .anyMatch(set -> !seen.add(set));
   }
@@ -92,8 +93,8 @@ final class JobMotions {
     return all.get(0).highestZ();
   }
 
-  JobTree tree() {
-    JobTree tree = new JobTree();
+  ExportedTree tree() {
+    ExportedTree tree = new ExportedTree();
     regions.forEach(
         (region, motions) -> {
           Map<String, Double> weights = new LinkedHashMap<>();

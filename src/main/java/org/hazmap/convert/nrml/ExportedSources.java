@@ -30,7 +30,7 @@ import org.hazmap.tree.Variant;
  * The source tree of a job. Sources that share branch sets make one family, which becomes one of
  * OpenQuake's sets with a file for each combination of branches; the families are independent.
  */
-final class JobSources {
+final class ExportedSources {
   /** Beyond this many combinations in a family, no attempt is made to find equal ones. */
   private static final int MOST_TRIED = 20_000;
 
@@ -57,20 +57,20 @@ final class JobSources {
   /** A combination of a family's branches, with the weight of all that give the same sources. */
   private record Choice(Branches branches, double weight) {}
 
-  JobSources(
+  ExportedSources(
       Study study, Set<BranchSet> motionSets, ConversionNotes notes, ConversionNotes refusals) {
     this.study = study;
     this.motionSets = motionSets;
     this.notes = notes;
     this.refusals = refusals;
-    oneMotion = JobTree.combinations(motionSets, 1).get(0);
+    oneMotion = ExportedTree.combinations(motionSets, 1).get(0);
     study.sources().forEach(this::join);
     families.sort(Comparator.comparing(family -> !family.sets().isEmpty()));
   }
 
   private void join(Source source) {
     Set<BranchSet> sets =
-        JobTree.withParents(
+        ExportedTree.withParents(
             source.tree().variants().stream()
                 .flatMap(variant -> variant.branches().sets().stream())
                 .filter(set -> !motionSets.contains(set))
@@ -102,7 +102,7 @@ final class JobSources {
   }
 
   private Optional<List<Choice>> choices(Family family) {
-    List<Branches> combinations = JobTree.combinations(family.sets(), MOST_TRIED);
+    List<Branches> combinations = ExportedTree.combinations(family.sets(), MOST_TRIED);
     Map<List<Branches>, Choice> distinct = new LinkedHashMap<>();
     for (Branches branches : combinations) {
       distinct.merge(
@@ -115,7 +115,7 @@ final class JobSources {
               .toList(),
           new Choice(branches, branches.weight()),
           (first, next) -> new Choice(first.branches(), first.weight() + next.weight()));
-      if (combinations.size() == MOST_TRIED || distinct.size() > JobTree.MOST_BRANCHES) {
+      if (combinations.size() == MOST_TRIED || distinct.size() > ExportedTree.MOST_BRANCHES) {
         return Optional.empty();
       }
     }
@@ -131,8 +131,8 @@ final class JobSources {
   }
 
   /** The whole tree. Each file of sources is handed over with the end of its name, and named. */
-  JobTree tree(BiFunction<String, XmlFile, String> write) {
-    JobTree tree = new JobTree();
+  ExportedTree tree(BiFunction<String, XmlFile, String> write) {
+    ExportedTree tree = new ExportedTree();
     for (Family family : families) {
       Map<String, Double> weights = new LinkedHashMap<>();
       for (Choice choice : choices(family).orElseThrow()) {
@@ -147,8 +147,8 @@ final class JobSources {
   }
 
   /** A tree of one branch, with each variant's rates times its weight. */
-  JobTree mean(BiFunction<String, XmlFile, String> write) {
-    JobTree tree = new JobTree();
+  ExportedTree mean(BiFunction<String, XmlFile, String> write) {
+    ExportedTree tree = new ExportedTree();
     tree.add(
         "sourceModel",
         "",
@@ -160,7 +160,9 @@ final class JobSources {
   private XmlFile document(List<Source> sources, Branches branches, String id) {
     SourceGroups groups = new SourceGroups(study, notes);
     ToDoubleFunction<Branches> weight =
-        own -> JobTree.part(own, set -> !motionSets.contains(set) && branches.in(set) < 0).weight();
+        own ->
+            ExportedTree.part(own, set -> !motionSets.contains(set) && branches.in(set) < 0)
+                .weight();
     for (Source source : sources) {
       Consumer<Message> rough =
           how -> {

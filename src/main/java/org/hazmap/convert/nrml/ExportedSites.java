@@ -24,7 +24,7 @@ import org.hazmap.text.Numbers;
 import org.locationtech.jts.geom.Envelope;
 
 /** The site model of a job: the named sites in their order, and then the cells of the map. */
-final class JobSites {
+final class ExportedSites {
   private static final int MOST_CELLS = 1_000_000;
 
   /** OpenQuake rounds places to five decimals, and takes each once. */
@@ -38,7 +38,7 @@ final class JobSites {
 
   private final Map<LonLat, Ground> grounds = new LinkedHashMap<>();
 
-  JobSites(Study study, boolean needsVs30, ConversionNotes notes, ConversionNotes refusals) {
+  ExportedSites(Study study, boolean needsVs30, ConversionNotes notes, ConversionNotes refusals) {
     if (study.grounds().size() > 1) {
       refusals.add(ConvertMessage.JOB_GROUND_BRANCHES.of());
     }
@@ -59,7 +59,7 @@ final class JobSites {
       notes.add(ConvertMessage.JOB_MAP_AS_SITES.of());
     }
     if (grounds.isEmpty() && refusals.full().isEmpty()) {
-      refusals.add(ConvertMessage.JOB_WITHOUT_SITES.of());
+      refusals.add(ConvertMessage.JOB_NOWHERE.of());
     }
   }
 

@@ -15,7 +15,7 @@ import org.hazmap.tree.Branches;
 import org.hazmap.tree.Weights;
 
 /** One of a job's logic trees as it is being written. */
-final class JobTree {
+final class ExportedTree {
   /** OpenQuake names each branch of a set by one character. */
   static final int MOST_BRANCHES = 183;
 
