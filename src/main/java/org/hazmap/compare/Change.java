@@ -11,4 +11,9 @@ public record Change(double a, double b) {
   public double difference() {
     return a == 0 || b == 0 ? Double.NaN : b - a;
   }
+
+  /** Whether B has hazard where A has none. */
+  public boolean isNew() {
+    return a == 0 && b > 0;
+  }
 }

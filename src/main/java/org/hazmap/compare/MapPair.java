@@ -16,10 +16,11 @@ import org.hazmap.results.MapLayer;
  *
  * @param ratios those of the cells that have one
  * @param differences likewise, for intensity; otherwise of none
+ * @param cells how many have a value in both
  * @param newCells how many have hazard in B and none in A, and so no ratio
  */
 public record MapPair(
-    SavedMap a, SavedMap b, Grid grid, Tally ratios, Tally differences, long newCells) {
+    SavedMap a, SavedMap b, Grid grid, Tally ratios, Tally differences, long cells, long newCells) {
   /** Of the values of a map; the extremes are NaN if it has none. */
   public static final class Tally {
     private long cells;
@@ -49,13 +50,13 @@ public record MapPair(
 
   /** Looks at every cell. Nothing if no cell has a value in both. */
   static Optional<MapPair> surveyed(SavedMap a, SavedMap b, Grid grid) throws IOException {
-    MapPair blank = new MapPair(a, b, grid, new Tally(), new Tally(), 0);
+    MapPair blank = new MapPair(a, b, grid, new Tally(), new Tally(), 0, 0);
     RasterRows rowsA = blank.rowsOfA();
     RasterRows rowsB = blank.rowsOfB();
     float[] one = new float[grid.columns()];
     float[] other = new float[grid.columns()];
     boolean intensity = blank.isIntensity();
-    boolean any = false;
+    long cells = 0;
     long newCells = 0;
     for (int row = 0; row < grid.rows(); row++) {
       rowsA.fill(row, one);
@@ -63,15 +64,15 @@ public record MapPair(
       for (int x = 0; x < one.length; x++) {
         if (!Float.isNaN(one[x] + other[x])) {
           Change change = new Change(one[x], other[x]);
-          any = true;
-          newCells += one[x] == 0 && other[x] > 0 ? 1 : 0;
+          cells++;
+          newCells += change.isNew() ? 1 : 0;
           blank.ratios.add(change.ratio());
           blank.differences.add(intensity ? change.difference() : Double.NaN);
         }
       }
     }
-    return any
-        ? Optional.of(new MapPair(a, b, grid, blank.ratios, blank.differences, newCells))
+    return cells > 0
+        ? Optional.of(new MapPair(a, b, grid, blank.ratios, blank.differences, cells, newCells))
         : Optional.empty();
   }
 
@@ -91,7 +92,7 @@ public record MapPair(
       rowsB.fill(row, other);
       for (int x = 0; x < other.length; x++) {
         float value =
-            Float.isNaN(values[x])
+            Float.isNaN(values[x] + other[x])
                 ? Float.NaN
                 : (float) reading.applyAsDouble(new Change(values[x], other[x]));
         values[x] = Float.isFinite(value) ? value : Float.NaN;

@@ -190,6 +190,7 @@ class CompareTest {
     out.warned("nodata where A is 0 and B is not: PGA_rate0.0001_mean (18)");
     assertEquals("", out.rows("compare.csv", "site=West", "a=0").get(0).get("ratio"));
     assertEverywhere(Double.NaN, out.raster(LEVEL_MAP), 0);
+    assertEverywhere(1, out.raster("maps/new/PGA_rate0.0001_mean_new.tif"), 0);
     assertEverywhere(
         0, compare(folder.resolve("b/out"), folder.resolve("a/out")).raster(LEVEL_MAP), 0);
   }
@@ -268,7 +269,7 @@ class CompareTest {
         1e-6);
     assertEquals(
         run.raster("maps/IJMA_3pct30yr_mean.tif").at(1, 0) - 6,
-        out.raster("maps/IJMA_3pct30yr_mean_difference.tif").at(1, 0),
+        out.raster("maps/difference/IJMA_3pct30yr_mean_difference.tif").at(1, 0),
         1e-6);
     assertEquals(
         0.2 / run.raster("maps/IJMA_over5.5_mean.tif").at(1, 0),

@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hazmap.compare.Change;
 import org.hazmap.compare.Comparison;
@@ -14,15 +17,40 @@ import org.hazmap.geo.RasterRows;
 import org.hazmap.io.FileNames;
 import org.hazmap.io.raster.GeoTiffWriter;
 import org.hazmap.output.style.ColourScale;
+import org.hazmap.output.style.Words;
 import org.hazmap.results.MapValues;
 import org.hazmap.text.Numbers;
 
 /**
- * A map of B over A; or, for intensity, of B less A.
+ * A map of how B differs from A.
  *
- * @param name its file's name, without folder or extension
+ * @param name its path below {@code maps}, without extension; only ratios lie there themselves
  */
-record ChangeMap(MapPair pair, String name, boolean difference) implements MapValues {
+record ChangeMap(MapPair pair, String name, Reading reading) implements MapValues {
+  /** What a cell holds. */
+  enum Reading {
+    RATIO(Change::ratio, "B / A"),
+    /** For intensity, which is a logarithm. */
+    DIFFERENCE(Change::difference, "B - A"),
+    /** Where a ratio is missing because A is 0: 1 if B is not, and 0 elsewhere. */
+    NEW(change -> change.isNew() ? 1 : 0, "hazard only in B");
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final ToDoubleFunction<Change> value;
+
+    private final String english;
+
+    Reading(ToDoubleFunction<Change> value, String english) {
+      this.value = value;
+      this.english = english;
+    }
+
+    /** In the names of files and of phrases. */
+    String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   /**
    * Each from the edge of the middle class outward. The first that holds a map's values is used.
    */
@@ -38,11 +66,14 @@ record ChangeMap(MapPair pair, String name, boolean difference) implements MapVa
     FileNames names = new FileNames();
     List<ChangeMap> maps = new ArrayList<>();
     for (MapPair pair : comparison.maps()) {
-      String stem = pair.a().layer().name();
+      String stem = names.unique(pair.a().layer().name());
       if (pair.isIntensity()) {
-        maps.add(new ChangeMap(pair, names.unique(stem + "_difference"), true));
+        maps.add(new ChangeMap(pair, "difference/" + stem + "_difference", Reading.DIFFERENCE));
       }
-      maps.add(new ChangeMap(pair, names.unique(stem + "_ratio"), false));
+      maps.add(new ChangeMap(pair, stem + "_ratio", Reading.RATIO));
+      if (pair.newCells() > 0) {
+        maps.add(new ChangeMap(pair, "new/" + stem + "_new", Reading.NEW));
+      }
     }
     return maps;
   }
@@ -52,7 +83,11 @@ record ChangeMap(MapPair pair, String name, boolean difference) implements MapVa
   }
 
   MapPair.Tally tally() {
-    return difference ? pair.differences() : pair.ratios();
+    return isDifference() ? pair.differences() : pair.ratios();
+  }
+
+  boolean isDifference() {
+    return reading == Reading.DIFFERENCE;
   }
 
   @Override
@@ -63,15 +98,19 @@ record ChangeMap(MapPair pair, String name, boolean difference) implements MapVa
   /** It has one channel, whatever the number. */
   @Override
   public RasterRows rows(int channel) {
-    return pair.rows(difference ? Change::difference : Change::ratio);
+    return pair.rows(reading.value);
   }
 
   /** In plain English. */
   String bandName() {
-    return pair.a().layer().title(pair.a().window()) + (difference ? ", B - A" : ", B / A");
+    return pair.a().layer().title(pair.a().window()) + ", " + reading.english;
   }
 
-  ColourScale scale() {
+  ColourScale scale(Words words) {
+    if (reading == Reading.NEW) {
+      return ColourScale.categories(words.get("elsewhere"), List.of(words.get("onlyInB")));
+    }
+    boolean difference = isDifference();
     MapPair.Tally tally = tally();
     double farthest = Math.max(tally.greatest(), difference ? -tally.least() : 1 / tally.least());
     double[][] ladders = difference ? INTENSITY_STEPS : RATIO_STEPS;
@@ -93,13 +132,13 @@ record ChangeMap(MapPair pair, String name, boolean difference) implements MapVa
   }
 
   void write(Path folder) throws IOException {
-    Files.createDirectories(folder.resolve("maps"));
+    Files.createDirectories(Objects.requireNonNull(folder.resolve(file()).getParent()));
     GeoTiffWriter.write(
-        folder.resolve(file()), pair.grid(), bandName(), difference ? "JMA" : "", rows(0));
+        folder.resolve(file()), pair.grid(), bandName(), isDifference() ? "JMA" : "", rows(0));
   }
 
   /** A ratio of intensities is written, but would mislead as a picture. */
   boolean isShown() {
-    return difference || !pair.isIntensity();
+    return reading != Reading.RATIO || !pair.isIntensity();
   }
 }

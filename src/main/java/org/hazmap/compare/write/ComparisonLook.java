@@ -45,7 +45,7 @@ final class ComparisonLook implements MapSet {
       SavedMap saved = map.pair().a();
       titles.add(
           words.get(
-              map.difference() ? "differenceOf" : "ratioOf",
+              map.reading().word() + "Of",
               new Words(language, saved.window()).title(tidied(saved), saved.cellM())));
     }
     scenery =
@@ -183,11 +183,12 @@ final class ComparisonLook implements MapSet {
         map.name(),
         title(channel),
         words.quantity(map.pair().a().layer().quantity()),
-        words.get(map.difference() ? "differenceLegend" : "ratioLegend"),
-        MapLayer.Kind.LEVEL,
+        words.get(map.reading().word() + "Legend"),
+        // A dominant group is the one kind of map that has categories.
+        map.reading() == ChangeMap.Reading.NEW ? MapLayer.Kind.DOMINANT_GROUP : MapLayer.Kind.LEVEL,
         "",
-        map.scale(),
+        map.scale(words),
         map,
-        map.tally().cells());
+        map.pair().cells());
   }
 }

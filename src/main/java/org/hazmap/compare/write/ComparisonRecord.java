@@ -51,7 +51,7 @@ final class ComparisonRecord {
   private static void map(ChangeMap map, ObjectNode json) {
     MapLayer layer = map.pair().a().layer();
     json.put("file", map.file()).put("title", map.bandName());
-    json.put("values", map.difference() ? "difference" : "ratio");
+    json.put("values", map.reading().word());
     json.put("measure", layer.quantity().fullLabel()).put("statistic", layer.statistic());
     json.put("group", layer.group()).put("branch", layer.branch());
     Target target = layer.target();
@@ -59,9 +59,12 @@ final class ComparisonRecord {
         json,
         target == null ? "threshold" : "annual_rate",
         target == null ? layer.threshold() : target.annualRate());
-    json.put("cells", map.tally().cells()).put("new_cells", map.pair().newCells());
-    number(json, "least", map.tally().least());
-    number(json, "greatest", map.tally().greatest());
+    json.put("new_cells", map.pair().newCells());
+    if (map.reading() != ChangeMap.Reading.NEW) {
+      json.put("cells", map.tally().cells());
+      number(json, "least", map.tally().least());
+      number(json, "greatest", map.tally().greatest());
+    }
   }
 
   private static void number(ObjectNode json, String key, double value) {

@@ -131,8 +131,8 @@ final class ComparisonReport {
     for (int channel = 0; channel < look.mapCount(); channel++) {
       ChangeMap map = look.map(channel);
       MapData.begin(look, channel, json);
-      json.flag("intensity", map.difference()).whole("newCells", map.pair().newCells());
-      json.whole("cells", map.tally().cells());
+      json.flag("intensity", map.isDifference()).whole("newCells", map.pair().newCells());
+      json.whole("cells", map.tally().cells()).flag("mask", map.reading() == ChangeMap.Reading.NEW);
       json.exact("least", map.tally().least()).exact("greatest", map.tally().greatest()).end();
     }
     json.end();

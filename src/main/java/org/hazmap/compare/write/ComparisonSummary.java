@@ -1,10 +1,9 @@
 package org.hazmap.compare.write;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.hazmap.compare.Change;
 import org.hazmap.compare.Comparison;
 import org.hazmap.compare.Ranks;
@@ -12,6 +11,7 @@ import org.hazmap.compare.Status;
 import org.hazmap.diagnostics.Wording;
 import org.hazmap.output.qgis.Project;
 import org.hazmap.output.report.Report;
+import org.hazmap.text.Digits;
 import org.hazmap.text.Numbers;
 
 /** The few lines that {@code compare} prints. */
@@ -24,16 +24,9 @@ public final class ComparisonSummary {
     List<String> lines = new ArrayList<>();
     comparison.ranks().ifPresent(ranks -> addRanks(ranks, lines));
     ChangeMap.of(comparison).stream()
-        .filter(map -> map.isShown() && map.tally().cells() > 0)
+        .filter(map -> map.isShown())
         .limit(MOST_LINES)
-        .forEach(
-            map ->
-                lines.add(
-                    map.bandName()
-                        + ": "
-                        + spelt(map.tally().least())
-                        + " to "
-                        + spelt(map.tally().greatest())));
+        .forEach(map -> lines.add(map.bandName() + ": " + range(map)));
     if (!comparison.sides().hasPublished()) {
       long inputs =
           comparison.inputs().stream().filter(input -> input.status() != Status.SAME).count();
@@ -43,7 +36,14 @@ public final class ComparisonSummary {
               + " and "
               + Wording.count(inputs, "input"));
     }
-    lines.add("Wrote " + folder + "; open " + Report.FILE + " or " + Project.FILE);
+    lines.add(
+        "The comparison is in "
+            + folder
+            + ": open "
+            + Report.FILE
+            + ", or "
+            + Project.FILE
+            + " in QGIS.");
     return lines;
   }
 
@@ -56,7 +56,7 @@ public final class ComparisonSummary {
                 + " ("
                 + ranks.unit()
                 + ") at an annual rate of "
-                + spelt(ranks.at())
+                + Numbers.format(Digits.rounded(ranks.at()))
                 + ", from A to B:");
     for (Ranks.Standing row : ranks.rows().subList(0, Math.min(MOST_LINES, ranks.rows().size()))) {
       Change change = row.change();
@@ -67,7 +67,9 @@ public final class ComparisonSummary {
                   spelt(change.a()),
                   spelt(change.b()),
                   ranks.isIntensity() ? "difference" : "ratio",
-                  spelt(ranks.isIntensity() ? change.difference() : change.ratio()),
+                  spelt(
+                      ranks.isIntensity() ? change.difference() : change.ratio(),
+                      ranks.isIntensity()),
                   row.rankA(),
                   row.rankB()));
     }
@@ -76,9 +78,21 @@ public final class ComparisonSummary {
     }
   }
 
+  private static String range(ChangeMap map) {
+    return map.reading() == ChangeMap.Reading.NEW
+        ? Wording.count(map.pair().newCells(), "cell")
+        : spelt(map.tally().least(), map.isDifference())
+            + " to "
+            + spelt(map.tally().greatest(), map.isDifference());
+  }
+
+  private static String spelt(double value, boolean difference) {
+    return difference && Double.isFinite(value)
+        ? String.format(Locale.ROOT, "%+.2f", value)
+        : spelt(value);
+  }
+
   private static String spelt(double value) {
-    return Double.isFinite(value)
-        ? Numbers.format(new BigDecimal(value, new MathContext(3)).doubleValue())
-        : "none";
+    return Double.isFinite(value) ? Digits.three(value) : "none";
   }
 }

@@ -77,7 +77,7 @@ public final class ColourScale {
   }
 
   /** A class for 0, then one for each whole number from 1. */
-  static ColourScale categories(String none, List<String> names) {
+  public static ColourScale categories(String none, List<String> names) {
     double[] breaks = new double[names.size()];
     int[] colours = new int[names.size() + 1];
     colours[0] = NO_CATEGORY;

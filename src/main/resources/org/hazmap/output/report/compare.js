@@ -79,7 +79,7 @@ async function mapSection(section) {
   await drawMap(section);
   return DATA.maps.length > 0 && [
     note(say('colourNote')),
-    table(DATA.maps, [
+    table(DATA.maps.filter(map => !map.mask), [
       {head: say('map'), cell: map => map.title},
       {head: say('leastOnMap'), number: true, cell: map => mapSpan(map)[0]},
       {head: say('greatestOnMap'), number: true, cell: map => mapSpan(map)[1]},
