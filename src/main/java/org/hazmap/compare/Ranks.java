@@ -94,10 +94,10 @@ public record Ranks(
   }
 
   private static boolean agree(SiteValues.Score a, SiteValues.Score b, SitePair site) {
-    // Displacement has no pair of curves where the cells differ.
+
     return a.measure().equals(b.measure())
         && Alike.rates(a.at(), b.at())
-        && site.curves().stream().anyMatch(curve -> curve.a().measure().equals(a.measure()));
+        && site.hasCurve(a.measure());
   }
 
   private static Change scores(SitePair site) {

@@ -84,6 +84,23 @@ public record SitePair(SiteValues a, SiteValues b) {
         .min(Comparator.comparingDouble(level -> Math.abs(level.annualRate() - annualRate)));
   }
 
+  /** The annual rates of the first threshold of displacement, if it and the cell are the same. */
+  public Optional<Change> displacement() {
+    SiteValues.Score one = a.displacement();
+    SiteValues.Score other = b.displacement();
+    return one != null
+            && other != null
+            && Alike.numbers(one.at(), other.at())
+            && hasCurve(SavedCurve.DISPLACEMENT)
+        ? Optional.of(new Change(one.value(), other.value()))
+        : Optional.empty();
+  }
+
+  /** Displacement has none where the cells differ. */
+  boolean hasCurve(String measure) {
+    return curves().stream().anyMatch(curve -> curve.a().measure().equals(measure));
+  }
+
   public List<CurvePair> curves() {
     Map<List<String>, SavedCurve> others = new HashMap<>();
     b.curves().forEach(curve -> others.put(name(curve), curve));

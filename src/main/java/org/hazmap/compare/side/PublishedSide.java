@@ -92,7 +92,7 @@ final class PublishedSide {
     }
     return levels.isEmpty() && intensities.isEmpty()
         ? Optional.empty()
-        : Optional.of(new SiteValues(site, null, levels, curves(levels, intensities)));
+        : Optional.of(new SiteValues(site, null, null, levels, curves(levels, intensities)));
   }
 
   /** That of intensity is its chances, as its levels are cut; that of velocity is its levels. */

@@ -25,6 +25,7 @@ final class SavedSites {
 
   private record Found(
       SiteValues.@Nullable Score score,
+      SiteValues.@Nullable Score displacement,
       SiteValues.@Nullable Level ranked,
       List<SiteValues.Level> levels,
       Map<CurveName, Points> curves) {}
@@ -70,14 +71,15 @@ final class SavedSites {
                         name.cellM(),
                         points.levels().build().toArray(),
                         points.rates().build().toArray())));
-    return new SiteValues(key, site.score(), levels, curves);
+    return new SiteValues(key, site.score(), site.displacement(), levels, curves);
   }
 
   private void addSite(SavedTable.Line line) {
     String measure = line.text("measure");
     boolean shaking = !measure.isEmpty();
     double value = line.number(shaking ? "value" : "displacement_rate");
-    double at = line.number(shaking ? "annual_rate" : "displacement_m");
+    double thresholdM = line.number("displacement_m");
+    double at = shaking ? line.number("annual_rate") : thresholdM;
     boolean area = !line.text("greatest_lon").isEmpty();
     String unit = line.text("unit");
     SiteValues.Score score =
@@ -93,6 +95,10 @@ final class SavedSites {
         line.site(),
         new Found(
             all ? score : null,
+            all && thresholdM > 0
+                ? new SiteValues.Score(
+                    SavedCurve.DISPLACEMENT, thresholdM, line.number("displacement_rate"), "", area)
+                : null,
             all && shaking
                 ? new SiteValues.Level(measure, QuantityResult.MEAN, at, value, unit)
                 : null,

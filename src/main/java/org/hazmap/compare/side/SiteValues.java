@@ -8,9 +8,14 @@ import org.jspecify.annotations.Nullable;
  * What one side gives at a site, for all sources together.
  *
  * @param score null where the side ranks no sites
+ * @param displacement the rate of the first threshold; null where there is none
  */
 public record SiteValues(
-    Key key, @Nullable Score score, List<Level> levels, List<SavedCurve> curves) {
+    Key key,
+    @Nullable Score score,
+    @Nullable Score displacement,
+    List<Level> levels,
+    List<SavedCurve> curves) {
   /** What tells one site's rows from another's in a run's tables. */
   public record Key(String name, LonLat place) {}
 

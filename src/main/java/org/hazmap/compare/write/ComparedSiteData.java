@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.hazmap.compare.Change;
 import org.hazmap.compare.Comparison;
 import org.hazmap.compare.Explanation;
 import org.hazmap.compare.Ranks;
 import org.hazmap.compare.SitePair;
 import org.hazmap.compare.Status;
+import org.hazmap.compare.side.SavedCurve;
+import org.hazmap.compare.side.SiteValues;
 import org.hazmap.motion.Measure;
+import org.hazmap.output.chart.Figure;
 import org.hazmap.output.report.Json;
 import org.hazmap.output.report.Page;
 import org.hazmap.output.style.Words;
@@ -58,6 +62,11 @@ final class ComparedSiteData {
               : words.get("meanOf", ranks.measure()) + words.get("comma") + look.at(ranks.at()));
       json.end();
     }
+    SiteValues.Score displacement = sites.isEmpty() ? null : sites.get(0).a().displacement();
+    if (displacement != null) {
+      json.text(
+          "displacementHead", words.get("displacementOver", Numbers.format(displacement.at())));
+    }
     json.whole("siteCount", sites.size()).array("sites");
     int room = MOST_DETAIL_CHARACTERS;
     for (int i = 0; i < Math.min(MOST_SITES, sites.size()); i++) {
@@ -71,6 +80,10 @@ final class ComparedSiteData {
             standing.change(),
             json.whole("rankA", standing.rankA()).whole("rankB", standing.rankB()));
         writeCause(explanations, json);
+      }
+      Optional<Change> displaced = site.displacement();
+      if (displaced.isPresent() && (ranks == null || !ranks.isDisplacement())) {
+        change(displaced.get(), json.object("displacement")).end();
       }
       if (room > 0) {
         String details = Page.packed(packed -> writeDetails(site, explanations, packed));
@@ -128,7 +141,14 @@ final class ComparedSiteData {
     }
     writeChances(site, json.end());
     ComparisonFigures figures = new ComparisonFigures(look, site);
-    json.figures("curves", figures.curves()).figures("spectra", figures.spectra());
+    Map<Boolean, List<Figure>> curves =
+        figures.curves().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    figure -> figure.name().endsWith(SavedCurve.DISPLACEMENT)));
+    json.figures("curves", curves.getOrDefault(false, List.of()))
+        .figures("displacement", curves.getOrDefault(true, List.of()));
+    json.figures("spectra", figures.spectra());
     json.array("explanations");
     for (Explanation explanation : explanations) {
       writeExplanation(explanation, json);

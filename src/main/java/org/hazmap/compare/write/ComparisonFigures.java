@@ -40,6 +40,8 @@ final class ComparisonFigures {
   private static final int MOST_NAME_CHARACTERS = 28;
   private static final String A_COLOUR = Stroke.colour(0);
   private static final String B_COLOUR = Stroke.colour(3);
+  private static final List<String> RATIO_COLOURS =
+      List.of("#111", Stroke.colour(2), Stroke.colour(4), Stroke.colour(6), Stroke.colour(7));
 
   private final ComparisonLook look;
   private final Words words;
@@ -177,20 +179,25 @@ final class ComparisonFigures {
     List<Series> levels = new ArrayList<>();
     List<Series> ratios = new ArrayList<>();
     for (NavigableMap<Double, SitePair.LevelPair> spectrum : spectra) {
-      String colour = Stroke.colour(ratios.size());
+      String dash = Stroke.dash(ratios.size());
       String when =
           words.returnPeriod(new Target(spectrum.firstEntry().getValue().annualRate(), Double.NaN));
       String comma = words.get("comma");
-      levels.add(line("A" + comma + when, new Stroke(colour, 1.4, ""), spectrum, Change::a));
-      levels.add(line("B" + comma + when, new Stroke(colour, 2.6, "8 4"), spectrum, Change::b));
-      ratios.add(line(when, Stroke.nth(ratios.size()), spectrum, Change::ratio));
+      levels.add(line("A" + comma + when, new Stroke(A_COLOUR, 3.6, dash), spectrum, Change::a));
+      levels.add(line("B" + comma + when, new Stroke(B_COLOUR, 1.6, dash), spectrum, Change::b));
+      ratios.add(
+          line(
+              when,
+              new Stroke(RATIO_COLOURS.get(ratios.size() % RATIO_COLOURS.size()), 2, dash),
+              spectrum,
+              Change::ratio));
     }
     NavigableMap<Double, SitePair.LevelPair> first = spectra.get(0);
     double shortestS = Objects.requireNonNull(first.higherKey(0.0));
     double margin = shortestS == first.lastKey() ? 2 : 1;
     Axis periods = Axis.log(words.get("period"), shortestS / margin, first.lastKey() * margin);
     Axis x = first.containsKey(0.0) ? periods.withZero("PGA") : periods;
-    String caption = words.get("spectrumOf", words.get(component), words.get("mean"));
+    String caption = words.get("meanSpectra." + component);
     DoubleSummaryStatistics range = Series.ordinates(levels);
     if (range.getCount() > 0) {
       String title = words.get("acceleration", Words.unit(first.firstEntry().getValue().unit()));

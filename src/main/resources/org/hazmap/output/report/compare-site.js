@@ -1,6 +1,6 @@
 // One site of a comparison: its levels, its curves and spectra, and the sources behind them.
 
-const MOST_CURVES_TOGETHER = 4;
+const MOST_CURVES_TOGETHER = 2;
 
 function shown3(value) {
   return digits3(value) || '–';
@@ -25,7 +25,6 @@ function sourceName({name, entry}) {
 function levelsTable(levels) {
   return table(levels, [
     {head: say('meanLevels'), cell: row => row.measure},
-    {head: say('at'), cell: row => row.at},
     {head: 'A', number: true, cell: row => shown3(row.a)},
     {head: 'B', number: true, cell: row => shown3(row.b)},
     {head: say('ratioHead'), number: true, cell: row => !row.intensity && html('b', {}, changeOf(row, false))},
@@ -33,9 +32,14 @@ function levelsTable(levels) {
   ]);
 }
 
-function chancesTable(head, chances) {
+/** A table for each rate. */
+function levelTables(levels) {
+  return [...new Set(levels.map(({at}) => at))].map(at => figure(at, levelsTable(levels.filter(row => row.at === at))));
+}
+
+function chancesTable(chances) {
   return table(chances, [
-    {head, cell: row => row.at},
+    {head: say('level'), cell: row => row.at},
     {head: 'A', number: true, cell: row => `${digits3(100 * row.a)}%`},
     {head: 'B', number: true, cell: row => `${digits3(100 * row.b)}%`},
     {head: say('ratioHead'), number: true, cell: row => html('b', {}, changeOf(row, false))},
@@ -56,22 +60,19 @@ function explanationTable({rows, threshold}) {
   ];
 }
 
-function curvesPart(curves, spectra) {
-  if (curves.length <= MOST_CURVES_TOGETHER) return figuresOf([...curves, ...spectra]);
-  return [
-    chooser(say('measure'), curves.map(({caption}) => caption), 0, index => figuresOf([curves[index]])),
-    spectra.length > 0 && figuresOf(spectra),
-  ];
+function curvesPart(curves, displacement, spectra) {
+  if (curves.length <= MOST_CURVES_TOGETHER) return figuresOf([...curves, ...displacement, ...spectra]);
+  const always = [...displacement, ...spectra];
+  return chooser(say('measure'), curves.map(({caption}) => caption), 0, index => figuresOf([curves[index], ...always]));
 }
 
 async function siteArticle(site) {
   const heading = html('h3', {}, site.name, ' ', html('small', {}, place(site)));
   if (!site.details) return html('article', {}, heading, note(say('noDetails')));
-  const {levels, chanceHead, chances, curves, spectra, explanations} = JSON.parse(new TextDecoder().decode(await unpack(site.details)));
+  const {levels, chanceHead, chances, curves, displacement, spectra, explanations} = JSON.parse(new TextDecoder().decode(await unpack(site.details)));
   return html('article', {}, heading,
-      levels.length > 0 && levelsTable(levels),
-      chances.length > 0 && chancesTable(chanceHead, chances),
-      curves.length + spectra.length > 0 && curvesPart(curves, spectra),
+      figures(levelTables(levels), chances.length > 0 && figure(chanceHead, chancesTable(chances))),
+      curves.length + displacement.length + spectra.length > 0 && curvesPart(curves, displacement, spectra),
       explanations.length > 0 && part('causes',
           chooser(say('level'), explanations.map(({label}) => label), Math.max(0, explanations.findIndex(({ranked}) => ranked)),
               index => explanationTable(explanations[index]))));

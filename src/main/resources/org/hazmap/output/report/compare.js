@@ -33,6 +33,13 @@ function rankAnswer() {
   ].filter(Boolean).join(' ');
 }
 
+/** Nothing if no site's rate changes in the digits that are shown. */
+function displacementAnswer() {
+  const size = site => Math.abs(site.displacement.b - site.displacement.a);
+  const [most] = DATA.sites.filter(site => site.displacement && size(site) > 0).sort((one, other) => size(other) - size(one));
+  return most && say('displacedMost', DATA.displacementHead, most.name, digits3(most.displacement.a), digits3(most.displacement.b));
+}
+
 function mapSpan({least, greatest, intensity}) {
   return [least, greatest].map(value => changeOf({ratio: value, difference: value}, intensity));
 }
@@ -44,6 +51,7 @@ function answers() {
   return [
     allRanked && changeAnswer(),
     allRanked && sites.length > 1 && rankAnswer(),
+    allRanked && displacementAnswer(),
     !allRanked && map?.cells > 0 && say('answerMap', map.title, ...mapSpan(map)),
     TWO_RUNS && (counts.all > 0 ? say('sourcesDiffer', counts.added, counts.removed, counts.changed) : say('sourcesAlike')),
   ];
@@ -60,6 +68,7 @@ function ranksTable() {
     {head: say(rankBy.intensity ? 'differenceHead' : 'ratioHead'), number: true, cell: site => html('b', {}, changeOf(site, rankBy.intensity))},
     {head: say('cause'), cell: ({cause}) => cause && [cause.name,
       html('small', {}, say(`status.${cause.status}`), say('comma'), fromTo(percent(cause.shareA), percent(cause.shareB)))]},
+    {head: DATA.displacementHead, number: true, cell: ({displacement: rates}) => rates && fromTo(digits3(rates.a), digits3(rates.b))},
   ]);
 }
 
@@ -87,6 +96,14 @@ async function mapSection(section) {
       {head: say('newCells'), number: true, cell: map => map.newCells > 0 && count3(map.newCells)},
     ]),
   ];
+}
+
+/** Opens at the site whose ratio is farthest from 1. */
+async function sitesSection() {
+  const content = await siteSection();
+  const size = site => (site.ratio ? Math.abs(Math.log(site.ratio)) : site.a === site.b ? 0 : Infinity);
+  await showSite(DATA.sites.filter(site => site.details).reduce((most, site) => (size(site) > size(most) ? site : most)));
+  return content;
 }
 
 function sourceChanges() {
@@ -157,7 +174,7 @@ function warningsSection() {
 drawPage([
   {id: 'summary', draw: summarySection},
   {id: 'map', draw: mapSection},
-  DATA.sites.length > 0 && {id: 'sites', key: 'siteChanges', draw: siteSection},
+  DATA.sites.length > 0 && {id: 'sites', key: 'siteChanges', draw: sitesSection},
   {id: 'differences', draw: differencesSection},
   WARNING_COUNT > 0 && {id: 'warnings', draw: warningsSection},
 ]);
