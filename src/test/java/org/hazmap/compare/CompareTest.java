@@ -129,6 +129,14 @@ class CompareTest {
   }
 
   @Test
+  void twoRatesOnOneStepOfACurveAreEachExplainedOnce() throws IOException {
+    String model = MODEL.replace("factor: 1", "sigma: 0").replace("[1e-4]", "[1e-4, 1e-5]");
+    Outputs out = compare(model, model);
+    assertArrayEquals(
+        new double[] {1, 1, 1}, out.column("source_shares.csv", "share_b", "site=West"));
+  }
+
+  @Test
   void whatOnlyOneSideHasIsNamedAndLeftOut() throws IOException {
     String a =
         MODEL.replace(

@@ -35,7 +35,11 @@ public final class SavedSources {
   public record Part(Id id, double annualRate, double share) {}
 
   /** The level that was examined, and its parts. */
-  public record Parts(String measure, double level, String unit, List<Part> parts) {}
+  public record Parts(String measure, double level, String unit, List<Part> parts) {
+    private boolean isWhole() {
+      return parts.stream().mapToDouble(Part::share).sum() > 0.999;
+    }
+  }
 
   private static final class Sums {
     double weight;
@@ -115,12 +119,20 @@ public final class SavedSources {
             List<Parts> all = bySite.computeIfAbsent(line.site(), any -> new ArrayList<>());
             double level = line.number("level");
             Parts last = all.isEmpty() ? null : all.get(all.size() - 1);
-            if (last == null || last.level() != level || !last.measure().equals(measure)) {
+            Part part =
+                new Part(
+                    ids.computeIfAbsent(id(line), same -> same),
+                    line.number("annual_rate"),
+                    line.number("share"));
+            // On a step of a curve two rates have one level, which is then listed twice.
+            if (last == null
+                || last.level() != level
+                || !last.measure().equals(measure)
+                || (last.parts().get(0).equals(part) && last.isWhole())) {
               last = new Parts(measure, level, line.text("unit"), new ArrayList<>());
               all.add(last);
             }
-            Id id = ids.computeIfAbsent(id(line), same -> same);
-            last.parts().add(new Part(id, line.number("annual_rate"), line.number("share")));
+            last.parts().add(part);
           }
         });
     return bySite;

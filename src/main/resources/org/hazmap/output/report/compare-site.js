@@ -75,5 +75,6 @@ async function siteArticle(site) {
       curves.length + displacement.length + spectra.length > 0 && curvesPart(curves, displacement, spectra),
       explanations.length > 0 && part('causes',
           chooser(say('level'), explanations.map(({label}) => label), Math.max(0, explanations.findIndex(({ranked}) => ranked)),
-              index => explanationTable(explanations[index]))));
+              index => explanationTable(explanations[index]))),
+      explanations.length === 0 && TWO_RUNS && note(say('unexplained')));
 }
