@@ -22,9 +22,16 @@ function sourceName({name, entry}) {
   return [name, entry && entry !== name && html('small', {}, entry)];
 }
 
+/** A table of a few short numbers, which a phone can show as it is. */
+function narrowTable(rows, columns) {
+  const whole = table(rows, columns);
+  [whole, ...whole.children].forEach(element => element.classList.remove('wide'));
+  return whole;
+}
+
 function levelsTable(levels) {
-  return table(levels, [
-    {head: say('meanLevels'), cell: row => row.measure},
+  return narrowTable(levels, [
+    {head: say('measure'), cell: row => row.measure},
     {head: 'A', number: true, cell: row => shown3(row.a)},
     {head: 'B', number: true, cell: row => shown3(row.b)},
     {head: say('ratioHead'), number: true, cell: row => !row.intensity && html('b', {}, changeOf(row, false))},
@@ -34,11 +41,11 @@ function levelsTable(levels) {
 
 /** A table for each rate. */
 function levelTables(levels) {
-  return [...new Set(levels.map(({at}) => at))].map(at => figure(at, levelsTable(levels.filter(row => row.at === at))));
+  return [...new Set(levels.map(({at}) => at))].map(at => figure(say('meansAt', at), levelsTable(levels.filter(row => row.at === at))));
 }
 
 function chancesTable(chances) {
-  return table(chances, [
+  return narrowTable(chances, [
     {head: say('level'), cell: row => row.at},
     {head: 'A', number: true, cell: row => `${digits3(100 * row.a)}%`},
     {head: 'B', number: true, cell: row => `${digits3(100 * row.b)}%`},
@@ -46,9 +53,9 @@ function chancesTable(chances) {
   ]);
 }
 
-function explanationTable({rows, threshold}) {
-  return [
-    table(rows, [
+function explanationTable({label, rows, threshold}) {
+  return figure(label,
+    (threshold ? table : narrowTable)(rows, [
       {head: say('source'), cell: sourceName},
       {head: say('status'), cell: row => row.status && row.status !== 'same' && html('b', {}, say(`status.${row.status}`))},
       {head: say('shareIn', 'A'), number: true, cell: row => percent(row.shareA)},
@@ -56,8 +63,7 @@ function explanationTable({rows, threshold}) {
       threshold && {head: say('rateIn', 'A'), number: true, cell: row => digits3(row.rateA)},
       threshold && {head: say('rateIn', 'B'), number: true, cell: row => digits3(row.rateB)},
     ]),
-    note(say(threshold ? 'atOneLevel' : 'atOwnLevels')),
-  ];
+    note(say(threshold ? 'atOneLevel' : 'atOwnLevels')));
 }
 
 function curvesPart(curves, displacement, spectra) {
@@ -70,7 +76,7 @@ async function siteArticle(site) {
   const heading = html('h3', {}, site.name, ' ', html('small', {}, place(site)));
   if (!site.details) return html('article', {}, heading, note(say('noDetails')));
   const {levels, chanceHead, chances, curves, displacement, spectra, explanations} = JSON.parse(new TextDecoder().decode(await unpack(site.details)));
-  return html('article', {}, heading,
+  return html('article', {class: 'compared'}, heading,
       figures(levelTables(levels), chances.length > 0 && figure(chanceHead, chancesTable(chances))),
       curves.length + displacement.length + spectra.length > 0 && curvesPart(curves, displacement, spectra),
       explanations.length > 0 && part('causes',

@@ -30,7 +30,7 @@ function rankAnswer() {
   return [
     moved > 0 ? say('ranksChanged', count3(moved), count3(sites.length)) : say('ranksKept'),
     a.length === 1 && b.length === 1 && (a[0] === b[0] ? say('leastInBoth', a[0]) : say('leastInEach', a[0], b[0])),
-  ].filter(Boolean).join(' ');
+  ].filter(Boolean).join(say('gap'));
 }
 
 /** Nothing if no site's rate changes in the digits that are shown. */
@@ -79,7 +79,8 @@ function summarySection() {
     answers().map(answer => answer && html('p', {class: 'answer'}, answer)),
     WARNING_COUNT > 0 && html('p', {class: 'warning'}, html('a', {href: '#warnings'}, say('warningCount', WARNING_COUNT))),
     rankBy && ranksTable(),
-    rankBy && note([sites.length > 1 && say('ranksNote'), ' ', rankBy.byGreatest && say('greatestNote'), ' ', say('accuracyNote')]),
+    rankBy && note([sites.length > 1 && say('ranksNote'), rankBy.byGreatest && say('greatestNote'), say('accuracyNote')]
+        .filter(Boolean).join(say('gap'))),
     cutNote(sites.length, DATA.siteCount, 'ranks.csv'),
   ];
 }
@@ -88,7 +89,7 @@ async function mapSection(section) {
   await drawMap(section);
   return DATA.maps.length > 0 && [
     note(say('colourNote')),
-    table(DATA.maps.filter(map => !map.mask), [
+    narrowTable(DATA.maps.filter(map => !map.mask), [
       {head: say('map'), cell: map => map.title},
       {head: say('leastOnMap'), number: true, cell: map => mapSpan(map)[0]},
       {head: say('greatestOnMap'), number: true, cell: map => mapSpan(map)[1]},
