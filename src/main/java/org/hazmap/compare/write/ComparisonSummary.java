@@ -80,7 +80,7 @@ public final class ComparisonSummary {
 
   private static String range(ChangeMap map) {
     return map.reading() == ChangeMap.Reading.NEW
-        ? Wording.count(map.pair().newCells(), "cell")
+        ? Wording.count(map.pair().newCells(), "cell").toString()
         : spelt(map.tally().least(), map.isDifference())
             + " to "
             + spelt(map.tally().greatest(), map.isDifference());
