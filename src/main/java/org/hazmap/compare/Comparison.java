@@ -83,6 +83,11 @@ public final class Comparison {
     if (!sides.hasPublished() && !a.mean().equals(b.mean())) {
       diagnostics.warn(CompareMessage.MEANS_UNLIKE.of(a.mean(), b.mean()));
     }
+    if (!a.components().isEmpty()
+        && !b.components().isEmpty()
+        && !a.components().equals(b.components())) {
+      diagnostics.warn(CompareMessage.COMPONENTS_UNLIKE.of(a.components(), b.components()));
+    }
     if (!sides.group().equals(QuantityResult.ALL)) {
       diagnostics.warn(CompareMessage.PUBLISHED_CATEGORY.of(sides.group()));
     }

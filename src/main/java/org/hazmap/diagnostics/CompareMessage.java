@@ -34,6 +34,9 @@ public enum CompareMessage implements Code {
       "A is for {0} years and B for {1}, so maps of probability are not compared; annual rates are,"
           + " but those of a renewal source or of a mean of probabilities change with the window"),
   MEANS_UNLIKE("A is a mean of {0} and B of {1}, which alone can change the numbers"),
+  COMPONENTS_UNLIKE(
+      "the horizontal component is {0} in A and {1} in B; nothing is converted, so that is part of"
+          + " the change"),
   RANKINGS_UNLIKE(
       "A and B rank their sites by different things, so both are ranked anew by {0} at an annual"
           + " rate of {1}, and an area by its middle"),

@@ -129,6 +129,18 @@ class CompareTest {
   }
 
   @Test
+  void anotherComponentOrMeanIsWarnedOf() throws IOException {
+    compare(
+            MODEL,
+            MODEL
+                .replace("si1999", "zhao2006")
+                .replace("years: 50", "years: 50, mean: probabilities"))
+        .warned(
+            "component is larger in A and geometric_mean in B",
+            "a mean of rates and B of probabilities");
+  }
+
+  @Test
   void twoRatesOnOneStepOfACurveAreEachExplainedOnce() throws IOException {
     String model = MODEL.replace("factor: 1", "sigma: 0").replace("[1e-4]", "[1e-4, 1e-5]");
     Outputs out = compare(model, model);

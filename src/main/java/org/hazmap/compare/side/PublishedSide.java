@@ -59,7 +59,16 @@ final class PublishedSide {
     List<Results.InputFile> inputs = files.isEmpty() ? List.of() : Provenance.inputs(files);
     RunFacts facts =
         new RunFacts(
-            "J-SHIS", Study.Language.EN, "", "", side.years, "", inputs, List.of(), List.of());
+            "J-SHIS",
+            Study.Language.EN,
+            "",
+            "",
+            side.years,
+            "",
+            List.of(),
+            inputs,
+            List.of(),
+            List.of());
     return new Side(path, null, facts, sites, maps);
   }
 

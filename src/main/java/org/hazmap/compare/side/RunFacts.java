@@ -8,6 +8,7 @@ import org.hazmap.study.Study;
  * What a run says of itself. A text that it does not give is empty.
  *
  * @param mean {@code rates} or {@code probabilities}
+ * @param components how its ground-motion models make one value of two horizontal ones
  * @param inputs the model file first
  */
 public record RunFacts(
@@ -17,6 +18,7 @@ public record RunFacts(
     String kernel,
     double years,
     String mean,
+    List<String> components,
     List<Results.InputFile> inputs,
     List<Said> warnings,
     List<Said> assumptions) {

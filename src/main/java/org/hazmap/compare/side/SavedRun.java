@@ -96,6 +96,8 @@ final class SavedRun {
     List<RunFacts.Said> assumptions = new ArrayList<>();
     run.path("assumptions")
         .forEach(one -> assumptions.add(said(one.path("text"), one.path("text_ja"))));
+    List<String> components = new ArrayList<>();
+    run.path("components").forEach(component -> components.add(component.asText()));
     return new RunFacts(
         text(run, "title"),
         language(),
@@ -103,6 +105,7 @@ final class SavedRun {
         text(run, "kernel"),
         number(run, "years"),
         run.path("mean").asText("rates"),
+        components,
         inputs,
         warnings,
         assumptions);

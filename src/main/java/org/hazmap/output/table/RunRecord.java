@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.hazmap.diagnostics.Assumption;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.geo.LonLat;
@@ -66,6 +67,7 @@ public final class RunRecord {
     json.writeStringField("kernel", results.exact() ? "exact" : "tables");
     number("years", results.study().window().years());
     texts("groups", results.study().groups());
+    texts("components", components());
     json.writeArrayFieldStart("inputs");
     for (Results.InputFile input : results.inputs()) {
       json.writeStartObject();
@@ -79,6 +81,18 @@ public final class RunRecord {
     texts("warning_codes", results.warnings().stream().map(RunRecord::code).toList());
     boolean ofProbabilities = results.study().window().mean() == Window.Mean.PROBABILITIES;
     json.writeStringField("mean", ofProbabilities ? "probabilities" : "rates");
+  }
+
+  private List<String> components() {
+    return results.study().sources().stream()
+        .flatMap(source -> source.tree().variants().stream())
+        .flatMap(variant -> Stream.ofNullable(variant.value().shaking()))
+        .map(
+            shaking ->
+                shaking.motion().model().traits().component().name().toLowerCase(Locale.ROOT))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private static String code(Message message) {
