@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.csv.CSVRecord;
 import org.hazmap.Cli;
@@ -108,5 +110,36 @@ class CatalogCommandTest {
     Cli.run("catalog", events, "--events-km", "25,0").refused("top and a bottom");
     Cli.run("catalog", events, "--zones", events).refused("no polygon");
     Cli.run("catalog", folder.resolve("none.csv")).refused("no such file");
+  }
+
+  /** Ten events a year, of which those under M5.5 are missing before 1990. */
+  @Test
+  void proposedPeriodsArePrintedToPasteAndPlotted(@TempDir Path place) throws IOException {
+    Random random = new Random(1);
+    StringBuilder rows = new StringBuilder("time,lon,lat,depth,mag\n");
+    for (int i = 0; i < 600; i++) {
+      double mag = Math.round(49.5 - 10 * Math.log10(1 - random.nextDouble())) / 10.0;
+      if (i >= 300 || mag >= 5.5) {
+        rows.append(
+            String.format(
+                Locale.ROOT,
+                "%d-%02d-15T12:00:00,140,36,10,%.1f%n",
+                1960 + i / 10,
+                2 + i % 10,
+                mag));
+      }
+    }
+    Cli cli =
+        Cli.run(
+                "catalog",
+                Files.writeString(place.resolve("in.csv"), rows),
+                "-o",
+                place.resolve("out"))
+            .succeeded();
+    assertTrue(cli.out().contains("--complete 1960-1989:5.5,1990-2019:5.0"), cli.out());
+    assertTrue(cli.out().contains("- {from: 1990, to: 2019, mag: 5.0}"));
+    assertTrue(cli.err().contains("the period 1960-2019"), cli.err());
+    assertTrue(Files.readString(place.resolve("out/plots/stepp.svg")).contains("M5.0 from 1990"));
+    assertTrue(Files.readString(place.resolve("out/plots/completeness.svg")).contains("proposed"));
   }
 }
