@@ -157,7 +157,7 @@ class ReportInBrowserTest {
             "10,000-year return period")) {
       assertTrue(settings.contains(part), part);
     }
-    assertEquals(List.of("slip_rate = 0.3", "slip_rate = 1"), texts(browser, "#tree code"));
+    assertEquals(List.of("slip_rate: 0.3", "slip_rate: 1"), texts(browser, "#tree code"));
     assertEquals(AwkwardModel.yaml("en"), browser.text("#inputs pre"));
     CSVRecord leader = out.rows("ranking.csv").get(0);
     assertTrue(browser.text("#firmness").contains(percent(Csv.number(leader, "first_share"))));

@@ -1,5 +1,6 @@
 package org.hazmap.input.area;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,7 +31,7 @@ public final class DoubleCounting {
   public void warn(Diagnostics diagnostics) {
     Map<Set<Use>, Integer> eventsByUses = new HashMap<>();
     usesByEvent.values().forEach(uses -> eventsByUses.merge(uses, 1, Integer::sum));
-    Map<Object, Integer> eventsByEntries = new TreeMap<>();
+    Map<Object, Integer> eventsByEntries = new TreeMap<>(Comparator.comparing(Object::toString));
     eventsByUses.forEach(
         (uses, count) -> {
           Map<ListedSource, List<Use>> bySource =

@@ -91,9 +91,11 @@ final class SettingsData {
     if (hazard != null) {
       row(
           "measures",
-          listed(
-              hazard.scales().stream()
-                  .map(scale -> Words.headed(scale.measure().label(), scale.unit()))));
+          hazard.scales().stream()
+              .map(HazardPlan.Scale::unit)
+              .distinct()
+              .map(unit -> Words.headed(measures(hazard, unit), unit))
+              .collect(Collectors.joining("\n")));
       boolean spectral =
           hazard.measures().stream().anyMatch(measure -> measure.kind() == Measure.Kind.SA);
       row("damping", spectral ? words.get("fivePercent") : "");
@@ -122,6 +124,13 @@ final class SettingsData {
             .distinct()
             .collect(Collectors.joining("\n")));
     row("displacementKeys", written("displacement"));
+  }
+
+  private String measures(HazardPlan hazard, String unit) {
+    return listed(
+        hazard.scales().stream()
+            .filter(scale -> scale.unit().equals(unit))
+            .map(scale -> scale.measure().label()));
   }
 
   private String described(DisplacementSettings settings) {

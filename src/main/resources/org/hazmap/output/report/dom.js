@@ -36,13 +36,19 @@ function note(text) {
   return html('p', {class: 'note'}, text);
 }
 
+/** Warnings or assumptions, which put keys and commands between backticks. */
+function messageList(messages) {
+  return html('ul', {}, messages.map(message =>
+    html('li', {}, message.split(/`([^`]+)`/).map((text, i) => i % 2 === 1 ? html('code', {}, text) : text))));
+}
+
 /** Says that a list was cut, if it was. */
 function cutNote(shown, count, file) {
   return shown < count && note(say('firstOf', count3(shown), count3(count), file));
 }
 
 function part(key, ...content) {
-  return html('div', {class: 'part'}, html('h4', {}, say(key)), content);
+  return html('div', {class: 'part', 'data-part': key}, html('h4', {}, say(key)), content);
 }
 
 function figure(caption, ...content) {

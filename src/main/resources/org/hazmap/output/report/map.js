@@ -149,10 +149,13 @@ function keepFrameOnPaper(map) {
   addEventListener('beforeprint', () => {
     view = [map.getCenter(), map.getZoom()];
     const bounds = map.getBounds();
+    // What is cleared on a canvas prints as white, over the cells. A change of size clears it anyway.
+    map.options.renderer._clear = () => {};
     map.getContainer().classList.add('paper');
     map.invalidateSize({animate: false}).fitBounds(bounds, {animate: false});
   });
   addEventListener('afterprint', () => {
+    delete map.options.renderer._clear;
     map.getContainer().classList.remove('paper');
     map.invalidateSize({animate: false}).setView(...view, {animate: false});
   });

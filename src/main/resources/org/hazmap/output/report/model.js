@@ -1,8 +1,14 @@
 // The sections on the model and the run: logic tree, sources, method, warnings and inputs.
 
+/** Entries that take the same value share a line. */
 function branchValues({first, count}) {
-  const lines = first.map(([entry, key, value]) => html('div', {}, entry && `${entry}: `,
-      value ? html('code', {}, `${key} = ${value}`) : say('included')));
+  const entriesByValue = new Map();
+  for (const [entry, key, value] of first) {
+    const setting = value && `${key}: ${value}`;
+    entriesByValue.set(setting, [...entriesByValue.get(setting) ?? [], entry]);
+  }
+  const lines = [...entriesByValue].map(([setting, entries]) => html('div', {},
+      setting ? html('code', {}, setting) : say('included'), ' ', html('small', {class: 'inline'}, entries.filter(Boolean).join(say('comma')))));
   return count > 0 && [lines, count > first.length && note(say('moreValues', count3(count - first.length)))];
 }
 
@@ -82,11 +88,11 @@ function methodSection() {
 }
 
 function warningSection() {
-  return html('ul', {}, DATA.warnings.map(warning => html('li', {}, warning)));
+  return messageList(DATA.warnings);
 }
 
 function assumptionSection() {
-  return html('ul', {}, DATA.assumptions.map(assumption => html('li', {}, assumption)));
+  return messageList(DATA.assumptions);
 }
 
 function inputSection() {
