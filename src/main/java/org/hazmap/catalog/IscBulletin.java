@@ -16,7 +16,7 @@ import org.hazmap.text.Numbers;
 /** The ISC Bulletin's CSV: a preamble, a row for each event with any number of magnitudes, STOP. */
 final class IscBulletin {
   private static final Pattern HEADER =
-      Pattern.compile("(?m)^[ \"#]*+EVENTID[ \"]*+,[^\\n]{0,200}DEPFIX[^\\n]{0,80}MAG");
+      Pattern.compile("(?m)^[ \"#]*+EVENTID[ \"]*+[,;\\t][^\\n]{0,200}DEPFIX[^\\n]{0,80}MAG");
 
   private final List<String> names;
   private final Optional<MagnitudeScale> scale;
@@ -65,7 +65,9 @@ final class IscBulletin {
   }
 
   private static List<String> cells(String line) {
-    return Arrays.stream(line.replace("\"", "").split(",", -1)).map(Cells::fold).toList();
+    return Arrays.stream(line.replace("\"", "").split(line.contains(";") ? ";" : "[,\t]", -1))
+        .map(Cells::fold)
+        .toList();
   }
 
   private static String at(List<String> cells, int column) {
@@ -112,6 +114,6 @@ final class IscBulletin {
     String text = at(cells, column);
     return text.isEmpty()
         ? Double.NaN
-        : Numbers.parse(text).orElseThrow(() -> BadRow.notANumber(name, text));
+        : Numbers.parse(text.replace(',', '.')).orElseThrow(() -> BadRow.notANumber(name, text));
   }
 }

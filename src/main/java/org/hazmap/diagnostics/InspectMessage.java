@@ -13,6 +13,8 @@ public enum InspectMessage implements Code {
   TIMES_FOUND("times:     {0} to {1}{2}"),
   CLOCK_ASSUMED(" (JST is assumed)"),
   EVENTS_FOUND("events:    M{0} to M{1}{2}; {3} left out"),
+  PEAKS_FOUND("peaks:     {0}, in cm/s2"),
+  EVENT_FOUND("event:     Mj {0} at lon {1}, lat {2}, {3} km deep"),
   COLUMNS_FOUND("columns:"),
   SKIPPED_FOUND("skipped:"),
   LINE_SKIPPED("line {0}, as {1}: {2}"),

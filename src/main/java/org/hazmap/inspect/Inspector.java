@@ -36,6 +36,8 @@ import org.hazmap.io.text.Worksheet;
 import org.hazmap.io.vector.LayerOptions;
 import org.hazmap.io.vector.TableLayerReader;
 import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.records.Channel;
+import org.hazmap.records.format.RecordFiles;
 import org.hazmap.text.ColumnNames;
 import org.hazmap.text.Numbers;
 import org.hazmap.text.Unit;
@@ -99,6 +101,10 @@ public final class Inspector {
       grid(band.cells(), "");
     } else if (EventFiles.isAgencyFormat(file)) {
       catalog();
+    } else if (path.toFile().length() <= Limits.FILE_BYTES
+        && RecordFiles.networkFormat(path).isPresent()) {
+      found.format(RecordFiles.networkFormat(path).orElseThrow());
+      RecordInspector.accelerogram(found);
     } else {
       table();
     }
@@ -111,7 +117,15 @@ public final class Inspector {
             file.path(),
             () -> Tables.forEachRow(file, found.diagnostics, columns -> row -> rows[0]++));
     found.table(table);
-    if (EventFiles.listsEvents(table)) {
+    if (RecordInspector.isAccelerogram(table)) {
+      table.column("time_s", "time", "時間");
+      Stream.of(Channel.values())
+          .forEach(channel -> table.column(Unit.acceleration(1), channel.label()));
+      found.table(table);
+      RecordInspector.accelerogram(found);
+    } else if (has(table, "file") && has(table, "mag") && !has(table, "name", "wkt")) {
+      RecordInspector.events(found, table, rows[0]);
+    } else if (EventFiles.listsEvents(table)) {
       catalog();
     } else if (!isGrid(table) && !isByPeriodOrMagnitude(table, rows[0])) {
       TableLayerReader.takePlaces(table, new LayerOptions(crs, null, null));
@@ -120,7 +134,7 @@ public final class Inspector {
     }
   }
 
-  private static boolean has(Table table, String... names) {
+  static boolean has(Table table, String... names) {
     return table.headings().stream()
         .anyMatch(column -> Stream.of(names).anyMatch(name -> ColumnNames.names(column, name)));
   }
@@ -218,7 +232,11 @@ public final class Inspector {
         List.of(
             new String[] {"horizontal", "水平"},
             new String[] {"vertical", "鉛直"},
-            new String[] {"median"})) {
+            new String[] {"median"},
+            new String[] {"sa", "psa"},
+            new String[] {"ns"},
+            new String[] {"ew"},
+            new String[] {"ud"})) {
       table.column(Unit.acceleration(1), names);
     }
     found.table(table);
@@ -237,7 +255,7 @@ public final class Inspector {
           "hazard:\n  design_spectra: ["
               + named
               + "]  # if it has no unit in its header, in that of hazard.unit");
-    } else {
+    } else if (!has(table, "sa", "psa", "ns", "ew", "ud")) {
       found.entry(
           has(table, "kept")
               ? "# in a zone:\nthinning: " + named

@@ -92,6 +92,13 @@ class AgencyListsTest {
             .matches(".*does not end with STOP.*1 row left out, with no magnitude.*"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {";", "\t"})
+  void theIscsListMayHaveBeenSavedWithOtherSeparators(String separator) throws IOException {
+    assertEquals(
+        EVENT + "5.0 [Mw]", only(read((ISC + STOP).replace(",", separator), MagnitudeScale.MW)));
+  }
+
   @Test
   void aDamagedRowIsAnErrorAndNoHeading() {
     Refusal.of(() -> read(JMA + JMA.substring(0, 30), null), "e.txt:2", "JMA's daily list");

@@ -11,6 +11,7 @@ import org.hazmap.Models;
 import org.hazmap.geo.Grid;
 import org.hazmap.io.Xlsx;
 import org.hazmap.io.raster.GeoTiffWriter;
+import org.hazmap.records.Waves;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,7 @@ class InspectCommandTest {
           CODE,AVS;53394547,260;53394548,300 | a grid of 2 by 1;AVS vs30 in m/s
           139 35 1;139.3 35.1 2;139.17 35.4 3;139.02 35.23 4 | with no header;scattered points;surface:
           周期(s),水平(g);0,0.5;1,0.3 | converted from g;design_spectra
+          file,type,mag,Depth (m);a.NS,crustal,5,9000 | 1 recording;converted from m
           lon,lat,rate;140,43,0.1;141,43,0.2 | kind: grid
           name,経度(日本測地系),緯度(日本測地系);A,140,43 | system: EPSG:4301
           """)
@@ -118,5 +120,14 @@ class InspectCommandTest {
             .refused("t.csv:2", "swapped");
     assertShows(done.out(), "semicolons", "lon lon in degrees");
     Cli.run("inspect", folder.resolve("none.csv")).refused("no such file");
+  }
+
+  @Test
+  void showsAnAccelerogram() throws IOException {
+    double[] wave = {0, 8, 0, -8};
+    Path table = Files.writeString(folder.resolve("w.csv"), Waves.table(wave, wave, wave));
+    assertShows(Cli.run("inspect", table).succeeded().out(), "an accelerogram", "ns 8, ew 8, ud 8");
+    Path peer = Files.writeString(folder.resolve("w.AT2"), Waves.peer(wave, "000"));
+    assertShows(Cli.run("inspect", peer).succeeded().out(), "format: PEER");
   }
 }

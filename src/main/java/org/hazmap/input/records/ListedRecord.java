@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param cells the row's text by column; empty where it gives none
  */
 record ListedRecord(String where, List<Path> files, UnaryOperator<String> cells) {
-  private static final List<String> COLUMNS =
+  static final List<String> COLUMNS =
       List.of(
           "file",
           "type",

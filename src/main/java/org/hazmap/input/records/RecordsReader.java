@@ -314,4 +314,9 @@ public final class RecordsReader {
   private Value option(String name, String text) {
     return Value.of(name, new Node.Scalar("records", text), walk);
   }
+
+  /** The columns that a table of events may have. */
+  public static List<String> eventColumns() {
+    return ListedRecord.COLUMNS;
+  }
 }

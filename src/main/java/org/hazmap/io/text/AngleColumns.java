@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hazmap.text.ColumnNames;
 import org.hazmap.text.Heading;
 import org.hazmap.text.Names;
@@ -99,20 +100,36 @@ final class AngleColumns {
   private int part(int degrees, int next, String name, int rank) {
     String part = "(?:" + PARTS.get(rank) + ")";
     String beside = next < headings.size() ? words(headings.get(next)) : "none";
+    String bare = next < headings.size() ? bare(headings.get(next)) : "none";
     if (beside.matches(name + "(?:度|deg)?" + part)) {
       return next;
     }
-    // A lone M is a magnitude, unless a column of seconds follows.
-    boolean magnitude =
-        beside.equals("m")
-            && !(next + 1 < headings.size() && words(headings.get(next + 1)).equals("s"));
-    if (beside.matches(part + "?") && !magnitude && isWhole(degrees) && holdsSixtieths(next)) {
+    if (bare.matches(part + "?")
+        && followsBoth(bare, rank)
+        && isWhole(degrees)
+        && holdsSixtieths(next)) {
       return next;
     }
     return IntStream.range(0, headings.size())
         .filter(i -> isWhole(degrees) && words(headings.get(i)).matches(name + part))
         .findFirst()
         .orElse(NONE);
+  }
+
+  /** After only one of lon and lat, "min" or "M" is a least value or a magnitude. */
+  private boolean followsBoth(String word, int places) {
+    return Stream.of("lon", "lat")
+        .allMatch(
+            axis ->
+                IntStream.range(places, headings.size())
+                    .anyMatch(
+                        i ->
+                            ColumnNames.names(headings.get(i - places), axis)
+                                && bare(headings.get(i)).equals(word)));
+  }
+
+  private static String bare(Heading heading) {
+    return MARKS.matcher(Names.folded(heading.written())).replaceAll("");
   }
 
   private boolean isWhole(int column) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hazmap.io.Limits;
 import org.hazmap.text.ColumnNames;
+import org.hazmap.text.Compass;
 import org.hazmap.text.Heading;
 import org.hazmap.text.Unit;
 
@@ -36,10 +37,11 @@ final class HeaderRows {
   /**
    * Whether a row under a header goes on with it: it has a unit or a name where rows have values.
    */
-  static boolean continues(CsvRecords.Cells row, List<CsvRecords.Cells> below) {
+  static boolean continues(
+      List<String> header, CsvRecords.Cells row, List<CsvRecords.Cells> below) {
     return !hasValue(row)
         && IntStream.range(0, row.values().length)
-            .filter(i -> says(row.at(i)))
+            .filter(i -> says(row.at(i)) && !isDirection(row.at(i), at(header, i)))
             .anyMatch(i -> below.stream().anyMatch(other -> isValue(other.at(i))));
   }
 
@@ -52,6 +54,14 @@ final class HeaderRows {
                 .filter(ColumnNames::isKnown)
                 .count()
             > 1;
+  }
+
+  /** E is a unit under a longitude, and a value anywhere else. */
+  private static boolean isDirection(String cell, String above) {
+    Heading column = Heading.of(above);
+    return Compass.azimuthDeg(cell).isPresent()
+        && !ColumnNames.names(column, "lon")
+        && !ColumnNames.names(column, "lat");
   }
 
   private static boolean says(String cell) {

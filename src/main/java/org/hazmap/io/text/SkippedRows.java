@@ -41,6 +41,7 @@ public final class SkippedRows {
           "(?:.{0,20}(?:合 *計|小 *計|総 *計)|計|総和|(?:grand |sub[ -]?)?totals?|sum|σ)(?: ?[:(].*)?");
   private static final Pattern STATISTIC =
       Pattern.compile("平 *均値?|最[大小]値?|中央値|件数|mean|average|max|min|count|全体");
+  private static final Pattern RULE = Pattern.compile("[-=_:+─━―ー－ ]++|```\\w*+");
   private static final Pattern UNIT = Pattern.compile("(?i)(?:単位|\\bunits?) ?[:：は] ?\\S");
 
   private final String file;
@@ -122,15 +123,18 @@ public final class SkippedRows {
     }
     if (row.at(first).length() < 40) {
       String label = Names.folded(row.at(first));
-      boolean placed = Arrays.stream(places).anyMatch(i -> HeaderRows.isValue(row.at(i)));
+
       if (TOTAL.matcher(label).matches()
-          ? !placed || label.matches(".*[合小総] *計.*")
-          : STATISTIC.matcher(label).matches() && places.length > 0 && !placed) {
+          ? !isPlaced(row) || label.matches(".*[合小総] *計.*")
+          : STATISTIC.matcher(label).matches() && places.length > 0 && !isPlaced(row)) {
         return TableMessage.A_TOTAL;
       }
     }
     if (hasValueBeside(row, first)) {
       return null;
+    }
+    if (RULE.matcher(String.join("", row.values())).matches()) {
+      return TableMessage.A_NOTE;
     }
     if (layout.named() && Arrays.asList(row.values()).equals(layout.header()) && row.filled() > 1) {
       return TableMessage.A_REPEATED_HEADER;
@@ -226,5 +230,11 @@ public final class SkippedRows {
                   .noting((count == 1 ? CatalogMessage.LINE : CatalogMessage.LINES).of(lines))
                   .at(file));
         });
+  }
+
+  /** Whether a row has a position, and not the sum of those above it. */
+  private boolean isPlaced(CsvRecords.Cells row) {
+    return Arrays.stream(places).anyMatch(i -> HeaderRows.isValue(row.at(i)))
+        && Arrays.stream(places).allMatch(i -> Math.abs(Numbers.parse(row.at(i)).orElse(0)) <= 180);
   }
 }

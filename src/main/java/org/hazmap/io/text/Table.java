@@ -1,5 +1,6 @@
 package org.hazmap.io.text;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -320,15 +321,10 @@ public final class Table {
     }
 
     private double fromParts(int column, int[] parts) {
-      StringBuilder angle = new StringBuilder(respelt(column).replaceFirst("[°度]$", ""));
+      StringBuilder angle = new StringBuilder(part(column));
       for (int i = 0; i < parts.length; i++) {
         if (i == 0 || !text(parts[i]).isEmpty()) {
-          angle
-              .append(':')
-              .append(
-                  text(parts[i]).isEmpty()
-                      ? "?"
-                      : respelt(parts[i]).replaceFirst("[′'分″\"秒]$", ""));
+          angle.append(':').append(text(parts[i]).isEmpty() ? "?" : part(parts[i]));
         }
       }
       return Angles.parse(angle.toString())
@@ -339,6 +335,14 @@ public final class Table {
                       TableMessage.DEGREES_AND_MINUTES.of(
                           Names.quoted(text(column)),
                           Names.listed(Arrays.stream(parts).mapToObj(this::text).toList()))));
+    }
+
+    /** Degrees, minutes or seconds as plain digits. */
+    private String part(int column) {
+      String text = respelt(column).replaceFirst("[°度′'分″\"秒]$", "");
+      return text.matches("[\\d.]{1,20}[eE][-+]?\\d\\d?") && Numbers.parse(text).isPresent()
+          ? new BigDecimal(text).toPlainString()
+          : text;
     }
 
     private void requireUnambiguous(int column) {

@@ -121,7 +121,8 @@ record TableLayout(
     while (last + 2 < sample.size()
         && last < top + MOST_HEADER_ROWS - 1
         && (delimiter != ' ' || sample.get(last + 1).values().length == header.size())
-        && HeaderRows.continues(sample.get(last + 1), sample.subList(last + 2, sample.size()))) {
+        && HeaderRows.continues(
+            header, sample.get(last + 1), sample.subList(last + 2, sample.size()))) {
       header = HeaderRows.joined(header, List.of(sample.get(++last).values()));
     }
     Limits.require(file, header.size(), Limits.COLUMNS, FileMessage.TOO_MANY_COLUMNS);

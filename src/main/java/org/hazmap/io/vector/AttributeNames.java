@@ -88,7 +88,14 @@ final class AttributeNames {
         best = fit;
       }
     }
-    return found;
+    return found == MISSING && !name.matches("[a-z0-9_. ()]*") ? underGroup(name) : found;
+  }
+
+  /** 上端 under the group 深さ is "深さ 上端", but answers to its own name too. No key is found so. */
+  private int underGroup(String name) {
+    int[] ending =
+        IntStream.range(0, names.size()).filter(i -> names.get(i).endsWith(" " + name)).toArray();
+    return ending.length == 1 ? ending[0] : MISSING;
   }
 
   /** How a field that the layer has is read as a key; nothing if its text is taken as it stands. */

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -71,6 +72,17 @@ public final class RecordFiles {
               case PEER -> PeerFiles.read(files, diagnostics);
               case TABLE -> RecordTables.read(Tables.read(first, diagnostics), component);
             });
+  }
+
+  /** The name of a file's format, if it is a network's own and not a table. */
+  public static Optional<String> networkFormat(Path file) {
+    return Optional.ofNullable(
+        switch (format(file, new Diagnostics())) {
+          case KNET -> "K-NET or KiK-net";
+          case JMA -> "JMA";
+          case PEER -> "PEER";
+          case TABLE -> null;
+        });
   }
 
   public static boolean isAccelerogram(Path file, Diagnostics diagnostics) {

@@ -10,6 +10,7 @@ import java.util.List;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.io.Coordinates;
 import org.hazmap.io.Refusal;
+import org.hazmap.io.vector.Feature;
 import org.hazmap.io.vector.Layer;
 import org.hazmap.io.vector.LayerOptions;
 import org.hazmap.io.vector.Layers;
@@ -70,7 +71,7 @@ class TableHeadersTest {
         "name,東経,,,北緯,,,vs30\n,°,′,″,°,′,″,\n" + PARTS,
         "name,経度,,,緯度,,,vs30\n" + PARTS,
         "name,lon_deg,lon_min,lat_deg,lat_min,vs30\n" + MINUTES,
-        "name,経度,分,緯度,分,vs30\n" + MINUTES,
+        "name,経度,分,緯度,分,vs30\nA,140,3.06E+01,43,2.4,300\nB,140,30,43,0,1400\n",
         "name,経度_度,経度_分,緯度度,緯度分,vs30\n" + MINUTES,
         "name,lon,lat,lon (min),lat (min),vs30\nA,140,43,30.6,2.4,300\nB,140,43,30,0,1400\n",
         "name,経度(度分秒),緯度(度分秒),vs30\nA,1403036,430224,300\nB,140°30′,43°,1400\n",
@@ -86,10 +87,19 @@ class TableHeadersTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "合計,,,1700|a total", "合　計,281.01,86.04,1700|a total", "Total (2 sites),,,|a total",
-            "平均,,,850|a total",
-        "※ 座標は世界測地系, 2011年測量|a note", "注1）推定値,,,|a note", "Note: from logs|a note", "出典：気象庁|a note",
-        "値は暫定である。|a note", "name,lon,lat,vs30|a repeated header", "#old,,,|a comment"
+        "合計,,,1700|a total",
+        "合　計,281.01,86.04,1700|a total",
+        "Total (2 sites),,,|a total",
+        "平均,,,850|a total",
+        "Total,281.01,86.04,1700|a total",
+        "----,---,---,----|a note",
+        "※ 座標は世界測地系, 2011年測量|a note",
+        "注1）推定値,,,|a note",
+        "Note: from logs|a note",
+        "出典：気象庁|a note",
+        "値は暫定である。|a note",
+        "name,lon,lat,vs30|a repeated header",
+        "#old,,,|a comment"
       },
       quoteCharacter = '`')
   void announcesARowThatItLeavesOut(String row, String reason) throws IOException {
@@ -160,5 +170,23 @@ class TableHeadersTest {
     Refusal.of(() -> read("name,lon,lon_min,lat,lat_min\nA,140,75,43,2\n"), "t.csv:2", "0 to 60");
     Refusal.of(() -> read("name,lon (m),lat (m),vs30\n" + ROWS), "'lon (m)' is in m");
     Refusal.of(() -> read("name,lon,lat,測地系\nA,140,43,日本測地系\n"), "t.csv:2", "EPSG:4301");
+  }
+
+  @Test
+  void aColumnAfterWholeDegreesIsNotAlwaysTheirMinutes() throws IOException {
+    for (String last : List.of("min", "M", "")) {
+      assertEquals(List.of("A (140, 43) "), sites(read("name,lon,lat," + last + "\nA,140,43,6\n")));
+    }
+  }
+
+  @Test
+  void aDirectionInTheFirstRowIsNoUnit() throws IOException {
+    assertEquals(2, read("name,dip_dir\nA,E\nB,90\n").features().size());
+  }
+
+  @Test
+  void aColumnUnderAGroupKeepsItsNameAndTakesTheGroupsUnit() throws IOException {
+    Feature row = read(",,深さ (m),\nname,dip,上端,下端\nA,45,3000,18000\n").features().get(0);
+    assertEquals("18", row.text("下端", "bottom_km").orElseThrow());
   }
 }
