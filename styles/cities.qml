@@ -1,4 +1,5 @@
 <!DOCTYPE qgis>
+<!-- A map of a whole region has only the ten greatest cities. -->
 <qgis version="3.22.0" labelsEnabled="1">
   <renderer-v2 type="singleSymbol">
     <symbols>
@@ -11,6 +12,17 @@
             <Option type="QString" name="size" value="1.3"/>
             <Option type="QString" name="outline_width" value="0.2"/>
           </Option>
+          <data_defined_properties>
+            <Option type="Map">
+              <Option type="Map" name="properties">
+                <Option type="Map" name="enabled">
+                  <Option type="bool" name="active" value="true"/>
+                  <Option type="int" name="type" value="3"/>
+                  <Option type="QString" name="expression" value="&quot;rank&quot; &lt;= 10 OR @map_scale &lt; 3000000"/>
+                </Option>
+              </Option>
+            </Option>
+          </data_defined_properties>
         </layer>
       </symbol>
     </symbols>
@@ -22,6 +34,17 @@
       </text-style>
       <placement placement="0" dist="1" distUnits="MM" priority="3"/>
       <rendering drawLabels="1" obstacle="0"/>
+      <dd_properties>
+        <Option type="Map">
+          <Option type="Map" name="properties">
+            <Option type="Map" name="Show">
+              <Option type="bool" name="active" value="true"/>
+              <Option type="int" name="type" value="3"/>
+              <Option type="QString" name="expression" value="&quot;rank&quot; &lt;= 10 OR @map_scale &lt; 3000000"/>
+            </Option>
+          </Option>
+        </Option>
+      </dd_properties>
     </settings>
   </labeling>
 </qgis>

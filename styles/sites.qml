@@ -21,7 +21,7 @@
         <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9"/>
       </text-style>
       <placement placement="0" dist="2" distUnits="MM" priority="9"/>
-      <rendering drawLabels="1" obstacle="0"/>
+      <rendering drawLabels="1" obstacle="1" obstacleFactor="2"/>
     </settings>
   </labeling>
 </qgis>

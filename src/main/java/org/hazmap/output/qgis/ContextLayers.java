@@ -73,12 +73,9 @@ final class ContextLayers {
   /** The kind is also the name of a phrase. */
   private static void writeBuiltIn(
       String kind, List<Scenery.Item> items, GeoJsonWriter out, MixedFile file) throws IOException {
-    for (Scenery.Item item : items) {
-      out.feature(item.geometry())
-          .text("kind", kind)
-          .text("name", item.name())
-          .text("credit", "Natural Earth")
-          .end();
+    for (int i = 0; i < items.size(); i++) {
+      out.feature(items.get(i).geometry()).text("kind", kind).text("name", items.get(i).name());
+      out.number("rank", i + 1).text("credit", "Natural Earth").end();
     }
     if (!items.isEmpty()) {
       String template = kind.equals("coast") ? "basemap-lines" : kind;

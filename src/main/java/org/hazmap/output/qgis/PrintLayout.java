@@ -20,14 +20,14 @@ import org.locationtech.jts.geom.Envelope;
 
 /**
  * The project's A4 page: a map with its title, legend, scale bar and north arrow. The map is
- * azimuthal equidistant about its middle, so that one scale bar serves all Japan within 1%.
+ * azimuthal equidistant about its middle, so that one scale bar serves all Japan to about 1%.
  */
 final class PrintLayout {
   private static final String FILES = "/org/hazmap/output/qgis/";
   private static final Pattern PLACE = Pattern.compile("\\$\\{(\\w+)}");
 
   private static final double PAGE_WIDTH_MM = 297;
-  private static final double LEFT_MM = 22;
+  private static final double LEGEND_MM = 58;
   private static final double TOP_MM = 33;
   private static final double MOST_WIDTH_MM = 195;
   private static final double MOST_HEIGHT_MM = 146;
@@ -55,12 +55,15 @@ final class PrintLayout {
     put("north", 1000 * (boxKm.centre().y + heightMm / mmPerKm / 2));
     put("width", widthMm);
     put("height", heightMm);
-    put("left", LEFT_MM);
+    double leftMm = (PAGE_WIDTH_MM - widthMm - LEGEND_MM) / 2;
+    put("left", leftMm);
+    put("textWidth", PAGE_WIDTH_MM - leftMm - 12);
+    put("creditLeft", leftMm + 70);
     put("top", TOP_MM);
     put("foot", TOP_MM + heightMm + 8);
-    put("legendLeft", LEFT_MM + widthMm + 6);
-    put("legendWidth", PAGE_WIDTH_MM - LEFT_MM - widthMm - 16);
-    put("arrowLeft", LEFT_MM + widthMm - 8);
+    put("legendLeft", leftMm + widthMm + 6);
+    put("legendWidth", LEGEND_MM);
+    put("arrowLeft", leftMm + widthMm - 8);
     put("segmentKm", Numbers.roundUp(12 / mmPerKm));
     double latStepDeg = 20 / mmPerKm / Sphere.KM_PER_DEG;
     put("latStep", Numbers.roundUp(latStepDeg));
@@ -104,6 +107,6 @@ final class PrintLayout {
   /** A long title is set smaller, to fit in two lines. Japanese letters are twice as wide. */
   private static int titlePt(String title) {
     int width = title.chars().map(letter -> letter < 0x2e80 ? 1 : 2).sum();
-    return width <= 70 ? 16 : width <= 190 ? 12 : 8;
+    return width <= 70 ? 16 : width <= 170 ? 12 : 8;
   }
 }

@@ -23,11 +23,11 @@ ${lonLat}
 <text-style fontFamily="Arial" fontWeight="50" fontSize="8" fontSizeUnit="Point" textColor="0,0,0,255" textOpacity="1"/>
 </ComposerMapGrid>
 </LayoutItem>
-<LayoutItem type="65641" id="title" zValue="2" position="${left},9,mm" positionOnPage="${left},9,mm" size="263,12,mm"
+<LayoutItem type="65641" id="title" zValue="2" position="${left},9,mm" positionOnPage="${left},9,mm" size="${textWidth},12,mm"
   background="false" marginX="0" marginY="0" halign="1" valign="64" htmlState="0" labelText="${title}">
 <LabelFont description="Arial,${titlePt},-1,5,75,0,0,0,0,0" style=""/>
 </LayoutItem>
-<LayoutItem type="65641" id="subtitle" zValue="3" position="${left},22,mm" positionOnPage="${left},22,mm" size="263,10,mm"
+<LayoutItem type="65641" id="subtitle" zValue="3" position="${left},22,mm" positionOnPage="${left},22,mm" size="${textWidth},10,mm"
   background="false" marginX="0" marginY="0" halign="1" valign="128" htmlState="0"
   labelText="[% array_first(array_foreach(array_filter(map_get(item_variables('map'), 'map_layers'), right(layer_property(@element, 'source'), 4) = '.tif'), layer_property(@element, 'name'))) %]">
 <LabelFont description="Arial,11,-1,5,50,0,0,0,0,0" style=""/>
@@ -53,7 +53,7 @@ ${lonLat}
 <LayoutItem type="65640" id="north arrow" zValue="6" position="${arrowLeft},${foot},mm" positionOnPage="${arrowLeft},${foot},mm"
   size="8,12,mm" background="false" mapUuid="{00000000-0000-0000-0000-000000000001}" northMode="1" mode="0" resizeMode="0"
   pictureWidth="8" pictureHeight="12" file="base64:${arrow}"/>
-<LayoutItem type="65641" id="credit" zValue="7" position="92,${foot},mm" positionOnPage="92,${foot},mm" size="70,12,mm"
+<LayoutItem type="65641" id="credit" zValue="7" position="${creditLeft},${foot},mm" positionOnPage="${creditLeft},${foot},mm" size="70,12,mm"
   background="false" marginX="0" marginY="0" halign="1" valign="32" htmlState="0"
   labelText="${credit}&#10;[% if(array_contains(array_foreach(map_get(item_variables('map'), 'map_layers'), layer_property(@element, 'source') LIKE '%gsi.go.jp%'), true), '${gsiCredit}', '') %]">
 <LabelFont description="Arial,7,-1,5,50,0,0,0,0,0" style=""/>
