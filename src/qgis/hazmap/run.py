@@ -35,7 +35,7 @@ class Run(Algorithm):
     def initAlgorithm(self, configuration: object = None) -> None:
         self.addParameter(
             QgsProcessingParameterFile(
-                "MODEL", "Model", fileFilter="Models (*.yaml *.yml);;All files (*.*)"
+                "MODEL", "Model", fileFilter="Models (*.yaml *.yml);;All files (*)"
             )
         )
         shapes = [QgsProcessing.TypeVectorPoint, QgsProcessing.TypeVectorPolygon]
