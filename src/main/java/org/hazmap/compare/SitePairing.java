@@ -147,15 +147,11 @@ final class SitePairing {
   private void warnOfValues(SitePair site) {
     warnOfValues("A", site.a(), site.b(), sides.b());
     warnOfValues("B", site.b(), site.a(), sides.a());
-    String cellA = cell(site.a());
-    String cellB = cell(site.b());
+    String cellA = site.a().cellM();
+    String cellB = site.b().cellM();
     if (!cellA.isEmpty() && !cellB.isEmpty() && !cellA.equals(cellB)) {
       diagnostics.warn(CompareMessage.CELLS_UNLIKE.of(cellA, cellB));
     }
-  }
-
-  private static String cell(SiteValues site) {
-    return site.curves().stream().map(SavedCurve::cellM).max(Comparator.naturalOrder()).orElse("");
   }
 
   private void warnOfValues(String letter, SiteValues own, SiteValues other, Side otherSide) {

@@ -1,5 +1,6 @@
 package org.hazmap.compare.side;
 
+import java.util.Comparator;
 import java.util.List;
 import org.hazmap.geo.LonLat;
 import org.jspecify.annotations.Nullable;
@@ -30,4 +31,9 @@ public record SiteValues(
    * @param value the greatest, for a site that is an area
    */
   public record Score(String measure, double at, double value, String unit, boolean ofArea) {}
+
+  /** The side of the cell of distributed faulting; empty without displacement. */
+  public String cellM() {
+    return curves.stream().map(SavedCurve::cellM).max(Comparator.naturalOrder()).orElse("");
+  }
 }

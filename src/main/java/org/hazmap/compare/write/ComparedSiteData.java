@@ -58,14 +58,13 @@ final class ComparedSiteData {
       json.text(
           "label",
           ranks.isDisplacement()
-              ? words.get("displacementOver", Numbers.format(ranks.at()))
+              ? displacementHead(ranks.at())
               : words.get("meanOf", ranks.measure()) + words.get("comma") + look.at(ranks.at()));
       json.end();
     }
     SiteValues.Score displacement = sites.isEmpty() ? null : sites.get(0).a().displacement();
     if (displacement != null) {
-      json.text(
-          "displacementHead", words.get("displacementOver", Numbers.format(displacement.at())));
+      json.text("displacementHead", displacementHead(displacement.at()));
     }
     json.whole("siteCount", sites.size()).array("sites");
     int room = MOST_DETAIL_CHARACTERS;
@@ -93,6 +92,13 @@ final class ComparedSiteData {
       json.end();
     }
     json.end();
+  }
+
+  private String displacementHead(double thresholdM) {
+    String cellM = comparison.sites().get(0).a().cellM();
+    return words.get("displacementOver", Numbers.format(thresholdM))
+        + words.get("comma")
+        + words.get("cell", cellM);
   }
 
   private static Json change(Change change, Json json) throws IOException {

@@ -53,8 +53,8 @@ function chancesTable(chances) {
   ]);
 }
 
-function explanationTable({label, rows, threshold}) {
-  return figure(label,
+function explanationTable(site, {label, rows, threshold}) {
+  return figure([site.name, say('comma'), label],
     (threshold ? table : narrowTable)(rows, [
       {head: say('source'), cell: sourceName},
       {head: say('status'), cell: row => row.status && row.status !== 'same' && html('b', {}, say(`status.${row.status}`))},
@@ -81,6 +81,6 @@ async function siteArticle(site) {
       curves.length + displacement.length + spectra.length > 0 && curvesPart(curves, displacement, spectra),
       explanations.length > 0 && part('causes',
           chooser(say('level'), explanations.map(({label}) => label), Math.max(0, explanations.findIndex(({ranked}) => ranked)),
-              index => explanationTable(explanations[index]))),
+              index => explanationTable(site, explanations[index]))),
       explanations.length === 0 && TWO_RUNS && note(say('unexplained')));
 }

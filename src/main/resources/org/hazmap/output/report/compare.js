@@ -89,10 +89,9 @@ async function mapSection(section) {
   await drawMap(section);
   return DATA.maps.length > 0 && [
     note(say('colourNote')),
-    narrowTable(DATA.maps.filter(map => !map.mask), [
+    table(DATA.maps.filter(map => !map.mask), [
       {head: say('map'), cell: map => map.title},
-      {head: say('leastOnMap'), number: true, cell: map => mapSpan(map)[0]},
-      {head: say('greatestOnMap'), number: true, cell: map => mapSpan(map)[1]},
+      {head: say('rangeOnMap'), number: true, cell: map => [...new Set(mapSpan(map))].join(' … ')},
       {head: say('cellCount'), number: true, cell: map => count3(map.cells)},
       {head: say('newCells'), number: true, cell: map => map.newCells > 0 && count3(map.newCells)},
     ]),
