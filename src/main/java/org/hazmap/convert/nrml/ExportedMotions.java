@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.hazmap.convert.draft.Yaml;
 import org.hazmap.convert.gsim.Gsim;
 import org.hazmap.convert.gsim.Gsims;
@@ -62,6 +63,14 @@ final class ExportedMotions {
     }
   }
 
+  /** OpenQuake fails on any other character in a region's name, so each becomes its code. */
+  static String inAscii(String region) {
+    return region
+        .codePoints()
+        .mapToObj(c -> c < 127 ? Character.toString(c) : "u" + Integer.toHexString(c))
+        .collect(Collectors.joining());
+  }
+
   /** Whether regions share a branch set, which OpenQuake would draw anew for each. */
   boolean areCorrelated() {
     Set<BranchSet> seen = new HashSet<>();
@@ -102,7 +111,7 @@ final class ExportedMotions {
               (branches, motion) ->
                   gsim(motion, region.type())
                       .ifPresent(name -> weights.merge(name, branches.weight(), Double::sum)));
-          tree.add("gmpeModel", region.name(), weights);
+          tree.add("gmpeModel", inAscii(region.name()), weights);
         });
     return tree;
   }

@@ -36,6 +36,12 @@ final class ExportedSites {
   /** Asks a model for its own depth from Vs30. */
   private static final double UNKNOWN = -999;
 
+  /**
+   * A distance to the volcanic front that the classes in use ask for, but do not read; 0 is
+   * refused.
+   */
+  private static final int IDLE_XVF = 1;
+
   private final Map<LonLat, Ground> grounds = new LinkedHashMap<>();
 
   ExportedSites(Study study, boolean needsVs30, ConversionNotes notes, ConversionNotes refusals) {
@@ -107,7 +113,7 @@ final class ExportedSites {
                 number(ground.z1M(), UNKNOWN),
                 number(ground.z2p5Km(), UNKNOWN),
                 ground.backarc() ? "1" : "0"));
-        out.write(withZ1400 ? "," + Numbers.format(ground.z1400M()) + ",0\n" : "\n");
+        out.write(withZ1400 ? "," + Numbers.format(ground.z1400M()) + "," + IDLE_XVF + "\n" : "\n");
       }
     }
   }

@@ -183,7 +183,7 @@ final class ExportedSources {
     }
     Element model =
         groups
-            .sourceModel(source -> "s" + id + "_")
+            .sourceModel(source -> "s" + id + "_", ExportedMotions::inAscii)
             .with("investigation_time", study.window().years());
     return new XmlFile(
         branches.sets().isEmpty()

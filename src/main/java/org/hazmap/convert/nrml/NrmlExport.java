@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.hazmap.convert.draft.ConversionNotes;
 import org.hazmap.convert.draft.Texts;
 import org.hazmap.diagnostics.ConvertMessage;
@@ -50,7 +51,8 @@ public final class NrmlExport {
     Remainder remainder = written.remainder(approximated, averaged, notes);
     Element model =
         groups.sourceModel(
-            source -> approximated.contains(source.entry()) ? Remainder.KEPT_ID : "s");
+            source -> approximated.contains(source.entry()) ? Remainder.KEPT_ID : "s",
+            UnaryOperator.identity());
     String head =
         " Written by hazmap. Approximated or left out:\n" + Texts.bullets(notes.full(), "");
     return new XmlFile(

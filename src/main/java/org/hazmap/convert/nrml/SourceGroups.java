@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hazmap.convert.draft.ConversionNotes;
@@ -158,11 +159,11 @@ final class SourceGroups {
   }
 
   /** The model, in which each NRML source has its number after a prefix as its id. */
-  Element sourceModel(Function<Source, String> idPrefix) {
+  Element sourceModel(Function<Source, String> idPrefix, UnaryOperator<String> regionName) {
     List<Element> elements = new ArrayList<>();
     int count = 0;
     for (Map.Entry<Group, List<Written>> group : groups.entrySet()) {
-      String region = group.getKey().region();
+      String region = regionName.apply(group.getKey().region());
       List<Element> sources = new ArrayList<>();
       for (Written one : group.getValue()) {
         count++;

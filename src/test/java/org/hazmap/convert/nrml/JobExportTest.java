@@ -102,6 +102,23 @@ class JobExportTest {
   }
 
   @Test
+  void regionsAreNamedInAscii() {
+    convert(MODEL.replace("slab: {", "沖: {").replace("type: slab", "type: slab, motion: 沖"))
+        .succeeded();
+    String region = "Subduction IntraSlab: u6c96";
+    assertEquals(
+        region,
+        root("sources_3_1.xml").child("sourceModel", "sourceGroup").attribute("tectonicRegion"));
+    assertEquals(
+        region,
+        root("gsim_tree.xml")
+            .child("logicTree")
+            .children()
+            .get(1)
+            .attribute("applyToTectonicRegionType"));
+  }
+
+  @Test
   void aRenewalFaultKeepsItsChanceOfEachNumberOfEvents() {
     convert(MODEL).succeeded();
     String written =
