@@ -17,6 +17,7 @@ import org.hazmap.check.Findings;
 import org.hazmap.check.LayerChecks;
 import org.hazmap.check.Repair;
 import org.hazmap.check.Severity;
+import org.hazmap.convert.job.JobModel;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.RunMessage;
@@ -134,14 +135,18 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private static boolean isModel(Path file) {
-    return Files.isDirectory(file) || file.toString().matches("(?is).*\\.ya?ml");
+    return Files.isDirectory(file)
+        || file.toString().matches("(?is).*\\.ya?ml")
+        || JobModel.accepts(file);
   }
 
   private List<Finding> checkModel(Path model) {
     if (fix || where != null || crs != null || layerName != null || encoding != null) {
       throw new InputException(model.toString(), RunMessage.LAYER_OPTIONS_FOR_MODEL.of());
     }
-    return ModelReader.check(model, diagnostics);
+    return JobModel.accepts(model)
+        ? ModelReader.check(model, JobModel.of(model, false), diagnostics)
+        : ModelReader.check(model, diagnostics);
   }
 
   private List<Finding> checkLayer(Path file, Path folder) {

@@ -26,7 +26,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "convert",
     description =
-        "Make a model of J-SHIS's files, an NRML file or a GEM fault layer, or NRML of a model.",
+        "Make a model of J-SHIS's files, an OpenQuake job, an NRML file or a GEM fault layer, or"
+            + " NRML of a model.",
     footer = {
       "%nExamples: hazmap convert P-Y2017-PRM.zip -o japan --ground AMP.zip --sites sites.csv",
       "          hazmap convert P-Y2017-MAP-AVR-TTL_MTTL-5339.zip -o published",
@@ -44,8 +45,8 @@ final class ConvertCommand implements Runnable {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "J-SHIS's parameters or map (a folder or zip), NRML (.xml), a model, or a GEM fault"
-              + " layer.")
+          "J-SHIS's parameters or map (a folder or zip), job.ini, NRML (.xml), a model, or a GEM"
+              + " fault layer.")
   private Path input;
 
   @Option(
@@ -57,6 +58,11 @@ final class ConvertCommand implements Runnable {
 
   @Option(names = "--force", description = "Replace files that are in the way.")
   private boolean force;
+
+  @Option(
+      names = "--converged",
+      description = "For a job.ini: integrate finely, in place of its meshes and bins.")
+  private boolean converged;
 
   @Override
   public void run() {
@@ -71,7 +77,8 @@ final class ConvertCommand implements Runnable {
       writeRasters(map.get(), target, diagnostics);
       return;
     }
-    Conversion conversion = Conversion.of(input, target, options, force, warnings::reportTexts);
+    Conversion conversion =
+        Conversion.of(input, target, options, converged, force, warnings::reportTexts);
     List<Path> written = conversion.written();
     if (options.ground() != null) {
       print(written.get(0) + " and " + (written.size() - 1) + " files beside it");

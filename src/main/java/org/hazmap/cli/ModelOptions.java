@@ -1,6 +1,9 @@
 package org.hazmap.cli;
 
 import java.nio.file.Path;
+import org.hazmap.convert.job.JobModel;
+import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.OpenQuakeMessage;
 import org.hazmap.input.ModelReader;
 import org.hazmap.study.OtherSites;
 import org.hazmap.study.Study;
@@ -10,7 +13,9 @@ import picocli.CommandLine.Parameters;
 
 /** The model and the result folder, as {@code run} and {@code sources} take them. */
 final class ModelOptions {
-  @Parameters(paramLabel = "MODEL", description = "A YAML file, or a folder that holds model.yaml.")
+  @Parameters(
+      paramLabel = "MODEL",
+      description = "A YAML file, a folder that holds model.yaml, or OpenQuake's job.ini.")
   private Path model;
 
   @Option(
@@ -20,7 +25,18 @@ final class ModelOptions {
           "The result folder; by default out/<name of the file, or of the folder of a model.yaml>.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--converged",
+      description = "For a job.ini: integrate finely, in place of its meshes and bins.")
+  private boolean converged;
+
   Study read(OtherSites sites) {
+    if (JobModel.accepts(model)) {
+      return ModelReader.readAs(model, sites, JobModel.of(model, converged));
+    }
+    if (converged) {
+      throw new InputException("--converged", OpenQuakeMessage.CONVERGED_WITHOUT_JOB.of());
+    }
     return ModelReader.read(model, sites);
   }
 

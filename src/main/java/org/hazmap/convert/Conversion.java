@@ -10,6 +10,8 @@ import org.hazmap.convert.draft.ConversionNotes;
 import org.hazmap.convert.draft.ModelDraft;
 import org.hazmap.convert.draft.NewFiles;
 import org.hazmap.convert.gem.GemFaults;
+import org.hazmap.convert.job.JobImport;
+import org.hazmap.convert.job.JobModel;
 import org.hazmap.convert.jshis.JshisImport;
 import org.hazmap.convert.jshis.JshisOptions;
 import org.hazmap.convert.nrml.JobExport;
@@ -18,6 +20,7 @@ import org.hazmap.convert.nrml.NrmlImport;
 import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.OpenQuakeMessage;
 import org.hazmap.input.ModelReader;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.vector.LayerOptions;
@@ -41,6 +44,7 @@ public record Conversion(List<Path> written, List<String> notes) {
       Path input,
       Path target,
       JshisOptions options,
+      boolean converged,
       boolean force,
       Consumer<List<String>> beforeWriting) {
     if (!Files.exists(input)) {
@@ -49,6 +53,9 @@ public record Conversion(List<Path> written, List<String> notes) {
     boolean jshis = JshisImport.accepts(input, options);
     if (!jshis && !options.equals(JshisOptions.NONE)) {
       throw new InputException(input.toString(), ConvertMessage.JSHIS_OPTIONS_ONLY.of());
+    }
+    if (converged && !JobModel.accepts(input)) {
+      throw new InputException("--converged", OpenQuakeMessage.CONVERGED_WITHOUT_JOB.of());
     }
     boolean toNrml = !jshis && (Files.isDirectory(input) || isYaml(input));
     if (toNrml ? isYaml(target) : isXml(target) || isJob(target)) {
@@ -78,7 +85,10 @@ public record Conversion(List<Path> written, List<String> notes) {
               ? new JshisImport(draft, options, diagnostics).model(input)
               : isXml(input)
                   ? new NrmlImport(draft).model(input)
-                  : new GemFaults(draft).model(Layers.read(input, LayerOptions.NONE, diagnostics));
+                  : JobModel.accepts(input)
+                      ? JobImport.model(input, converged, draft, diagnostics)
+                      : new GemFaults(draft)
+                          .model(Layers.read(input, LayerOptions.NONE, diagnostics));
       diagnostics.warnings().forEach(notes::add);
       draft.finish(model, input);
     }

@@ -36,7 +36,6 @@ public enum ConvertMessage implements Code {
   GEM_MEAN_OF_BOUNDS("with no preferred {0}, the mean of its given bounds is used"),
   GEM_BAD_TUPLE("{0} is {1}, but must be a number or three, as (1,0.5,2)"),
   HOLES_FILLED("holes are filled, as OpenQuake reads only a polygon's exterior"),
-  ZONE_CROSSES_180("a zone cannot cross 180°; split it there"),
   MULTIPOINT_COUNT("needs as many points as the source has distributions of magnitude"),
   POINTS_BECAME_GRID(
       "point sources became rows of a grid, which keep their group but not their names"),
@@ -49,21 +48,10 @@ public enum ConvertMessage implements Code {
   ATTRIBUTE_NOT_NUMBER("needs a number as its {0}"),
   ELEMENT_NOT_NUMBER("holds {0} where a number is needed"),
   FLOATING_SMOOTH("ruptures float smoothly; OpenQuake moves and sizes them in steps of its mesh"),
-  HYPOCENTRES_LEFT_OUT(
-      "hypoList and slipList are left out; a focus is at the centre of its rupture"),
-  SURFACE_UNSUPPORTED("only simple, complex and planar surfaces are read"),
   PLANE_CORNERS("needs two different top corners, and bottom corners below them"),
   PLANE_LEVELLED("a plane whose corners make no level rectangle became one, below its top edge"),
-  EDGES_DEGENERATE("needs edges that have a length and lie apart"),
-  CURVED_FLOATING(
-      "a curved surface became a row of planes from its top edge to its bottom edge, for ruptures"
-          + " to float on; its bends down dip are lost, and rates near it may be off by tens of per"
-          + " cent"),
-  CURVED_WHOLE(
-      "a curved surface became small planes, each with the area and attitude of its piece"),
+  EDGES_DEGENERATE("needs edges that lie apart and run the same way"),
   MFD_MISSING("has no magnitude-frequency distribution; add one"),
-  MFD_UNSUPPORTED("hazmap has no {0}"),
-  MFD_BY_SLIP("a Gutenberg-Richter law that is given by slipRate is not read"),
   MFD_GR_VALUES("needs maxMag above minMag, and bValue above 0"),
   GR_BINS(
       "Gutenberg-Richter bins are 0.1 wide; OpenQuake takes their width from its job file, and"
@@ -92,13 +80,13 @@ public enum ConvertMessage implements Code {
   NOTHING_CONVERTIBLE("has no source that can be converted. {0}"),
   REGION_MISSING("has no tectonicRegion; add one, here or to its group"),
   REGION_TAKEN_AS("the region '{0}' is taken as {1}"),
-  DEPENDENT_SOURCES(
-      "sources that exclude or trigger each other are not read; write them as 'patterns'"),
   NOT_POISSON("only sources that occur as a Poisson process are read"),
   SOURCE_KIND_UNSUPPORTED("a {0} is not read"),
+  KEPT_AS_NRML(
+      "sources that no fault, zone or grid can express are read from a copy of the file, by an"
+          + " entry of kind nrml"),
   RATE_ZERO("the rate is 0"),
   TOO_FEW_COORDINATES("needs at least {0} points of {1} numbers each"),
-  AREA_RELATION_REPLACED("rupture areas follow wells1994, as hazmap has no {0}"),
   COMMENT_EMPTY("hazmap's comment has no settings; remove it"),
   COMMENT_UNUSED("the settings in hazmap's comment are not used, for want of {0}"),
   COMMENT_USED("the sites, ground, hazard and ground motion are those in hazmap's comment"),

@@ -25,6 +25,7 @@ public enum Gravity {
       SourceMessage.OUTLINE_OFF_PLATE,
       SourceMessage.PATTERNS_NOT_DISPLACED,
       SourceMessage.TRACELESS_NOT_DISPLACED,
+      OpenQuakeMessage.NRML_NOT_DISPLACED,
       SourceMessage.GREAT_EVENTS_AS_POINTS,
       SourceMessage.PLANES_SQUEEZED,
       SourceMessage.GRID_ROWS_REPEATED,
@@ -54,6 +55,8 @@ public enum Gravity {
       ModelMessage.SITES_SHARE_NAME,
       ModelMessage.CORDILLERA_UNCONFIRMED,
       ModelMessage.SOURCE_LENGTH_UNCONFIRMED,
+      OpenQuakeMessage.OWN_DISAGGREGATION,
+      OpenQuakeMessage.NOT_POSTPROCESSED,
       RunMessage.MAP_ZEROS,
       RunMessage.FONTS_LACK_LETTERS,
       RunMessage.CANNOT_DRAW);

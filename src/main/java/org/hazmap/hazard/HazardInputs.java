@@ -255,13 +255,21 @@ public final class HazardInputs {
     @Override
     public void receive(RuptureDistances.Rupture rupture, RuptureDistances distances) {
       Motion motion = shaking.motion().at(rupture.centre());
+      Earthquakes quakes = shaking.earthquakes();
+      double rakeDeg = Double.isNaN(rupture.rakeDeg()) ? quakes.rakeDeg() : rupture.rakeDeg();
       MotionByMeasure found = last;
       if (found == null
           || !found.key().motion().equals(motion)
           || found.key().extent() != rupture.extent()
+          || found.key().rakeDeg() != rakeDeg
           || !rupture.magnitudes().equals(lastMagnitudes)) {
         lastMagnitudes = rupture.magnitudes();
-        found = byMeasure(motion, shaking.earthquakes(), rupture.magnitudes(), rupture.extent());
+        found =
+            byMeasure(
+                motion,
+                new Earthquakes(quakes.type(), rakeDeg, quakes.occurrence(), quakes.ruptures()),
+                rupture.magnitudes(),
+                rupture.extent());
         last = found;
       }
       receiver.receive(part, found, rupture, distances);

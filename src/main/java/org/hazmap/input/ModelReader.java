@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.ModelMessage;
 import org.hazmap.geo.PlaceValues;
+import org.hazmap.input.nrml.Conventions;
 import org.hazmap.input.plan.BasemapReader;
 import org.hazmap.input.plan.MapReader;
 import org.hazmap.input.plan.OtherSitesReader;
@@ -39,6 +41,7 @@ import org.hazmap.io.text.TextFiles;
 import org.hazmap.motion.GroundMotionModel;
 import org.hazmap.study.Basemap;
 import org.hazmap.study.MapPlan;
+import org.hazmap.study.OpenQuakePlan;
 import org.hazmap.study.OtherSites;
 import org.hazmap.study.Plans;
 import org.hazmap.study.Site;
@@ -64,6 +67,7 @@ public final class ModelReader {
           "logic_tree",
           "ground_motion",
           "catalogs",
+          "openquake",
           "sources",
           "assumptions");
 
@@ -79,16 +83,29 @@ public final class ModelReader {
   private List<ListedSource> listed = List.of();
 
   private ModelReader(
-      Path file, OtherSites otherSites, UnaryOperator<Path> relocation, Diagnostics diagnostics) {
+      Path file,
+      OtherSites otherSites,
+      UnaryOperator<Path> relocation,
+      Function<ModelFiles, Node> parser) {
     this.file = file;
     this.otherSites = otherSites;
-    this.diagnostics = diagnostics;
+    diagnostics = new Diagnostics();
     inputs =
         new ModelFiles(
             Objects.requireNonNullElse(file.getParent(), Path.of("")), relocation, diagnostics);
     text = TextFiles.read(relocation.apply(file), diagnostics);
-    Node node = YamlFile.parse(text, file.toString());
-    root = Value.of("the model", node, BranchWalk.none(inputs)).section(KEYS);
+    root = Value.of("the model", parser.apply(inputs), BranchWalk.none(inputs)).section(KEYS);
+  }
+
+  private static Function<ModelFiles, Node> yaml(Path file, UnaryOperator<Path> relocation) {
+    return files ->
+        YamlFile.parse(
+            TextFiles.read(relocation.apply(file), files.diagnostics()), file.toString());
+  }
+
+  /** Reads the model that a function makes of a file in another format. */
+  public static Study readAs(Path file, OtherSites sites, Function<ModelFiles, Node> parser) {
+    return study(new ModelReader(locate(file), sites, UnaryOperator.identity(), parser));
   }
 
   /** Reads a YAML file, or the {@code model.yaml} in a folder. */
@@ -103,7 +120,10 @@ public final class ModelReader {
 
   /** Reads a model file whose inputs have all been moved, as on a cluster's worker. */
   public static Study read(Path file, OtherSites sites, UnaryOperator<Path> relocation) {
-    ModelReader reader = new ModelReader(file, sites, relocation, new Diagnostics());
+    return study(new ModelReader(file, sites, relocation, yaml(file, relocation)));
+  }
+
+  private static Study study(ModelReader reader) {
     Supplier<Study> study = reader.readAll();
     reader.findings.forEach(some -> Findings.report(some, reader.diagnostics));
     reader.diagnostics.failOnErrors();
@@ -115,9 +135,14 @@ public final class ModelReader {
    * itself is thrown.
    */
   public static List<Finding> check(Path model, Diagnostics diagnostics) {
+    return check(locate(model), yaml(locate(model), UnaryOperator.identity()), diagnostics);
+  }
+
+  /** The same for the model that a function makes of a file in another format. */
+  public static List<Finding> check(
+      Path file, Function<ModelFiles, Node> parser, Diagnostics diagnostics) {
     ModelReader reader =
-        new ModelReader(
-            locate(model), OtherSites.NONE, UnaryOperator.identity(), new Diagnostics());
+        new ModelReader(locate(file), OtherSites.NONE, UnaryOperator.identity(), parser);
     reader.readAll();
     List<Message> errors = new ArrayList<>(reader.diagnostics.errors());
     List<Finding> all =
@@ -144,7 +169,9 @@ public final class ModelReader {
     Path full = file.toAbsolutePath().normalize();
     Path folder = full.getParent();
     String name = full.getFileName().toString();
-    return name.equals(USUAL_NAME) && folder != null && folder.getFileName() != null
+    return (name.equals(USUAL_NAME) || name.equals("job.ini"))
+            && folder != null
+            && folder.getFileName() != null
         ? folder.getFileName().toString()
         : name.replaceFirst("(?<=.)\\.[^.]*$", "");
   }
@@ -166,7 +193,13 @@ public final class ModelReader {
     ModelContext context =
         new ModelContext(
             root, shared, sites, otherSites.isGiven(), root.written().containsKey("map"), plans);
-    SourcesReader sources = new SourcesReader(context);
+    Conventions conventions = new Conventions(root, sites, otherSites.isGiven());
+    OpenQuakePlan openquake =
+        diagnostics
+            .attempt(() -> conventions.plan(shared.values()))
+            .flatMap(plan -> plan)
+            .orElse(null);
+    SourcesReader sources = new SourcesReader(context, conventions);
     diagnostics.check(() -> sources.read(root));
     context.checkUnused();
     diagnostics.check(() -> root.get("assumptions").ifPresent(StatedAssumptions::read));
@@ -175,23 +208,7 @@ public final class ModelReader {
     Study.Language language =
         root.read("language", value -> value.oneOf(Study.Language.class), Study.Language.EN);
     listed = sources.listed();
-    // The outline of listed planes is derived, and no part of a zonation.
-    Set<String> outlined =
-        listed.stream()
-            .map(ListedSource::entry)
-            .filter(entry -> entry.has(SourceKey.SHAPES))
-            .map(SourceEntry::name)
-            .collect(Collectors.toSet());
-    findings.addAll(sources.faultFindings());
-    findings.add(
-        ModelFindings.ofZones(
-            sources.sources().stream()
-                .filter(source -> !outlined.contains(source.entry()))
-                .toList(),
-            sites,
-            map,
-            plans.hazard(),
-            file.toString()));
+    examine(sources, sites, map, plans);
     if (diagnostics.errors().isEmpty()) {
       account(context, sources.sources(), sites, map);
     }
@@ -207,6 +224,7 @@ public final class ModelReader {
             plans.hazard(),
             plans.displacement(),
             plans.window(),
+            openquake,
             List.copyOf(shared.values()),
             sources.sources(),
             sources.rateGrids(),
@@ -216,6 +234,27 @@ public final class ModelReader {
             diagnostics.assumptions(),
             AsWrittenReader.read(text, root.written()),
             diagnostics.inputs());
+  }
+
+  private void examine(
+      SourcesReader sources, List<Site> sites, @Nullable MapPlan map, Plans plans) {
+    // The outline of listed planes is derived, and no part of a zonation.
+    Set<String> outlined =
+        listed.stream()
+            .map(ListedSource::entry)
+            .filter(entry -> entry.has(SourceKey.SHAPES))
+            .map(SourceEntry::name)
+            .collect(Collectors.toSet());
+    findings.addAll(sources.faultFindings());
+    findings.add(
+        ModelFindings.ofZones(
+            sources.sources().stream()
+                .filter(source -> !outlined.contains(source.entry()) && !sources.isNrml(source))
+                .toList(),
+            sites,
+            map,
+            plans.hazard(),
+            file.toString()));
   }
 
   private List<Site> readSites() {

@@ -1,12 +1,16 @@
 package org.hazmap.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hazmap.check.Finding;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
@@ -18,6 +22,8 @@ import org.hazmap.input.area.CatalogRates;
 import org.hazmap.input.area.DoubleCounting;
 import org.hazmap.input.area.PlateGaps;
 import org.hazmap.input.fault.JointRuptures;
+import org.hazmap.input.nrml.Conventions;
+import org.hazmap.input.nrml.NrmlEntry;
 import org.hazmap.input.source.ListedSource;
 import org.hazmap.input.source.ModelContext;
 import org.hazmap.input.source.SourceEntry;
@@ -38,6 +44,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code sources}: every feature of every entry, on every combination of its branches. */
 final class SourcesReader {
   private final ModelContext context;
+  private final Conventions conventions;
+  private final List<Source> ofNrml = new ArrayList<>();
+  private final Set<Source> nrml = Collections.newSetFromMap(new IdentityHashMap<>());
   private final SourceList sources = new SourceList();
   private final Map<SourceEntry, Map<MeshCell, Double>> ratesByEntry = new LinkedHashMap<>();
   private final List<ListedSource> listed = new ArrayList<>();
@@ -46,12 +55,18 @@ final class SourcesReader {
 
   private record Read(String group, SourceVariant variant, CatalogRates.@Nullable Zone counted) {}
 
-  SourcesReader(ModelContext context) {
+  SourcesReader(ModelContext context, Conventions conventions) {
+    this.conventions = conventions;
     this.context = context;
   }
 
   List<Source> sources() {
-    return sources.toList();
+    return Stream.concat(sources.toList().stream(), ofNrml.stream()).toList();
+  }
+
+  /** Whether a source is taken from NRML as it stands, and so is no part of a zonation to check. */
+  boolean isNrml(Source source) {
+    return nrml.contains(source);
   }
 
   List<ListedSource> listed() {
@@ -79,12 +94,20 @@ final class SourcesReader {
     List<SourceEntry> entries = new ArrayList<>();
     List<List<ListedSource>> layers = new ArrayList<>();
     for (Value item : items) {
+      if (NrmlEntry.is(item)) {
+        diagnostics.check(() -> ofNrml.addAll(new NrmlEntry(item, context, conventions).read()));
+        continue;
+      }
       diagnostics.check(
           () -> {
             SourceEntry entry = new SourceEntry(item, entries.size() + 1, context.shared());
             entries.add(entry);
             layers.addAll(SourceListing.of(entry, inputs, context.shared()));
           });
+    }
+    nrml.addAll(ofNrml);
+    if (entries.isEmpty() && ofNrml.isEmpty() && diagnostics.errors().isEmpty()) {
+      throw root.error(SourceMessage.NO_SOURCES.of());
     }
     layers.forEach(listed::addAll);
     JointRuptures joints = new JointRuptures(listed, context, root.walk());

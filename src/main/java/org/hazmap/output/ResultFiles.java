@@ -19,6 +19,7 @@ import org.hazmap.output.table.BreakdownFiles;
 import org.hazmap.output.table.CurveFiles;
 import org.hazmap.output.table.JshisTable;
 import org.hazmap.output.table.MapFiles;
+import org.hazmap.output.table.OpenQuakeFiles;
 import org.hazmap.output.table.RankingFiles;
 import org.hazmap.output.table.RunRecord;
 import org.hazmap.output.table.SourceFiles;
@@ -79,6 +80,7 @@ public final class ResultFiles {
     jobs.add(() -> Project.write(look, folder));
     jobs.add(() -> SiteFigures.write(look, folder));
     jobs.add(() -> CurveFiles.write(results, folder));
+    jobs.add(() -> OpenQuakeFiles.write(results, folder));
     jobs.add(() -> SourceFiles.write(results.study(), folder));
     jobs.add(() -> BreakdownFiles.write(results, folder));
     jobs.add(() -> RankingFiles.write(results, folder));

@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
  * The hazard of one quantity at one site. Levels are in the user's unit.
  *
  * @param curves the mean of all sources first, then its fractiles, then each group's mean
+ * @param realizations the annual rates on each end branch that OpenQuake's files need
  * @param breakdowns the mean at each target's level and at each threshold
  */
 public record QuantityResult(
     Quantity quantity,
     List<Curve> curves,
     List<Breakdown> breakdowns,
-    List<DesignRate> designRates) {
+    List<DesignRate> designRates,
+    List<double[]> realizations) {
 
   public static final String ALL = "all";
   public static final String MEAN = "mean";

@@ -99,7 +99,11 @@ final class DistanceLimit {
         study.sources().stream()
             .flatMap(source -> source.tree().variants().stream())
             .map(Variant::value)
-            .filter(variant -> variant.shaking() != null)
+            .filter(
+                variant ->
+                    variant.shaking() != null
+                        && variant.shaking().earthquakes().ruptures().reachKm()
+                            > plan.maxDistanceKm())
             .map(DistanceLimit::bounds)
             .distinct()
             .toList();

@@ -14,6 +14,7 @@ import org.hazmap.results.Quantity;
 import org.hazmap.results.QuantityResult;
 import org.hazmap.results.Results;
 import org.hazmap.study.HazardPlan;
+import org.hazmap.study.OpenQuakePlan;
 import org.hazmap.study.Study;
 import org.hazmap.tree.EndBranches;
 import org.hazmap.tree.Slots;
@@ -31,6 +32,7 @@ final class SiteCurves {
   private final Statistic mean;
   private final Map<String, Statistic> groups = new LinkedHashMap<>();
   private final double[] slotWeights;
+  private final List<Statistic> realizations;
 
   /** The engine's slots must be by source. */
   SiteCurves(Study study, Engine engine, List<String> groupNames) {
@@ -38,6 +40,11 @@ final class SiteCurves {
     this.engine = engine;
     ends =
         engine.fractiles().isEmpty() ? null : engine.slots().endBranches(MOST_ENUMERATED, SAMPLES);
+    OpenQuakePlan openquake = study.openquake();
+    realizations =
+        openquake == null
+            ? List.of()
+            : openquake.realizations().stream().map(engine.slots()::meanGiven).toList();
     mean = engine.means().mean();
     groupNames.forEach(group -> groups.put(group, engine.means().meanOfGroup(group)));
     slotWeights =
@@ -58,7 +65,11 @@ final class SiteCurves {
 
   /** For the use of one thread. */
   List<Statistic> fractiles() {
-    return ends == null ? List.of() : ends.fractiles(engine.fractiles());
+    return ends == null
+        ? List.of()
+        : study.openquake() == null
+            ? ends.fractiles(engine.fractiles())
+            : ends.interpolated(engine.fractiles(), study.window().years());
   }
 
   QuantityResult result(Quantity quantity, SiteHazard hazard) {
@@ -89,7 +100,20 @@ final class SiteCurves {
         quantity,
         curves,
         breakdowns(quantity, curves.get(0), hazard),
-        designRates(quantity, curves, statistics, hazard));
+        designRates(quantity, curves, statistics, hazard),
+        realizations(quantity, hazard));
+  }
+
+  private List<double[]> realizations(Quantity quantity, SiteHazard hazard) {
+    List<double[]> curves =
+        realizations.stream().map(one -> new double[quantity.levels().size()]).toList();
+    for (int i = 0; i < quantity.levels().size() && !curves.isEmpty(); i++) {
+      double[] rates = hazard.rates(realizations, quantity.levels().get(i) * quantity.perUnit());
+      for (int r = 0; r < rates.length; r++) {
+        curves.get(r)[i] = rates[r];
+      }
+    }
+    return curves;
   }
 
   private static QuantityResult.Curve blank(Quantity quantity, String group, String statistic) {

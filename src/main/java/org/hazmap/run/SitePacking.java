@@ -88,6 +88,7 @@ final class SitePacking {
                   .shared(rate.statistic())
                   .real(rate.level())
                   .real(rate.annualRate()));
+      each(result.realizations(), this::numbers);
     }
 
     private void breakdown(QuantityResult.Breakdown breakdown) {
@@ -165,7 +166,8 @@ final class SitePacking {
           list(
               () ->
                   new QuantityResult.DesignRate(
-                      text(), text(), text(), bytes.getDouble(), bytes.getDouble())));
+                      text(), text(), text(), bytes.getDouble(), bytes.getDouble())),
+          list(this::numbers));
     }
 
     private QuantityResult.Breakdown breakdown() {

@@ -201,6 +201,7 @@ final class SiteRunner {
           new QuantityResult.Breakdown(
               plain.level(), plain.annualRate(), plain.shares(), wanted ? splits.get(i) : null));
     }
-    return new QuantityResult(quantity, result.curves(), breakdowns, result.designRates());
+    return new QuantityResult(
+        quantity, result.curves(), breakdowns, result.designRates(), result.realizations());
   }
 }

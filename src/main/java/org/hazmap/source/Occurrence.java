@@ -1,8 +1,14 @@
 package org.hazmap.source;
 
+import java.util.List;
+
 /** How often a source's events come. */
 public sealed interface Occurrence
-    permits Occurrence.Poisson, Occurrence.AtMostOnce, Occurrence.Scaled, Renewal {
+    permits Occurrence.Poisson,
+        Occurrence.AtMostOnce,
+        Occurrence.Counted,
+        Occurrence.Scaled,
+        Renewal {
   /** The annual rate of exceedance, when each event exceeds with the given chance. */
   double exceedanceRate(double chancePerEvent);
 
@@ -41,6 +47,23 @@ public sealed interface Occurrence
               ? p * (1 + p * (1.0 / 2 + p * (1.0 / 3 + p * (1.0 / 4 + p * (1.0 / 5)))))
               : -Math.log1p(-p))
           / windowYears;
+    }
+  }
+
+  /** The chances of 0, 1, 2... events in the window. */
+  record Counted(List<Double> chances, double windowYears) implements Occurrence {
+    /** An event that is certain would have an infinite rate. */
+    public static final double MOST_CHANCE = 1 - 1e-9;
+
+    @Override
+    public double exceedanceRate(double chancePerEvent) {
+      double sum = 0;
+      double any = 0;
+      for (int count = 1; count < chances.size(); count++) {
+        any += (1 - any) * chancePerEvent;
+        sum += chances.get(count) * any;
+      }
+      return -Math.log1p(-Math.min(MOST_CHANCE, sum)) / windowYears;
     }
   }
 

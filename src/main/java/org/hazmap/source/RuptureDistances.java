@@ -68,9 +68,20 @@ public final class RuptureDistances {
    *
    * @param centre the place that decides which regional corrections apply
    * @param depthVaries whether the source has ruptures at many other depths
+   * @param rakeDeg NaN for that of its source
    */
   public record Rupture(
-      Magnitudes magnitudes, Extent extent, LonLat centre, double depthKm, boolean depthVaries) {}
+      Magnitudes magnitudes,
+      Extent extent,
+      LonLat centre,
+      double depthKm,
+      boolean depthVaries,
+      double rakeDeg) {
+    public Rupture(
+        Magnitudes magnitudes, Extent extent, LonLat centre, double depthKm, boolean depthVaries) {
+      this(magnitudes, extent, centre, depthKm, depthVaries, Double.NaN);
+    }
+  }
 
   /** Takes a rupture's distances before they are overwritten. */
   @FunctionalInterface
@@ -183,6 +194,14 @@ public final class RuptureDistances {
       discs = null;
     }
     views = null;
+  }
+
+  /** Reports a surface to one site, with its view if that is needed. */
+  void report(
+      Rupture rupture, double shareOfEvents, int site, double rrupKm, @Nullable RuptureView view) {
+    reach(site, rrupKm * rrupKm);
+    views = view == null ? null : (i, magnitude, km) -> view;
+    report(rupture, shareOfEvents, Cutoff.NONE);
   }
 
   /** How many entries of the two arrays are in use. */

@@ -10,7 +10,7 @@ import java.util.Map;
  * other; within one, every rupture happens, and a level is exceeded if any of them exceeds it.
  */
 public final class RupturePatterns implements Ruptures {
-  private final List<WholeRupture> ruptures;
+  private final List<Ruptures> ruptures;
   private final double[] weights;
   private final double[] patternWeights;
   private final int[][] rupturesByPattern;
@@ -18,10 +18,10 @@ public final class RupturePatterns implements Ruptures {
   private final boolean alternatives;
 
   /** Separate earthquakes that make up one occurrence. The patterns' weights sum to 1. */
-  public record Pattern(double weight, List<WholeRupture> ruptures) {}
+  public record Pattern(double weight, List<? extends Ruptures> ruptures) {}
 
   public RupturePatterns(List<Pattern> patterns) {
-    Map<WholeRupture, Integer> indices = new LinkedHashMap<>();
+    Map<Ruptures, Integer> indices = new LinkedHashMap<>();
     rupturesByPattern =
         patterns.stream()
             .map(
@@ -32,12 +32,16 @@ public final class RupturePatterns implements Ruptures {
                         .toArray())
             .toArray(int[][]::new);
     ruptures = List.copyOf(indices.keySet());
-    alternatives = Arrays.stream(rupturesByPattern).allMatch(pattern -> pattern.length == 1);
+    alternatives =
+        Arrays.stream(rupturesByPattern).allMatch(pattern -> pattern.length == 1)
+            && ruptures.stream().noneMatch(Recurring.class::isInstance);
     patternWeights = patterns.stream().mapToDouble(Pattern::weight).toArray();
     weights = new double[ruptures.size()];
     for (int p = 0; p < patternWeights.length; p++) {
       for (int rupture : rupturesByPattern[p]) {
-        weights[rupture] += patternWeights[p];
+        weights[rupture] +=
+            patternWeights[p]
+                * (ruptures.get(rupture) instanceof Recurring own ? own.meanCount() : 1);
       }
     }
     magnitudes = Magnitudes.mixture(ruptures.stream().map(Ruptures::magnitudes).toList(), weights);
@@ -49,7 +53,7 @@ public final class RupturePatterns implements Ruptures {
   }
 
   /** The distinct ruptures of the patterns. */
-  public List<WholeRupture> ruptures() {
+  public List<Ruptures> ruptures() {
     return ruptures;
   }
 
@@ -74,10 +78,18 @@ public final class RupturePatterns implements Ruptures {
     for (int p = 0; p < patternWeights.length; p++) {
       double any = 0;
       for (int rupture : rupturesByPattern[p]) {
-        any += (1 - any) * byRupture[rupture];
+        double chance = byRupture[rupture];
+        any +=
+            (1 - any)
+                * (ruptures.get(rupture) instanceof Recurring own ? own.chance(chance) : chance);
       }
       sum += patternWeights[p] * any;
     }
     return sum;
+  }
+
+  @Override
+  public double reachKm() {
+    return ruptures.stream().mapToDouble(Ruptures::reachKm).max().orElse(0);
   }
 }

@@ -27,6 +27,7 @@ public record Study(
     @Nullable HazardPlan hazard,
     @Nullable DisplacementPlan displacement,
     Window window,
+    @Nullable OpenQuakePlan openquake,
     List<BranchSet> sharedSets,
     List<Source> sources,
     List<RateGrid> rateGrids,

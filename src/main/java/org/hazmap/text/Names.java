@@ -4,11 +4,20 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Helps with names that were mistyped. */
 public final class Names {
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FEFF}\\x{FFFE}\\x{FFFF}]");
+
   private Names() {}
+
+  /** The text with a space for each line break, and for whatever XML or YAML cannot hold. */
+  public static String oneLine(String text) {
+    return UNPRINTABLE.matcher(text).replaceAll(" ");
+  }
 
   /** A remedy for an unknown name: the nearest known one and, if they are few, all of them. */
   public static String suggest(String given, Collection<String> known) {

@@ -90,7 +90,27 @@ public final class EndBranches {
     return levels.stream().<Statistic>map(q -> new Fractile(q, sums)).toList();
   }
 
-  private final class Fractile implements Statistic {
+  /**
+   * The same with the probability in some years read by straight lines on the running sum of
+   * weights.
+   */
+  public List<Statistic> interpolated(List<Double> levels, double years) {
+    Sums sums = new Sums();
+    return sampled
+        ? fractiles(levels)
+        : levels.stream()
+            .<Statistic>map(
+                q ->
+                    new Fractile(q, sums) {
+                      @Override
+                      public double of(double[] bySlot) {
+                        return sums.interpolated(q, super.of(bySlot), years);
+                      }
+                    })
+            .toList();
+  }
+
+  private class Fractile implements Statistic {
     private final double q;
     private final Sums sums;
     private final @Nullable StandIn standIn;
@@ -152,6 +172,25 @@ public final class EndBranches {
           }
         }
       }
+    }
+
+    /** From the rate at which the weights reach q. Of equal rates the lightest comes first. */
+    double interpolated(double q, double reached, double years) {
+      double before = 0;
+      double weightBefore = 0;
+      double step = 1;
+      for (int i = 0; i < values.length; i++) {
+        if (values[i] < reached) {
+          before = Math.max(before, values[i]);
+          weightBefore += shares[i];
+        } else if (values[i] == reached) {
+          step = Math.min(step, shares[i]);
+        }
+      }
+      double part = (q - weightBefore) / step;
+      return weightBefore == 0 || part >= 1
+          ? reached
+          : before - Math.log1p(part * Math.expm1((before - reached) * years)) / years;
     }
 
     /** Fills the table with each combination's rate, unless they are all 0. */

@@ -119,6 +119,15 @@ public final class Slots<T> implements Means {
                     / slot.branches().shared().weight());
   }
 
+  /** The mean of rates where a branch is taken in every shared set. */
+  public Statistic meanGiven(Branches path) {
+    return weighted(
+        slot ->
+            slot.branches().agreesWith(path)
+                ? slot.branches().weight() / slot.branches().shared().weight()
+                : 0);
+  }
+
   private Statistic weighted(ToDoubleFunction<Slot> weight) {
     return Statistic.weighted(slots.stream().mapToDouble(weight).toArray());
   }

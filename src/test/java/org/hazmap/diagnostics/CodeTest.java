@@ -25,6 +25,7 @@ class CodeTest {
               InspectMessage.values(),
               ModelMessage.values(),
               MotionMessage.values(),
+              OpenQuakeMessage.values(),
               PhraseMessage.values(),
               RecordMessage.values(),
               RunMessage.values(),

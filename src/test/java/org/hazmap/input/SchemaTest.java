@@ -27,6 +27,8 @@ import org.hazmap.input.fault.PatternReader;
 import org.hazmap.input.motion.MotionReader;
 import org.hazmap.input.motion.NodaReader;
 import org.hazmap.input.motion.SigmaReader;
+import org.hazmap.input.nrml.Conventions;
+import org.hazmap.input.nrml.NrmlEntry;
 import org.hazmap.input.plan.DisplacementReader;
 import org.hazmap.input.plan.GroundReader;
 import org.hazmap.input.plan.HazardReader;
@@ -70,6 +72,9 @@ class SchemaTest {
             Map.entry("map", MapReader.KEYS),
             Map.entry("ground", GroundReader.KEYS),
             Map.entry("hazard", HazardReader.KEYS),
+            Map.entry("openquake", Conventions.KEYS),
+            Map.entry("change", org.hazmap.input.nrml.TreeChange.KEYS),
+            Map.entry("nrml", NrmlEntry.KEYS),
             Map.entry("rank", HazardReader.RANK_KEYS),
             Map.entry("displacement", DisplacementReader.KEYS),
             Map.entry("motion", MotionReader.KEYS),

@@ -46,7 +46,7 @@ public final class ModelDraft {
 
   /** Adds a file beside the model, and returns its name. */
   public String sideFile(String ending, NewFiles.Content content) {
-    String name = file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + "-" + ending;
+    String name = sideName(ending);
     sideFiles.put(file.resolveSibling(name), content);
     return name;
   }
@@ -58,6 +58,20 @@ public final class ModelDraft {
     }
     sideFiles.put(file.resolveSibling(name), content);
     return name;
+  }
+
+  /** Adds a copy of a file beside the model, and returns its name. */
+  public String copy(Path original) {
+    String name = original.getFileName().toString();
+    String unique = name;
+    for (int i = 2; sideFiles.containsKey(file.resolveSibling(sideName(unique))); i++) {
+      unique = i + "-" + name;
+    }
+    return sideFile(unique, copy -> Files.copy(original, copy));
+  }
+
+  private String sideName(String ending) {
+    return file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + "-" + ending;
   }
 
   /** Notes where a source lies. The stand-in site is amid the first. */

@@ -6,23 +6,23 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
 
 /** Text and numbers as they are written into YAML and XML. */
 public final class Texts {
-  private static final Pattern UNPRINTABLE =
-      Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FEFF}\\x{FFFE}\\x{FFFF}]");
+
   private static final Pattern LINE = Pattern.compile("(\\S.{0,93})(?: +|$)|\\S{1,94}");
 
   private Texts() {}
 
   /** The text with a space for each line break, and for whatever XML or YAML cannot hold. */
   public static String oneLine(String text) {
-    return UNPRINTABLE.matcher(text).replaceAll(" ");
+    return Names.oneLine(text);
   }
 
   static boolean isPrintable(int codePoint) {
-    return !UNPRINTABLE.matcher(Character.toString(codePoint)).matches();
+    return Names.oneLine(Character.toString(codePoint)).codePointAt(0) == codePoint;
   }
 
   /** Wrapped items of a list, with a margin before every line. */

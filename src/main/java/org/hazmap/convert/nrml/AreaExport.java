@@ -19,6 +19,8 @@ import org.hazmap.geo.LocalFrame;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Shapes;
 import org.hazmap.geo.Sphere;
+import org.hazmap.input.nrml.Element;
+import org.hazmap.input.nrml.Mfd;
 import org.hazmap.quake.Magnitude;
 import org.hazmap.source.AreaEpicentres;
 import org.hazmap.source.Depths;

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,12 +13,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hazmap.convert.draft.ModelDraft;
 import org.hazmap.convert.draft.Texts;
-import org.hazmap.convert.draft.Unsupported;
 import org.hazmap.convert.draft.Yaml;
 import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Sphere;
 import org.hazmap.geo.Vec3;
+import org.hazmap.input.nrml.Element;
 import org.hazmap.io.text.CsvWriter;
 import org.hazmap.text.Numbers;
 
@@ -36,7 +35,7 @@ final class AreaImport {
   /** Keys for a share of a source's events. */
   private record Part(ObjectNode keys, double share) {}
 
-  static List<ObjectNode> zones(NrmlSource source, Mfd mfd) {
+  static List<ObjectNode> zones(NrmlSource source, MfdKeys mfd) {
     Element geometry = source.element().child("areaGeometry");
     List<LonLat> ring =
         alongGreatCircles(
@@ -59,9 +58,7 @@ final class AreaImport {
     for (int i = 0; i < corners.size(); i++) {
       LonLat from = corners.get(i);
       LonLat to = corners.get((i + 1) % corners.size());
-      if (Math.abs(to.lon() - from.lon()) > 180) {
-        throw new Unsupported(ConvertMessage.ZONE_CROSSES_180.of());
-      }
+
       int steps = (int) Math.ceil(Sphere.distanceKm(from, to) / LONGEST_EDGE_KM);
       for (int step = 0; step < steps; step++) {
         double t = (double) step / steps;
@@ -71,7 +68,7 @@ final class AreaImport {
     return ring;
   }
 
-  void addPoints(NrmlSource source, List<Mfd> mfds) {
+  void addPoints(NrmlSource source, List<MfdKeys> mfds) {
     boolean single = source.element().name().equals("pointSource");
     Element geometry = source.element().child(single ? "pointGeometry" : "multiPointGeometry");
     List<LonLat> places =
@@ -81,7 +78,7 @@ final class AreaImport {
     }
     source.note(ConvertMessage.POINTS_BECAME_GRID.of());
     List<ObjectNode> rows = rowsByTraits.computeIfAbsent(source.traits(), key -> new ArrayList<>());
-    double leastMag = mfds.stream().mapToDouble(Mfd::leastMag).min().orElseThrow();
+    double leastMag = mfds.stream().mapToDouble(MfdKeys::leastMag).min().orElseThrow();
     for (Part part : parts(source, geometry, leastMag)) {
       for (int i = 0; i < places.size(); i++) {
         double rate = part.share() * mfds.get(i).annualRate();
@@ -139,7 +136,7 @@ final class AreaImport {
       source.note(ConvertMessage.PLANES_MOVED.of());
     }
     Map<Double, List<Element>> depthsByChance = new LinkedHashMap<>();
-    for (Element depth : chances(source.element().child("hypoDepthDist"))) {
+    for (Element depth : source.element().child("hypoDepthDist").chances("probability")) {
       depthsByChance
           .computeIfAbsent(depth.number("probability"), p -> new ArrayList<>())
           .add(depth);
@@ -160,7 +157,7 @@ final class AreaImport {
 
   private static List<Part> planes(NrmlSource source, boolean points) {
     Map<ObjectNode, List<Element>> alike = new LinkedHashMap<>();
-    for (Element plane : chances(source.element().child("nodalPlaneDist"))) {
+    for (Element plane : source.element().child("nodalPlaneDist").chances("probability")) {
       ObjectNode keys = Yaml.mapping().put("rake", Numbers.format(plane.number("rake")));
       if (!points) {
         keys.put("dip", Numbers.format(plane.number("dip")));
@@ -193,16 +190,5 @@ final class AreaImport {
         && planes.stream().allMatch(p -> Math.abs(p.number("probability") / chance - 1) < 0.01)
         && IntStream.range(1, strikes.length)
             .allMatch(i -> Math.abs(strikes[i] - strikes[i - 1] - 360.0 / strikes.length) < 0.1);
-  }
-
-  private static List<Element> chances(Element distribution) {
-    DoubleSummaryStatistics chances =
-        distribution.children().stream()
-            .mapToDouble(e -> e.number("probability"))
-            .summaryStatistics();
-    if (Math.abs(chances.getSum() - 1) > 1e-4 || chances.getMin() < 0) {
-      throw distribution.error(ConvertMessage.PROBABILITIES_SUM.of(chances.getSum()));
-    }
-    return distribution.children().stream().filter(e -> e.number("probability") > 0).toList();
   }
 }

@@ -19,6 +19,8 @@ import org.hazmap.convert.draft.Texts;
 import org.hazmap.diagnostics.Code;
 import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.input.nrml.Element;
+import org.hazmap.input.nrml.XmlFile;
 import org.hazmap.study.Source;
 import org.hazmap.study.SourceVariant;
 import org.hazmap.study.Study;

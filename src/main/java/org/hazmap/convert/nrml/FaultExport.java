@@ -16,6 +16,8 @@ import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Patch;
 import org.hazmap.geo.Sphere;
 import org.hazmap.geo.Vec3;
+import org.hazmap.input.nrml.Element;
+import org.hazmap.input.nrml.Mfd;
 import org.hazmap.source.RuptureSize;
 import org.hazmap.study.SourceVariant;
 import org.jspecify.annotations.Nullable;

@@ -18,6 +18,7 @@ import org.hazmap.convert.draft.NewFiles;
 import org.hazmap.convert.draft.Texts;
 import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.input.nrml.XmlFile;
 import org.hazmap.motion.Measure;
 import org.hazmap.motion.Motion;
 import org.hazmap.study.HazardPlan;

@@ -12,6 +12,8 @@ import org.hazmap.convert.draft.Texts;
 import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.input.nrml.Element;
+import org.hazmap.input.nrml.XmlFile;
 import org.hazmap.study.Source;
 import org.hazmap.study.Study;
 import org.hazmap.tree.Branches;

@@ -1,10 +1,13 @@
 package org.hazmap.convert.nrml;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hazmap.convert.draft.ModelDraft;
@@ -13,12 +16,20 @@ import org.hazmap.convert.draft.Yaml;
 import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.geo.LonLat;
+import org.hazmap.input.nrml.Element;
+import org.hazmap.input.nrml.Mfd;
+import org.hazmap.input.nrml.MfdReader;
+import org.hazmap.input.nrml.SourceGroup;
+import org.hazmap.input.nrml.TectonicRegions;
+import org.hazmap.input.nrml.XmlFile;
 import org.hazmap.quake.TectonicType;
 
 /** Turns an NRML source model, of version 0.4 or 0.5, into a model. */
 public final class NrmlImport {
   private final ModelDraft draft;
   private final List<JsonNode> entries = new ArrayList<>();
+  private final Map<ObjectNode, ArrayNode> idsByTraits = new LinkedHashMap<>();
   private final AreaImport points = new AreaImport();
 
   public NrmlImport(ModelDraft draft) {
@@ -35,9 +46,8 @@ public final class NrmlImport {
     Optional<Remainder> remainder = Remainder.read(xml, sourceModel, file, draft);
     List<JsonNode> kept = remainder.map(Remainder::entries).orElse(List.of());
     Diagnostics diagnostics = new Diagnostics();
-    for (Element group : sourceModel.children()) {
-      for (Element source :
-          group.name().equals("sourceGroup") ? group.children() : List.of(group)) {
+    for (SourceGroup group : SourceGroup.of(sourceModel)) {
+      for (Element source : group.sources()) {
         if (kept.isEmpty() || !source.attribute("id").startsWith(Remainder.KEPT_ID)) {
           diagnostics.check(() -> add(source, group, remainder.isPresent()));
         }
@@ -45,6 +55,7 @@ public final class NrmlImport {
     }
     diagnostics.failOnErrors();
     entries.addAll(points.grids(draft));
+    addKept(file);
     entries.addAll(kept);
     if (entries.isEmpty()) {
       throw sourceModel.error(
@@ -54,25 +65,21 @@ public final class NrmlImport {
         remainder
             .map(Remainder::settings)
             .orElseGet(() -> draft.standIns(sourceModel.attribute("name"), entries));
+    if (!idsByTraits.isEmpty() && !sourceModel.attribute("investigation_time").isEmpty()) {
+      model.withObjectProperty("hazard").put("years", sourceModel.attribute("investigation_time"));
+    }
     model.putArray("sources").addAll(entries);
     return model;
   }
 
-  private void add(Element element, Element group, boolean withMotions) {
-    String name =
-        element.attribute("name").isEmpty()
-            ? "source " + element.attribute("id")
-            : element.attribute("name");
-    String region =
-        (group.attribute("tectonicRegion").isEmpty() ? element : group).attribute("tectonicRegion");
-    if (region.isEmpty()) {
-      throw element.error(ConvertMessage.REGION_MISSING.of());
-    }
+  private void add(Element element, SourceGroup group, boolean withMotions) {
+    String name = SourceGroup.name(element);
+    String region = group.region();
     TectonicType type = TectonicRegions.type(region);
-    String label = group.name().equals("sourceGroup") ? group.attribute("name") : "";
+
     ObjectNode traits =
         Yaml.mapping()
-            .put("group", Yaml.literal(label.isEmpty() || label.equals("all") ? region : label))
+            .put("group", Yaml.literal(group.label()))
             .put("type", TectonicRegions.key(type))
             .put("mag_type", "Mw");
     Optional<String> motion = TectonicRegions.motion(region).filter(any -> withMotions);
@@ -82,44 +89,55 @@ public final class NrmlImport {
       draft.notes().add(ConvertMessage.REGION_TAKEN_AS.of(region, TectonicRegions.key(type)));
     }
     try {
-      requireIndependent(group);
-      convert(new NrmlSource(element, name, traits, draft));
+      convert(new NrmlSource(element, name, traits, draft), group);
     } catch (Unsupported reason) {
       draft.notes().add(name, reason.note());
     }
   }
 
-  private static void requireIndependent(Element group) {
-    boolean certain =
-        group.attribute("grp_probability").isEmpty() || group.number("grp_probability") == 1;
-    if (!certain
-        || group.attribute("src_interdep").equals("mutex")
-        || group.attribute("rup_interdep").equals("mutex")
-        || group.attribute("cluster").equalsIgnoreCase("true")) {
-      throw new Unsupported(ConvertMessage.DEPENDENT_SOURCES.of());
-    }
-  }
-
-  private void convert(NrmlSource source) {
+  private void convert(NrmlSource source, SourceGroup group) {
     Element element = source.element();
     if (!Set.of("", "PoissonTOM").contains(element.attribute("tom"))
         || element.children().stream().anyMatch(child -> child.name().endsWith("TOM"))) {
       throw new Unsupported(ConvertMessage.NOT_POISSON.of());
     }
-    switch (element.name()) {
-      case "pointSource", "multiPointSource" -> points.addPoints(source, mfds(source));
-      case "areaSource" -> entries.addAll(AreaImport.zones(source, mfds(source).get(0)));
-      case "simpleFaultSource", "complexFaultSource", "characteristicFaultSource" ->
-          entries.add(FaultImport.entry(source, mfds(source).get(0)));
-      default -> throw new Unsupported(ConvertMessage.SOURCE_KIND_UNSUPPORTED.of(element.name()));
+    if (group.isWhole() || group.probability() != 1 || !source.hasOwnKind()) {
+      List<LonLat> places = source.allPlaces();
+      if (places.isEmpty()) {
+        throw new Unsupported(ConvertMessage.SOURCE_KIND_UNSUPPORTED.of(element.name()));
+      }
+      draft.cover(places);
+      source.note(ConvertMessage.KEPT_AS_NRML.of());
+      idsByTraits.computeIfAbsent(source.traits(), key -> Yaml.list()).add(element.attribute("id"));
+      return;
     }
-  }
-
-  private static List<Mfd> mfds(NrmlSource source) {
-    List<Mfd> mfds = MfdReader.read(source.element(), source::note);
+    List<MfdKeys> mfds =
+        MfdReader.read(element, Double.NaN, () -> 0).stream().map(MfdKeys::new).toList();
     if (mfds.stream().noneMatch(mfd -> mfd.annualRate() > 0)) {
       throw new Unsupported(ConvertMessage.RATE_ZERO.of());
     }
-    return mfds;
+    if (mfds.get(0).mfd() instanceof Mfd.GutenbergRichter) {
+      source.note(ConvertMessage.GR_BINS.of());
+    }
+    switch (element.name()) {
+      case "pointSource", "multiPointSource" -> points.addPoints(source, mfds);
+      case "areaSource" -> entries.addAll(AreaImport.zones(source, mfds.get(0)));
+      default -> entries.add(FaultImport.entry(source, mfds.get(0)));
+    }
+  }
+
+  /** An entry for the sources of each group that are read from a copy of the file. */
+  private void addKept(Path file) {
+    String copy = idsByTraits.isEmpty() ? "" : draft.copy(file);
+    idsByTraits.forEach(
+        (traits, ids) -> {
+          ObjectNode entry =
+              Yaml.mapping()
+                  .put("name", traits.path("group").asText())
+                  .put("kind", "nrml")
+                  .put("file", copy);
+          entries.add(
+              entry.<ObjectNode>setAll(traits).<ObjectNode>without("mag_type").set("ids", ids));
+        });
   }
 }

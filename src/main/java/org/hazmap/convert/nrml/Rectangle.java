@@ -9,6 +9,7 @@ import org.hazmap.geo.FaultPlane;
 import org.hazmap.geo.LocalFrame;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Vec3;
+import org.hazmap.input.nrml.Element;
 import org.hazmap.text.Numbers;
 
 /** A plane with a level top edge, which dips to the right of the way from left to right. */

@@ -21,6 +21,8 @@ import org.hazmap.convert.draft.ModelDraft;
 import org.hazmap.convert.draft.Yaml;
 import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.input.nrml.Element;
+import org.hazmap.input.nrml.XmlFile;
 import org.hazmap.input.yaml.ModelTree;
 import org.hazmap.study.Study;
 

@@ -9,8 +9,13 @@ import org.hazmap.convert.draft.Texts;
 import org.hazmap.diagnostics.ConvertMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.OpenQuakeMessage;
 import org.hazmap.geo.FaultSurface;
 import org.hazmap.geo.LonLat;
+import org.hazmap.input.nrml.Element;
+import org.hazmap.input.nrml.Mfd;
+import org.hazmap.source.FloatingRuptures;
+import org.hazmap.source.GivenDistance;
 import org.hazmap.source.Magnitudes;
 import org.hazmap.source.RupturePatterns;
 import org.hazmap.source.RuptureSize;
@@ -35,9 +40,12 @@ sealed interface SourceExport permits FaultExport, AreaExport {
     }
 
     List<WholeRupture> wholes =
-        ruptures instanceof RupturePatterns patterns
-            ? patterns.ruptures()
-            : ruptures instanceof WholeRupture whole ? List.of(whole) : List.of();
+        (ruptures instanceof RupturePatterns patterns ? patterns.ruptures() : List.of(ruptures))
+            .stream().filter(WholeRupture.class::isInstance).map(WholeRupture.class::cast).toList();
+    if (wholes.isEmpty()
+        && !(ruptures instanceof FloatingRuptures || ruptures instanceof GivenDistance)) {
+      throw new InputException(List.of(OpenQuakeMessage.EXPORT_NRML_ENTRY.of()));
+    }
     if (wholes.stream().anyMatch(one -> one.surface().hasPoints())) {
       throw new InputException(List.of(ConvertMessage.EXPORT_POINTS.of()));
     }
@@ -49,7 +57,7 @@ sealed interface SourceExport permits FaultExport, AreaExport {
         rough.accept(ConvertMessage.EXPORT_PATTERNS.of());
       }
       List<Share> shares = new ArrayList<>();
-      for (WholeRupture one : patterns.ruptures()) {
+      for (WholeRupture one : wholes) {
         FaultExport form = FaultExport.ofPatches(one.surface());
         shares.add(new Share(form, one.magnitudes(), patterns.weights()[shares.size()]));
       }

@@ -111,8 +111,12 @@ public final class ModelContext {
     return List.copyOf(catalogs);
   }
 
+  public boolean hasMotion(String name) {
+    return motions.containsKey(name);
+  }
+
   /** The ground-motion entry with a name, which must be able to give every measure. */
-  Motion motion(String name, String where, TectonicType type, BranchWalk walk) {
+  public Motion motion(String name, String where, TectonicType type, BranchWalk walk) {
     Node node = motions.get(name);
     if (node == null) {
       throw new InputException(
@@ -158,7 +162,7 @@ public final class ModelContext {
   /**
    * The index of this branch's ground model, which must serve every site if the motion needs it.
    */
-  int ground(Motion motion, BranchWalk walk) {
+  public int ground(Motion motion, BranchWalk walk) {
     Node node = root.written().get("ground");
     int index =
         walk.memo(

@@ -27,7 +27,6 @@ import org.hazmap.text.Compass;
 import org.hazmap.text.Heading;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
-import org.hazmap.tree.BranchSet;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -375,26 +374,6 @@ public final class SourceValues {
 
   /** Whether the source's {@code when} holds on this walk. */
   public boolean isPresent() {
-    Optional<Value> when = source.entry().on(walk).get("when");
-    return when.isEmpty() || when.get().list().stream().anyMatch(this::holds);
-  }
-
-  private boolean holds(Value condition) {
-    boolean holds = true;
-    for (Value wanted : condition.entries().values()) {
-      BranchSet set = walk.set(wanted.key(), wanted.where());
-      List<Value> names =
-          wanted.list().stream().map(this::substituted).flatMap(Optional::stream).toList();
-      for (Value name : names) {
-        if (!set.branches().contains(name.text())) {
-          throw new InputException(name.where(), Value.noSuchBranch(set, name.text()));
-        }
-      }
-      holds =
-          holds
-              && (names.isEmpty()
-                  || names.stream().map(Value::text).toList().contains(walk.branch(set)));
-    }
-    return holds;
+    return When.holds(source.entry().on(walk).get("when"), this::substituted);
   }
 }

@@ -13,7 +13,7 @@ public final class ModelTree {
     return tree(YamlFile.parse(yaml, fileName));
   }
 
-  private static JsonNode tree(Node node) {
+  public static JsonNode tree(Node node) {
     if (node instanceof Node.Mapping mapping) {
       ObjectNode object = JsonNodeFactory.instance.objectNode();
       mapping.entries().forEach((key, value) -> object.set(key, tree(value)));

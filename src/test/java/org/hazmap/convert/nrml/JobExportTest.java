@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hazmap.Cli;
 import org.hazmap.Models;
+import org.hazmap.input.nrml.Element;
+import org.hazmap.input.nrml.XmlFile;
 import org.hazmap.source.Renewal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

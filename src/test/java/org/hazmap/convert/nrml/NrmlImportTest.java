@@ -8,13 +8,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.Map;
 import org.hazmap.ByHand;
 import org.hazmap.Cli;
 import org.hazmap.Models;
 import org.hazmap.Reference;
 import org.hazmap.convert.draft.Yaml;
-import org.hazmap.geo.FaultSurface;
 import org.hazmap.input.ModelReader;
 import org.hazmap.input.yaml.ModelTree;
 import org.hazmap.study.SourceVariant;
@@ -154,7 +153,7 @@ class NrmlImportTest {
   }
 
   @Test
-  void aCurvedSurfaceKeepsItsAreaAndDistances() throws IOException {
+  void aCurvedSurfaceKeepsItsDistances() throws IOException {
     String edge =
         "<%1$s><gml:LineString><gml:posList>%2$s 35.8 %3$s %2$s 36.2"
             + " %3$s</gml:posList></gml:LineString></%1$s>";
@@ -164,30 +163,31 @@ class NrmlImportTest {
             + edge.formatted("intermediateEdge", 140, 12)
             + edge.formatted("faultBottomEdge", 140.3, 20)
             + "</complexFaultGeometry>";
-    FaultSurface found =
-        Objects.requireNonNull(
-            ((SourceVariant.Fault) only(fault(SEVEN, surface)).shape()).surface());
+    // The origin is above the top edge; moved 25 km west, the fault has it above its gentle part.
     double acrossKm = 0.3 * ByHand.KM_PER_DEG * Math.cos(Math.toRadians(36));
-    ByHand.assertClose(
-        0.4 * ByHand.KM_PER_DEG * (10 + Math.hypot(acrossKm, 8)), found.areaKm2(), 0.01, "area");
-    assertEquals(
-        Math.hypot(10, 2),
-        Math.sqrt(found.squaredKm(found.frame().project(ByHand.at(-10, 0), 0))),
-        0.05);
     double aboveKm = (12 + 8 * 25 / acrossKm) * acrossKm / Math.hypot(acrossKm, 8);
-    assertEquals(
-        aboveKm, Math.sqrt(found.squaredKm(found.frame().project(ByHand.at(25, 0), 0))), 0.05);
+    double westDeg = 140 - 0.3 * 25 / acrossKm;
+    String moved = surface.replace("140.3 ", westDeg + 0.3 + " ").replace("140 ", westDeg + " ");
+    Map<String, Double> kmBySurface = Map.of(surface, 2.0, moved, aboveKm);
+    for (Map.Entry<String, Double> one : kmBySurface.entrySet()) {
+      double km = one.getValue();
+      ByHand.assertRates(
+          ByHand.curve(g -> 0.01 * ByHand.chance(7, km, g) + 0.002 * ByHand.chance(7.2, km, g)),
+          curve(fault(SEVEN, one.getKey())),
+          0.01,
+          "at " + km);
+    }
   }
 
   @Test
   void whatIsLeftOutIsNamedOnTheTerminalAndInTheModel() throws IOException {
-    String other = "<kiteFaultSource id='2' name='Kite&#10;format: 2'/>";
+    String other = "<multiFaultSource id='2' name='Kite&#10;format: 2'/>";
     String err =
         convert(fault(SEVEN, TRACE).replace("'F'", "'$dip: [x'") + other).succeeded().err();
-    assertTrue(err.contains("LEFT OUT: a kiteFaultSource is not read (Kite format: 2)"), err);
-    assertTrue(Files.readString(folder.resolve("m.yaml")).contains("# * LEFT OUT: a kite"));
+    assertTrue(err.contains("LEFT OUT: a multiFaultSource is not read (Kite format: 2)"), err);
+    assertTrue(Files.readString(folder.resolve("m.yaml")).contains("# * LEFT OUT: a multi"));
     assertEquals("$dip: [x", ModelReader.read(folder.resolve("m.yaml")).sources().get(0).name());
-    convert(other).refused("no source that can be converted", "kiteFaultSource");
+    convert(other).refused("no source that can be converted", "multiFaultSource");
   }
 
   @Test

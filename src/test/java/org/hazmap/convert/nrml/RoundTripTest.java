@@ -14,6 +14,8 @@ import org.hazmap.Cli;
 import org.hazmap.Models;
 import org.hazmap.Outputs;
 import org.hazmap.input.ModelReader;
+import org.hazmap.input.nrml.Element;
+import org.hazmap.input.nrml.XmlFile;
 import org.hazmap.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package org.hazmap.convert.nrml;
+package org.hazmap.input.nrml;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -6,17 +6,17 @@ import java.util.Optional;
 import org.hazmap.quake.TectonicType;
 
 /** NRML's tectonic regions. OpenQuake picks a ground-motion model by them. */
-final class TectonicRegions {
+public final class TectonicRegions {
   private static final String BEFORE_MOTION = ": ";
 
   private TectonicRegions() {}
 
-  static String key(TectonicType type) {
+  public static String key(TectonicType type) {
     return type.name().toLowerCase(Locale.ROOT);
   }
 
   /** The usual name of the type, followed by the motion's if that is not the type's own. */
-  static String name(TectonicType type, String motion) {
+  public static String name(TectonicType type, String motion) {
     String usual =
         switch (type) {
           case CRUSTAL -> "Active Shallow Crust";
@@ -26,7 +26,7 @@ final class TectonicRegions {
     return motion.equals(key(type)) ? usual : usual + BEFORE_MOTION + motion;
   }
 
-  static TectonicType type(String region) {
+  public static TectonicType type(String region) {
     String words = region.split(BEFORE_MOTION, 2)[0].toLowerCase(Locale.ROOT);
     if (words.contains("interface")) {
       return TectonicType.INTERFACE;
@@ -37,7 +37,7 @@ final class TectonicRegions {
     return words.contains("subduction") ? TectonicType.INTERFACE : TectonicType.CRUSTAL;
   }
 
-  static Optional<String> motion(String region) {
+  public static Optional<String> motion(String region) {
     return Arrays.stream(region.split(BEFORE_MOTION, 2)).skip(1).findFirst();
   }
 }

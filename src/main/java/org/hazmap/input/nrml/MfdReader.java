@@ -1,4 +1,4 @@
-package org.hazmap.convert.nrml;
+package org.hazmap.input.nrml;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,14 +6,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.hazmap.convert.draft.Unsupported;
+import java.util.function.DoubleSupplier;
 import org.hazmap.diagnostics.ConvertMessage;
-import org.hazmap.diagnostics.Message;
+import org.hazmap.diagnostics.OpenQuakeMessage;
+import org.hazmap.input.yaml.Range;
 
 /** Reads the magnitude-frequency distributions of NRML. */
-final class MfdReader {
+public final class MfdReader {
+  static final Range MAGNITUDE = Range.of(0, 11, "");
   private static final int MOST_BINS = 2000;
   private static final Map<String, String> ATTRIBUTE_OF_LIST =
       Map.of(
@@ -28,42 +28,69 @@ final class MfdReader {
 
   private MfdReader() {}
 
-  /** The distribution of a source, or of each point of a multi-point source. */
-  static List<Mfd> read(Element source, Consumer<Message> note) {
+  /**
+   * The distribution of a source, or of each point of a multi-point source.
+   *
+   * @param binWidth for the laws that should state their own and do not; may be NaN
+   * @param areaKm2 the fault's, which is asked for only by a law that is given by its slip rate
+   */
+  public static List<Mfd> read(Element source, double binWidth, DoubleSupplier areaKm2) {
     Element mfd =
         source.children().stream()
             .filter(child -> child.name().endsWith("MFD"))
             .findFirst()
             .orElseThrow(() -> source.error(ConvertMessage.MFD_MISSING.of()));
     List<Element> each = mfd.name().equals("multiMFD") ? split(mfd) : List.of(mfd);
-    return each.stream().map(one -> single(one, note)).toList();
+    return each.stream().map(one -> single(one, binWidth, areaKm2)).toList();
   }
 
-  private static Mfd single(Element mfd, Consumer<Message> note) {
+  static Mfd single(Element given, double binWidth, DoubleSupplier areaKm2) {
+    Element mfd =
+        given.attribute("binWidth").isEmpty() && binWidth > 0
+            ? given.with("binWidth", binWidth)
+            : given;
     return switch (mfd.name()) {
-      case "truncGutenbergRichterMFD" -> gutenbergRichter(mfd, note);
+      case "truncGutenbergRichterMFD" -> gutenbergRichter(mfd, areaKm2);
+      case "taperedGutenbergRichterMFD" ->
+          new Mfd.Tapered(gutenbergRichter(mfd, areaKm2), mfd.number("cornerMag", Range.MAGNITUDE));
       case "arbitraryMFD" -> listed(mfd, mfd.child("magnitudes").numbers());
       case "incrementalMFD" -> {
         // Here, unlike in the other kinds, minMag is the centre of the first bin.
-        double[] mags = new double[mfd.child("occurRates").numbers().length];
-        Arrays.setAll(mags, i -> mfd.number("minMag") + i * mfd.number("binWidth"));
-        yield listed(mfd, mags);
+        yield listed(
+            mfd,
+            Mfd.centres(
+                mfd.number("minMag"),
+                mfd.number("binWidth", Range.POSITIVE),
+                mfd.child("occurRates").numbers().length));
       }
       case "YoungsCoppersmithMFD" -> youngsCoppersmith(mfd);
-      default -> throw new Unsupported(ConvertMessage.MFD_UNSUPPORTED.of(mfd.name()));
+      default -> throw mfd.error(OpenQuakeMessage.NRML_UNSUPPORTED.of());
     };
   }
 
-  private static Mfd gutenbergRichter(Element mfd, Consumer<Message> note) {
-    if (!mfd.attribute("slipRate").isEmpty()) {
-      throw new Unsupported(ConvertMessage.MFD_BY_SLIP.of());
-    }
+  private static Mfd.GutenbergRichter gutenbergRichter(Element mfd, DoubleSupplier areaKm2) {
     if (mfd.number("maxMag") <= mfd.number("minMag") || mfd.number("bValue") <= 0) {
       throw mfd.error(ConvertMessage.MFD_GR_VALUES.of());
     }
-    note.accept(ConvertMessage.GR_BINS.of());
-    return new Mfd.GutenbergRichter(
-        mfd.number("aValue"), mfd.number("bValue"), mfd.number("minMag"), mfd.number("maxMag"));
+    boolean bySlip = !mfd.attribute("slipRate").isEmpty();
+    Mfd.GutenbergRichter law =
+        new Mfd.GutenbergRichter(
+            bySlip ? 0 : mfd.number("aValue"),
+            mfd.number("bValue"),
+            mfd.number("minMag", Range.MAGNITUDE),
+            mfd.number("maxMag", MAGNITUDE));
+    return bySlip ? slipping(law, mfd, areaKm2.getAsDouble()) : law;
+  }
+
+  /** The law with the rate that an element's slip rate in mm a year and rigidity in GPa give. */
+  static Mfd.GutenbergRichter slipping(Mfd.GutenbergRichter law, Element slip, double areaKm2) {
+    slip.within(Range.above(0, 1.49, ""), "bValue", law.b());
+    return law.releasing(
+        1e12
+            * slip.number("slipRate", Range.POSITIVE)
+            * slip.number("rigidity", Range.POSITIVE)
+            * areaKm2,
+        slip.attribute("constant_term").isEmpty() ? 9.1 : slip.number("constant_term"));
   }
 
   private static Mfd listed(Element mfd, double[] mags) {
@@ -71,6 +98,7 @@ final class MfdReader {
     if (rates.length != mags.length || Arrays.stream(rates).anyMatch(rate -> rate < 0)) {
       throw mfd.error(ConvertMessage.MFD_RATES.of());
     }
+    Arrays.stream(mags).forEach(mag -> mfd.within(MAGNITUDE, "a magnitude", mag));
     return new Mfd.Listed(mags, rates);
   }
 
@@ -95,15 +123,14 @@ final class MfdReader {
     } else {
       cornerRate = mfd.number("characteristicRate") / 0.5 / flatPerCornerRate;
     }
-    double[] mags =
-        IntStream.range(0, (int) bins).mapToDouble(i -> (first + i + 0.5) * width).toArray();
+    double[] mags = Mfd.centres(first * width + width / 2, width, bins);
     double perBin = Math.pow(10, b * width / 2) - Math.pow(10, -b * width / 2);
     return new Mfd.Listed(
         mags,
         Arrays.stream(mags)
             .map(
                 mag ->
-                    mag < corner - 1e-9
+                    mag < corner
                         ? cornerRate * perBin * Math.pow(10, b * (corner - mag))
                         : cornerRate * flatPerCornerRate * width)
             .toArray());

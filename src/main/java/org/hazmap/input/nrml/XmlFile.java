@@ -1,4 +1,4 @@
-package org.hazmap.convert.nrml;
+package org.hazmap.input.nrml;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -33,11 +33,14 @@ public record XmlFile(List<String> comments, Element root) {
   private static final Set<String> OF_GML =
       Set.of("Polygon", "exterior", "LinearRing", "LineString", "posList");
 
-  static XmlFile read(Path file) {
+  public static XmlFile read(Path file) {
+    return parse(TextFiles.read(file, new Diagnostics()), file.toString());
+  }
+
+  public static XmlFile parse(String text, String file) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    String text = TextFiles.read(file, new Diagnostics());
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
       List<String> comments = new ArrayList<>();
@@ -45,10 +48,10 @@ public record XmlFile(List<String> comments, Element root) {
         if (xml.getEventType() == XMLStreamConstants.COMMENT) {
           comments.add(xml.getText());
         } else if (xml.getEventType() == XMLStreamConstants.DTD) {
-          throw new InputException(file.toString(), ConvertMessage.NRML_DOCTYPE.of());
+          throw new InputException(file, ConvertMessage.NRML_DOCTYPE.of());
         }
       }
-      Element root = element(xml, file.toString(), 0);
+      Element root = element(xml, file, 0);
       while (xml.hasNext()) {
         xml.next();
       }
@@ -118,7 +121,7 @@ public record XmlFile(List<String> comments, Element root) {
   }
 
   /** The same for two elements only if they say the same, however they are laid out. */
-  static String checksum(Element element) {
+  public static String checksum(Element element) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       digest(element, digest);

@@ -1,0 +1,2 @@
+/** An OpenQuake job, with its sites and logic trees, as the text of a model. */
+package org.hazmap.convert.job;
