@@ -7,6 +7,7 @@ public enum InspectMessage implements Code {
   ENCODING_FOUND("encoding:  {0}"),
   SYSTEM_FOUND("system:    {0}"),
   NO_SYSTEM_FOUND("system:    none stated; read as longitude and latitude on WGS 84 or JGD"),
+  SIDECARS_FOUND("with:      {0}"),
   CONTENT_FOUND("holds:     {0}"),
   EXTENT_FOUND("extent:    lon {0} to {1}, lat {2} to {3}"),
   VALUES_FOUND("values:    {0} to {1}; {2} with none"),

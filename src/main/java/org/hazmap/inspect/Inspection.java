@@ -1,5 +1,6 @@
 package org.hazmap.inspect;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -114,6 +115,15 @@ final class Inspection {
     List<Object> lines = new ArrayList<>(List.of(file.path()));
     if (!format.isEmpty()) {
       lines.add(InspectMessage.FORMAT_FOUND.of(format));
+    }
+    List<String> beside =
+        diagnostics.inputs().stream()
+            .map(Path::getFileName)
+            .filter(name -> !name.equals(file.path().getFileName()))
+            .map(Path::toString)
+            .toList();
+    if (!beside.isEmpty()) {
+      lines.add(InspectMessage.SIDECARS_FOUND.of(beside));
     }
     lines.addAll(diagnostics.facts());
     if (placed

@@ -133,6 +133,11 @@ final class LayerInspector {
                 "kind: " + Value.fold(kind.name()),
                 "file: " + Inspection.scalar(found.file.path().toString())));
     lines.addAll(found.options(crs));
+    String drawnAs = kind == Source.Kind.ZONE ? "polygon" : "line";
+    if (layer.features().stream()
+        .anyMatch(feature -> feature.written("geometry").equals(Optional.of(drawnAs)))) {
+      lines.add("where: geometry = '" + drawnAs + "'");
+    }
     lines.add("# type: crustal, interface or slab");
     if (!has("mag_type")
         && MAGNITUDE.stream()

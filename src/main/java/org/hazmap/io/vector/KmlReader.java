@@ -14,6 +14,7 @@ import java.util.Set;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.diagnostics.InspectMessage;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
@@ -50,6 +51,7 @@ final class KmlReader {
 
   static void read(LayerBuilder layer) {
     KmlReader reader = new KmlReader(layer);
+    layer.diagnostics.found(InspectMessage.SYSTEM_FOUND.of("WGS 84"));
     if (LayerFormat.of(layer.file) == LayerFormat.KMZ) {
       reader.readZipped();
     } else {
@@ -200,7 +202,7 @@ final class KmlReader {
         row.attributes().putIfAbsent("folder", row.folders().get(row.folders().size() - 1));
       }
       if (shapes && !row.shape().isEmpty()) {
-        row.attributes().putIfAbsent("shape", SHAPE_NAMES.get(row.shape().getDimension()));
+        row.attributes().putIfAbsent("geometry", SHAPE_NAMES.get(row.shape().getDimension()));
       }
       List<String> values = new ArrayList<>();
       row.attributes()

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hazmap.Cli;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.geo.LonLat;
 import org.hazmap.geo.Sphere;
@@ -19,6 +20,7 @@ import org.hazmap.io.Refusal;
 import org.hazmap.io.text.TableFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,5 +86,14 @@ class GeoTiffKindsTest {
     assertEquals(
         List.of(folder.resolve(name + ".tif"), folder.resolve(name + sidecar)),
         diagnostics.inputs());
+  }
+
+  @Test
+  void inspectNamesWhatLiesBesideAndShowsScaledValues() {
+    String out = Cli.run("inspect", folder.resolve("scaled beside.tif")).succeeded().out();
+    assertTrue(
+        out.contains("with:      scaled beside.tif.aux.xml")
+            && out.contains("values:    100 to 1116"),
+        out);
   }
 }

@@ -1,6 +1,7 @@
 package org.hazmap.io.vector;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.hazmap.Cli;
 import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.io.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +100,7 @@ class KmlTest {
                 + " 38.1))"),
         all.features().stream().map(feature -> String.valueOf(feature.geometry())).toList());
     assertTrue(diagnostics.warnings().toString().contains("switched off"));
-    assertEquals(List.of("Z"), column(all.where("shape = 'polygon'", ""), "name"));
+    assertEquals(List.of("Z"), column(all.where("geometry = 'polygon'", ""), "name"));
     assertEquals(List.of("A & B", "C"), column(read(kml(EARTH), "断層"), "name"));
     Refusal.of(() -> read(kml(EARTH), "zone"), "did you mean 'zones'");
   }
@@ -215,5 +217,16 @@ class KmlTest {
         kml(EARTH + "<Folder><name>walk</name><Placemark><gx:Track/></Placemark></Folder>");
     assertEquals(List.of("Z"), column(read(text, "zones"), "name"));
     Refusal.of(() -> read(text, null), "feature 4", "is a Track");
+  }
+
+  @Test
+  void inspectOffersTheFilterThatAMixedFileNeeds() throws IOException {
+    String out =
+        Cli.run("inspect", Files.writeString(folder.resolve("a.kml"), kml(EARTH)))
+            .succeeded()
+            .out();
+    assertTrue(
+        out.contains("system:    WGS 84") && out.contains("where: geometry = 'polygon'"), out);
+    assertFalse(out.contains("perhaps share"), out);
   }
 }
