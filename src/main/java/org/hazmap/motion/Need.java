@@ -15,6 +15,7 @@ public enum Need {
   VS30,
   VS30_MEASURED,
   Z1P0,
+  Z1P4,
   Z2P5,
   BACKARC
 }

@@ -41,6 +41,8 @@ final class JobSites {
   private enum Parameter {
     VS30("vs30", "reference_vs30_value", "vs30", Need.VS30),
     Z1("z1pt0", "reference_depth_to_1pt0km_per_sec", "z1_m", Need.Z1P0),
+    /** No setting stands in for this one. */
+    Z1P4("z1pt4", "", "z1400_m", Need.Z1P4),
     Z2P5("z2pt5", "reference_depth_to_2pt5km_per_sec", "z2p5_km", Need.Z2P5),
     MEASURED("vs30measured", "reference_vs30_type", "vs30_measured", Need.VS30_MEASURED),
     BACKARC("backarc", "reference_backarc", "backarc", Need.BACKARC);

@@ -152,6 +152,9 @@ final class MotionTree {
     if (motion.needsVs30()) {
       needs.add(Need.VS30);
     }
+    if (motion.model().usesZ1400()) {
+      needs.add(Need.Z1P4);
+    }
     Nodes entry = new Nodes(where);
     gsim.entry().properties().forEach(key -> entry.put(key.getKey(), key.getValue().asText()));
     double sigmas =

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hazmap.ByHand;
 import org.hazmap.Cli;
 import org.hazmap.Models;
+import org.hazmap.Outputs;
 import org.hazmap.input.nrml.Element;
 import org.hazmap.input.nrml.XmlFile;
 import org.hazmap.source.Renewal;
@@ -100,6 +102,31 @@ class JobExportTest {
             "quantiles = 0.5",
             "use_rates = true")) {
       assertTrue(job.contains(line), job);
+    }
+  }
+
+  /** The job's faults are meshed, and its magnitudes and depths are the model's own. */
+  @Test
+  void theJobGivesTheMeanCurvesOfItsModel() {
+    String yaml =
+        MODEL
+            .replace("model: zhao2006", "model: morikawa2013")
+            .replace("mmax: 7, depth_km: 60", "mmax: 8, b: 0.5, depth_km: 30")
+            .replace("z1_m: 400", "z1_m: 400, z1400_m: 1500");
+    convert(yaml).succeeded();
+    Outputs before = new Models(folder).run(yaml);
+    Path back = folder.resolve("back");
+    Outputs after =
+        new Outputs(back, Cli.run("run", folder.resolve("oq/my job.ini"), "-o", back).succeeded());
+    for (String group : List.of("all", "steady", "due", "deep")) {
+      double[] expected =
+          before.column("curves.csv", "annual_rate", "group=" + group, "statistic=mean");
+      assertEquals(8, expected.length);
+      ByHand.assertRates(
+          expected,
+          after.column("curves.csv", "annual_rate", "group=" + group, "statistic=mean"),
+          0.01,
+          group);
     }
   }
 
