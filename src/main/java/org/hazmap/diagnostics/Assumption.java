@@ -9,15 +9,11 @@ import java.util.List;
  * @param sources those that took it; empty if it holds for the whole model
  */
 public record Assumption(Message message, List<String> sources) {
-  /** In English. */
+  /** In English, with the first few of the sources. */
   public String text() {
-    return stated().toString();
-  }
-
-  /** With the first few of the sources. */
-  public Message stated() {
-    return sources.isEmpty()
-        ? message
-        : PhraseMessage.WITH_ASIDE.of(message, Wording.firstFew(sources.stream(), sources.size()));
+    return message
+        + (sources.isEmpty()
+            ? ""
+            : " (" + Wording.firstFew(sources.stream(), sources.size()) + ")");
   }
 }

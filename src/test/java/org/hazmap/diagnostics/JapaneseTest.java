@@ -1,6 +1,7 @@
 package org.hazmap.diagnostics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,6 +18,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class JapaneseTest {
+  private static final Pattern WITHOUT_REPORT =
+      Pattern.compile("/(cli|convert|inspect|records)/|/Gravity\\.java");
+  private static final Pattern ERROR = Pattern.compile("\\bthrow\\b|InputException\\(|\\berror\\(");
+  private static final Pattern USE = Pattern.compile("(?<!Inspect)Message\\s*\\.([A-Z][A-Z_0-9]+)");
+
   private static Set<String> places(String wording) {
     return Pattern.compile("\\{\\d[^}]*}")
         .matcher(wording)
@@ -63,5 +70,34 @@ class JapaneseTest {
         .filter(line -> !line.isEmpty() && !line.startsWith("#"))
         .map(line -> line.substring(0, line.indexOf(' ')))
         .toList();
+  }
+
+  /**
+   * A code can reach a report unless each statement that names it makes an error, or belongs to a
+   * command that writes no report. The errors that are made in two steps are listed in a file.
+   */
+  @Test
+  void everyWarningAndAssumptionOfAReportHasJapanese() throws IOException {
+    Set<String> lacking = new TreeSet<>();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (!WITHOUT_REPORT.matcher(file.toString().replace('\\', '/')).find()) {
+          Stream.of(
+                  CodeTest.LITERAL
+                      .matcher(Files.readString(file))
+                      .replaceAll("0")
+                      .split("[;{}]", -1))
+              .filter(statement -> !ERROR.matcher(statement).find())
+              .flatMap(statement -> USE.matcher(statement).results())
+              .forEach(use -> lacking.add(use.group(1)));
+        }
+      }
+    }
+    assertTrue(lacking.containsAll(List.of("DEFAULT_TAKEN", "SELF_CHECK_FAILED", "NO_PRJ")));
+    translated().forEach(lacking::remove);
+    Files.readAllLines(Path.of("src/test/resources/org/hazmap/diagnostics/unreported.txt"))
+        .forEach(lacking::remove);
+    lacking.removeIf(name -> name.startsWith("TOO_MANY_"));
+    assertEquals(Set.of(), lacking, "add these to messages_ja.properties");
   }
 }

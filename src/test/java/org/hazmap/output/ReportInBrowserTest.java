@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -216,7 +217,24 @@ class ReportInBrowserTest {
               .max()
               .orElseThrow();
       assertEquals(195, rightMm, 2);
+      assertTrue(pixelsInMapColours(browser, pdf) > 10_000, "the cells fill the printed map");
     }
+  }
+
+  /** At 30 dots an inch, at which the map's frame holds some 23,000. */
+  private static int pixelsInMapColours(Browser browser, Path pdf) throws IOException {
+    List<String> colours =
+        browser.run("return DATA.maps[DATA.opening].classes").findValuesAsText("colour");
+    byte[] pages =
+        new ProcessBuilder("pdftoppm", "-r", "30", "-l", "3", pdf.toString())
+            .start()
+            .getInputStream()
+            .readAllBytes();
+    int count = 0;
+    for (int i = 0; i + 3 <= pages.length; i++) {
+      count += colours.contains("#" + HexFormat.of().formatHex(pages, i, i + 3)) ? 1 : 0;
+    }
+    return count;
   }
 
   private static void checkClean(Browser browser, Path page) throws IOException {

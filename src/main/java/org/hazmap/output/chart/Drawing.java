@@ -54,7 +54,7 @@ public final class Drawing {
         : Character.isUpperCase(letter) ? 0.72 : 0.57;
   }
 
-  /** A text in lines of some width at most, broken at spaces where there are any. */
+  /** A text in lines of some width at most, broken at spaces or hyphens where there are any. */
   static List<String> wrapped(String text, int font, double room) {
     List<String> lines = new ArrayList<>();
     String rest = text.strip();
@@ -64,7 +64,7 @@ public final class Drawing {
         used += font * ems(rest.codePointAt(end));
         end = rest.offsetByCodePoints(end, 1);
       }
-      int space = rest.lastIndexOf(' ', end);
+      int space = Math.max(rest.lastIndexOf(' ', end), rest.lastIndexOf('-', end - 1) + 1);
       end = space > end / 2 ? space : end;
       lines.add(rest.substring(0, end) + (lines.size() == MOST_LINES - 1 ? "…" : ""));
       rest = rest.substring(end).strip();

@@ -3,6 +3,8 @@ package org.hazmap.output.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hazmap.output.style.Markup;
@@ -25,11 +27,12 @@ public final class LineChart {
 
   private static final Stroke RULE = new Stroke("#6f7881", 1, "2 3");
   private static final int SAMPLE = 28;
+  private static final int LABEL_ROOM = 14;
 
   private final Axis x;
   private final Axis y;
   private final Drawing drawing = new Drawing();
-  private final Map<Double, String> labelByBaseline = new TreeMap<>();
+  private final NavigableMap<Double, String> rules = new TreeMap<>();
 
   public LineChart(Axis x, Axis y) {
     this.x = x;
@@ -92,16 +95,12 @@ public final class LineChart {
     return drawing;
   }
 
-  /** Adds a dotted line across the chart. Its label is left out if it would cover another's. */
+  /** Adds a dotted line across the chart. Its label is left out if there is no room beside it. */
   public LineChart rule(double value, String label) {
     double at = toY(value);
     if (at >= TOP - 0.1 && at <= BOTTOM + 0.1) {
       drawing.line(new Point(LEFT, at), new Point(RIGHT, at), RULE);
-      double baseline = at < TOP + 16 ? at + 13 : at - 3;
-      if (labelByBaseline.keySet().stream()
-          .allMatch(other -> Math.abs(other - baseline) >= Drawing.SMALL_FONT)) {
-        labelByBaseline.put(baseline, label);
-      }
+      rules.put(at, label);
     }
     return this;
   }
@@ -182,6 +181,18 @@ public final class LineChart {
 
   /** All at the right, unless fewer lines are in their way at the left. */
   private void labelRules(List<Point> onLines) {
+    Map<Double, String> labelByBaseline = new TreeMap<>();
+    double taken = TOP;
+    for (Map.Entry<Double, String> rule : rules.entrySet()) {
+      double at = rule.getKey();
+      boolean above = at - taken >= LABEL_ROOM;
+      boolean below =
+          !above && Objects.requireNonNullElse(rules.higherKey(at), BOTTOM) - at >= LABEL_ROOM;
+      if (above || below) {
+        labelByBaseline.put(above ? at - 3 : at + LABEL_ROOM - 2, rule.getValue());
+      }
+      taken = below ? at + LABEL_ROOM : at;
+    }
     long[] crossings = new long[2];
     labelByBaseline.forEach(
         (baseline, label) -> {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What the page says of the model and the run: tree, method, warnings and inputs. */
 final class ModelData {
   private static final int MOST_VALUES_A_BRANCH = 200;
+  private static final int MOST_SOURCES_NAMED = 4;
 
   private ModelData() {}
 
@@ -29,12 +30,14 @@ final class ModelData {
     writeTree(look.study(), json);
 
     writeMethod(results, look.words(), json);
-    json.texts(
-        "assumptions",
-        look.study().assumptions().stream()
-            .map(Assumption::stated)
-            .map(look.words()::message)
-            .toList());
+    json.array("assumptions");
+    for (Assumption assumption : look.study().assumptions()) {
+      json.object(null).text("text", look.words().message(assumption.message()));
+      json.texts("sources", assumption.sources().stream().limit(MOST_SOURCES_NAMED).toList())
+          .whole("count", assumption.sources().size())
+          .end();
+    }
+    json.end();
     json.texts("warnings", results.warnings().stream().map(look.words()::message).toList())
         .array("inputs");
     for (Results.InputFile input : results.inputs()) {

@@ -36,10 +36,9 @@ function note(text) {
   return html('p', {class: 'note'}, text);
 }
 
-/** Warnings or assumptions, which put keys and commands between backticks. */
-function messageList(messages) {
-  return html('ul', {}, messages.map(message =>
-    html('li', {}, message.split(/`([^`]+)`/).map((text, i) => i % 2 === 1 ? html('code', {}, text) : text))));
+/** A warning or an assumption, which puts keys and commands between backticks. */
+function messageItem(message, ...more) {
+  return html('li', {}, message.split(/`([^`]+)`/).map((text, i) => i % 2 === 1 ? html('code', {}, text) : text), more);
 }
 
 /** Says that a list was cut, if it was. */

@@ -88,11 +88,11 @@ function methodSection() {
 }
 
 function warningSection() {
-  return messageList(DATA.warnings);
+  return html('ul', {}, DATA.warnings.map(warning => messageItem(warning)));
 }
 
 function assumptionSection() {
-  return messageList(DATA.assumptions);
+  return html('ul', {}, DATA.assumptions.map(({text, sources, count}) => messageItem(text, html('small', {}, fewNames(sources, count)))));
 }
 
 function inputSection() {

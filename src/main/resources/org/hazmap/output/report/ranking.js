@@ -52,9 +52,9 @@ function firmness() {
   ].filter(Boolean).join(' ');
 }
 
-function fewNames(names) {
-  const few = names.slice(0, MOST_NAMED).join(say('comma'));
-  return names.length > MOST_NAMED ? say('andMore', few, count3(names.length - MOST_NAMED)) : few;
+function fewNames(names, count = names.length) {
+  const few = names.slice(0, MOST_NAMED);
+  return count > few.length ? say('andMore', few.join(say('comma')), count3(count - few.length)) : few.join(say('comma'));
 }
 
 function faultCautions() {
