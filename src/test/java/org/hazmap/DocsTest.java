@@ -28,8 +28,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Runs every snippet of the manual, page by page and in order, among the files that the tutorial
- * supposes a reader to have. A yaml block replaces those top-level keys of the reference's model.
+ * Runs every snippet of the manual, page by page and in order, among the files that the pages
+ * suppose a reader to have. A yaml block replaces those top-level keys of the reference's model.
  */
 class DocsTest {
   private static final Pattern BLOCK = Pattern.compile("```(sh|yaml)\n(.*?)```", Pattern.DOTALL);
@@ -147,6 +147,7 @@ class DocsTest {
                         5 - Math.log10(random.nextDouble(0.005, 1))))
             .toList();
     return new Models(folder)
+        .with("candidates.csv", "name,lon,lat\nEast,140.8712,38.3511\n")
         .with("events.csv", header + String.join("", events))
         .with("plate-boundary.csv", header + events.get(99));
   }

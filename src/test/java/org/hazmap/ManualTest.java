@@ -85,6 +85,13 @@ class ManualTest {
   }
 
   @Test
+  void theTutorialShowsTheModelThatItRuns() throws IOException {
+    assertTrue(
+        Files.readString(Path.of("docs/tutorial.md"))
+            .contains(Files.readString(Path.of("examples/tutorial/model.yaml"))));
+  }
+
+  @Test
   void theIndexListsEveryPage() throws IOException {
     Path index = Path.of("docs/README.md");
     Set<Path> unlisted = new TreeSet<>(DocsTest.pages());
