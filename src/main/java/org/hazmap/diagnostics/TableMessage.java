@@ -34,6 +34,9 @@ public enum TableMessage implements Code {
           + " as a GeoTIFF in that system"),
   DEGREES_AND_MINUTES(
       "is {0}, with {1} beside it; give whole degrees, and minutes and seconds from 0 to 60"),
+  MINUTES_UNREAD(
+      "its positions are read as whole degrees; if the columns after them are minutes, head those"
+          + " lon (min) and lat (min)"),
   SEXAGESIMAL_AMBIGUOUS(
       "is {0}, which may be decimal degrees or degrees and minutes run together; write it as"
           + " 140°30′45″, or remove the header's note"),

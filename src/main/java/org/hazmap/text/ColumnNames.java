@@ -78,19 +78,23 @@ public final class ColumnNames {
    * The unit that a key is read in. Nothing for a name that is no key, or whose values are text.
    */
   public static Optional<Unit> unit(String key) {
-    return Optional.ofNullable(UNITS.get(key))
-        .or(
-            () ->
-                key.matches("[a-z0-9_]+_(km|m|s|deg|years)")
-                    ? Unit.parse(key.substring(key.lastIndexOf('_') + 1))
-                    : Optional.empty());
+    String end = key.substring(key.lastIndexOf('_') + 1);
+    return UNITS.containsKey(key)
+            || end.equals(key)
+            || !List.of("km", "m", "s", "deg", "years").contains(end)
+        ? Optional.ofNullable(UNITS.get(key))
+        : Unit.parse(end);
   }
 
   /** Some names, followed by their synonyms. */
   public static List<String> spellings(String... names) {
     List<String> given = List.of(names);
     List<String> all = new ArrayList<>(given);
-    SYNONYMS.stream().filter(group -> !Collections.disjoint(group, given)).forEach(all::addAll);
+    for (List<String> group : SYNONYMS) {
+      if (!Collections.disjoint(group, given)) {
+        all.addAll(group);
+      }
+    }
     return all;
   }
 

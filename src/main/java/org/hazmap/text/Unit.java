@@ -36,6 +36,7 @@ public record Unit(Kind kind, double size, String label) {
 
   private static final int LONGEST = 32;
   private static final Map<String, Unit> SIMPLE = new HashMap<>();
+  private static final Pattern WORD = Pattern.compile("[a-z]*+");
   private static final Pattern SCALED =
       Pattern.compile("[x×*]?(?:(?:10\\^|1e|10(?=-))([-+]?\\d\\d?)|(1000|10000))(\\D.*)");
   private static final Pattern SPAN =
@@ -85,6 +86,9 @@ public record Unit(Kind kind, double size, String label) {
       return Optional.empty();
     }
     String label = Names.folded(text.replace('º', '°').replace('˚', '°'));
+    if (SIMPLE.containsKey(label) || WORD.matcher(label).matches()) {
+      return Optional.ofNullable(SIMPLE.get(label));
+    }
     String plain =
         label
             .replace('−', '-')

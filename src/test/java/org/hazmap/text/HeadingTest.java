@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HeadingTest {
   @ParameterizedTest
@@ -75,5 +76,22 @@ class HeadingTest {
   @CsvSource({"NS,0", "南北,0", "E-W,90", "北東－南西,45", "SE-NW,315", "NNE-SSW走向,22.5", "N10W,350"})
   void strikes(String text, double deg) {
     assertEquals(deg, Compass.strikeDeg(text).orElseThrow());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name",
+        "Top_km",
+        "slip_rate_mm_yr",
+        "rate_per_year",
+        "prob_years",
+        "depth",
+        "depth_m",
+        "vs30_m_s",
+        "a_1"
+      })
+  void aPlainNameIsParsedAsAnyOther(String name) {
+    assertEquals(HeadingNotes.parse(name), Heading.of(name));
   }
 }

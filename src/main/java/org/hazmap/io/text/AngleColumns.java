@@ -1,14 +1,15 @@
 package org.hazmap.io.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.hazmap.text.ColumnNames;
 import org.hazmap.text.Heading;
 import org.hazmap.text.Names;
+import org.hazmap.text.Numbers;
 import org.hazmap.text.Unit;
 
 /** Finds the columns that hold the minutes and seconds of a longitude or a latitude. */
@@ -24,6 +25,8 @@ final class AngleColumns {
 
   private static final Pattern MARKS = Pattern.compile("[\\s_.,()\\[\\]-]");
 
+  private static final Pattern FRACTION = Pattern.compile("[.,．]0*+[1-9１-９]");
+
   private final List<Heading> headings;
   private final List<CsvRecords.Cells> sample;
   private final int[][] parts;
@@ -31,12 +34,17 @@ final class AngleColumns {
 
   AngleColumns(List<String> header, List<CsvRecords.Cells> sample) {
     this.sample = sample;
-    headings = new ArrayList<>(header.stream().map(Heading::of).toList());
+    headings = new ArrayList<>();
+    for (String name : header) {
+      headings.add(Heading.of(name));
+    }
     parts = new int[header.size()][0];
     sides = new int[header.size()];
     find("lon");
     find("lat");
-    Arrays.setAll(sides, this::findSide);
+    for (int i = 0; i < sides.length; i++) {
+      sides[i] = findSide(i);
+    }
   }
 
   /** The headings, in which a column of minutes or seconds no longer answers to lon or lat. */
@@ -67,6 +75,24 @@ final class AngleColumns {
         : NONE;
   }
 
+  /**
+   * Whether whole degrees are each followed by a column that, whatever its name, could be minutes.
+   */
+  boolean mayLoseMinutes(int east, int north) {
+    return Math.abs(east - north) > 1 && mayLoseMinutes(east) && mayLoseMinutes(north);
+  }
+
+  private boolean mayLoseMinutes(int column) {
+    return parts[column].length == 0
+        && !sample.isEmpty()
+        && isWhole(column)
+        && sample.stream()
+            .allMatch(
+                row ->
+                    Numbers.parse(row.at(column)).isPresent()
+                        && Math.abs(Numbers.parse(row.at(column + 1)).orElse(-1) - 30) <= 30);
+  }
+
   static boolean isPart(String cell) {
     return MARKS.matcher(Names.folded(cell)).replaceAll("").matches(String.join("|", PARTS));
   }
@@ -74,11 +100,14 @@ final class AngleColumns {
   private void find(String axis) {
     String name = "(?:" + String.join("|", ColumnNames.spellings(axis)) + ")";
     // Beside lat_max, lat_min is a least latitude.
-    if (headings.stream().anyMatch(heading -> words(heading).matches(name + "max"))) {
-      return;
+    for (Heading heading : headings) {
+      if (heading.key().endsWith("max") && words(heading).matches(name + "max")) {
+        return;
+      }
     }
+    Pattern degrees = Pattern.compile(name + "(?:" + PARTS.get(0) + ")*[ne]?");
     for (int i = 0; i < headings.size(); i++) {
-      if (!words(headings.get(i)).matches(name + "(?:" + PARTS.get(0) + ")*[ne]?")) {
+      if (!degrees.matcher(words(headings.get(i))).matches()) {
         continue;
       }
       int minutes = part(i, i + 1, name, 1);
@@ -110,10 +139,13 @@ final class AngleColumns {
         && holdsSixtieths(next)) {
       return next;
     }
-    return IntStream.range(0, headings.size())
-        .filter(i -> isWhole(degrees) && words(headings.get(i)).matches(name + part))
-        .findFirst()
-        .orElse(NONE);
+    boolean whole = isWhole(degrees);
+    for (int i = 0; whole && i < headings.size(); i++) {
+      if (words(headings.get(i)).matches(name + part)) {
+        return i;
+      }
+    }
+    return NONE;
   }
 
   /** After only one of lon and lat, "min" or "M" is a least value or a magnitude. */
@@ -129,11 +161,18 @@ final class AngleColumns {
   }
 
   private static String bare(Heading heading) {
-    return MARKS.matcher(Names.folded(heading.written())).replaceAll("");
+    // Programs number the second of two columns of one name.
+    return StringUtils.stripEnd(
+        MARKS.matcher(Names.folded(heading.written())).replaceAll(""), "12");
   }
 
   private boolean isWhole(int column) {
-    return sample.stream().noneMatch(row -> row.at(column).matches(".*[.,．]0*[1-9１-９].*"));
+    for (CsvRecords.Cells row : sample) {
+      if (FRACTION.matcher(row.at(column)).find()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean holdsSixtieths(int column) {

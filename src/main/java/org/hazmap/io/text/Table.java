@@ -170,8 +170,11 @@ public final class Table {
         .anyMatch(part -> part == column);
   }
 
-  /** The reference system that the notes of two columns of coordinates give. */
+  /** Takes two columns as a position, and gives the reference system that their notes name. */
   public Optional<String> crs(int east, int north) {
+    if (angles.mayLoseMinutes(east, north)) {
+      diagnostics.warn(TableMessage.MINUTES_UNREAD.of().at(source));
+    }
     List<String> named =
         Stream.of(east, north)
             .map(column -> headings.get(column).crs())

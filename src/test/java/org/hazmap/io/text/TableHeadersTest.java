@@ -189,4 +189,12 @@ class TableHeadersTest {
     Feature row = read(",,深さ (m),\nname,dip,上端,下端\nA,45,3000,18000\n").features().get(0);
     assertEquals("18", row.text("下端", "bottom_km").orElseThrow());
   }
+
+  @Test
+  void warnsOfMinutesUnderNamesThatItDoesNotKnow() throws IOException {
+    assertClean("name,lon,min,lat,min.1,vs30\n" + MINUTES);
+    assertEquals(List.of(), diagnostics.warnings());
+    read("name,lon,lon2,lat,lat2,vs30\n" + MINUTES);
+    assertTrue(diagnostics.warnings().toString().contains("read as whole degrees"));
+  }
 }
