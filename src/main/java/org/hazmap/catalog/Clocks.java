@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hazmap.text.Cells;
 
 /** Time zones as catalogues name them. */
 public final class Clocks {

@@ -17,12 +17,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.Diagnostics;
-import org.hazmap.diagnostics.FileMessage;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.diagnostics.Message;
 import org.hazmap.diagnostics.Wording;
 import org.hazmap.geo.LonLat;
-import org.hazmap.io.Limits;
+import org.hazmap.text.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of any format into events, and accounts for each row that gives none. */
@@ -87,13 +86,6 @@ final class EventCollector {
 
   static boolean isWithdrawn(String status) {
     return !status.isEmpty() && WITHDRAWN.matcher(status).find();
-  }
-
-  /** Refuses a line of an agency's list that is too long to be one. */
-  void requireShort(int line, String text) {
-    if (text.length() > Limits.LIST_LINE_CHARACTERS) {
-      throw new InputException(name + ":" + line, FileMessage.ROW_TOO_LONG.of());
-    }
   }
 
   String name() {

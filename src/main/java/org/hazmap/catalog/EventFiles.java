@@ -14,6 +14,7 @@ import org.hazmap.diagnostics.Diagnostics;
 import org.hazmap.diagnostics.InputException;
 import org.hazmap.io.InputFiles;
 import org.hazmap.io.Limits;
+import org.hazmap.io.text.ListLines;
 import org.hazmap.io.text.Table;
 import org.hazmap.io.text.TableFile;
 import org.hazmap.io.text.Tables;
@@ -80,7 +81,8 @@ public final class EventFiles {
     String head = undecoded ? bytes : head(source, diagnostics);
     String start = head.substring(0, Math.min(head.length(), HEAD_LENGTH));
     if (IscBulletin.recognises(head) || JmaList.recognises(head)) {
-      try (BufferedReader text = new BufferedReader(Tables.open(source, diagnostics))) {
+      try (Reader reader = new BufferedReader(Tables.open(source, diagnostics))) {
+        ListLines text = new ListLines(reader, source.toString());
         return IscBulletin.recognises(head)
             ? IscBulletin.read(text, hints.scale(), collector)
             : JmaList.read(text, collector);

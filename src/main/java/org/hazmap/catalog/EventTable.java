@@ -19,6 +19,7 @@ import org.hazmap.io.text.Table;
 import org.hazmap.io.text.TableFile;
 import org.hazmap.io.text.Tables;
 import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.text.Cells;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Catalogues that are tables: JMA's intensity database, ComCat, FDSN text and any CSV. */

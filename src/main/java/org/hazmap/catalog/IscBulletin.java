@@ -1,6 +1,5 @@
 package org.hazmap.catalog;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -10,7 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hazmap.diagnostics.CatalogMessage;
+import org.hazmap.io.text.ListLines;
 import org.hazmap.quake.MagnitudeScale;
+import org.hazmap.text.Cells;
 import org.hazmap.text.Numbers;
 
 /** The ISC Bulletin's CSV: a preamble, a row for each event with any number of magnitudes, STOP. */
@@ -35,15 +36,12 @@ final class IscBulletin {
     return HEADER.matcher(head).find();
   }
 
-  static EventFile read(
-      BufferedReader text, Optional<MagnitudeScale> scale, EventCollector collector)
+  static EventFile read(ListLines text, Optional<MagnitudeScale> scale, EventCollector collector)
       throws IOException {
     collector.useClock(ZoneOffset.UTC);
     IscBulletin bulletin = null;
-    int number = 0;
-    for (String line = text.readLine(); line != null; line = text.readLine()) {
-      number++;
-      collector.requireShort(number, line);
+    for (String line = text.next(); line != null; line = text.next()) {
+      int number = text.number();
       List<String> cells = cells(line);
       if (recognises(line)) {
         bulletin = new IscBulletin(line, scale);

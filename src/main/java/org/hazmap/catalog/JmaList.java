@@ -1,10 +1,11 @@
 package org.hazmap.catalog;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hazmap.diagnostics.CatalogMessage;
+import org.hazmap.io.text.ListLines;
+import org.hazmap.text.Cells;
 import org.hazmap.text.Numbers;
 
 /** JMA's daily list of hypocentres (震源リスト), as it is copied from its page or saved with it. */
@@ -48,14 +49,12 @@ final class JmaList {
   /**
    * Lines that start with no date are the page's headings, which recur in lists of several days.
    */
-  static EventFile read(BufferedReader text, EventCollector collector) throws IOException {
+  static EventFile read(ListLines text, EventCollector collector) throws IOException {
     collector.useClock(Clocks.JST);
-    int number = 0;
-    for (String line = text.readLine(); line != null; line = text.readLine()) {
-      collector.requireShort(++number, line);
+    for (String line = text.next(); line != null; line = text.next()) {
       String row = plain(line);
       if (DATED.matcher(row).lookingAt() || (row.contains("°") && row.contains("'n"))) {
-        collector.read(number, () -> values(row));
+        collector.read(text.number(), () -> values(row));
       }
     }
     return collector.finish("JMA daily list", 1);

@@ -13,6 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.diagnostics.InputException;
+import org.hazmap.text.Cells;
 import org.hazmap.text.Names;
 import org.hazmap.text.Numbers;
 

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hazmap.diagnostics.CatalogMessage;
 import org.hazmap.io.text.Table;
+import org.hazmap.text.Cells;
 import org.hazmap.text.Names;
 
 /** A table's times: one column, a date and a time, or a column for each part. */

@@ -3,7 +3,6 @@ package org.hazmap.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -23,10 +22,6 @@ public final class Training {
       models.copy(PackagedModels.TRAINING, folder).write(false, List.of());
     }
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    Path table =
-        Files.writeString(
-            folder.resolve("sites.csv"), "name,lon,lat,Vs30 (m/s)\nA,140.5,43.5,300\n");
-    Main.run(nowhere, nowhere, "inspect", table.toString());
     return Main.run(
         nowhere, nowhere, "run", folder.toString(), "-o", folder.resolve("out").toString());
   }

@@ -68,6 +68,9 @@ public enum TableMessage implements Code {
   TOO_MANY_WORKBOOK_BYTES(
       "has more than the limit of {0:,d} bytes when unpacked; save the sheet as CSV"),
   TOO_MANY_WORKBOOK_PARTS("has more than the limit of {0:,d} parts; save the sheet as CSV"),
+  PACKED_TOO_TIGHTLY(
+      "unpacks to more than the limit of {0:,d} times its size, as no real workbook does; save the"
+          + " sheet as CSV"),
   TOO_MANY_STYLES("has more than the limit of {0:,d} cell styles; save the sheet as CSV"),
   TOO_MANY_WORKBOOK_LEVELS(
       "nests deeper than the limit of {0:,d} levels; save it again from Excel"),

@@ -45,6 +45,13 @@ public final class Limits {
   /** The cells of a workbook's sheet, with the empty ones among them. */
   public static final int SHEET_CELLS = 10_000_000;
 
+  /**
+   * Real sheets shrink by 10 to 30 times; a larger part that shrinks by more than this is a bomb.
+   */
+  public static final int PACKING_RATIO = 100;
+
+  public static final int PACKED_FREELY_BYTES = 16 << 20;
+
   public static final int CELL_STYLES = 100_000;
 
   /** One tag or cell of a workbook's XML. Excel's longest cell has 32,767 characters. */

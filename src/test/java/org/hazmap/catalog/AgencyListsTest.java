@@ -102,7 +102,7 @@ class AgencyListsTest {
   @Test
   void aDamagedRowIsAnErrorAndNoHeading() {
     Refusal.of(() -> read(JMA + JMA.substring(0, 30), null), "e.txt:2", "JMA's daily list");
-    Refusal.of(() -> read(JMA + JMA.substring(3), null), "e.txt:2");
+    Refusal.of(() -> read(JMA.replace("\n", "\r\n") + JMA.substring(3), null), "e.txt:2");
     Refusal.of(() -> read(ISC + "2,ISC,2016-01-19\n" + STOP, null), "e.txt:4", "ISC");
     Refusal.of(() -> read(ISC + "x".repeat(200_000), null), "e.txt:4", "too long");
   }

@@ -142,7 +142,7 @@ class NotedColumnsTest {
     String err =
         sources(
                 "f.csv",
-                "name|dip_source|dip_dir|top_km|bottom_km|mag|slip_rate|length|id",
+                "name|dip_source|dip_dir|top_km|bottom_km|mag|slip_rate|length|xeq_table",
                 "A|trench|E|3|18|7|0.5|0.3|4",
                 "mag_type: Mw, defaults: {dip: 45}")
             .succeeded()

@@ -3,8 +3,10 @@ package org.hazmap.input.source;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,10 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class NearColumns {
   /** Without these a source is still computed, but differently. */
   private static final Set<SourceKey> TELLING =
-      EnumSet.of(SourceKey.DIP_DIR, SourceKey.LAST, SourceKey.ELAPSED);
+      EnumSet.of(SourceKey.DIP_DIR, SourceKey.STRIKE, SourceKey.LAST, SourceKey.ELAPSED);
 
   private final SourceEntry entry;
   private final Set<String> columnsRead;
+  private final Map<List<Object>, Optional<Message>> hints = new HashMap<>();
   private final Set<SourceKey> lacked = EnumSet.noneOf(SourceKey.class);
   private final Set<SourceKey> defaulted = EnumSet.noneOf(SourceKey.class);
 
@@ -84,15 +87,20 @@ public final class NearColumns {
   Optional<Message> hint(@Nullable Layer layer, SourceKey... keys) {
     return layer == null
         ? Optional.empty()
-        : Arrays.stream(keys)
-            .flatMap(
-                key ->
-                    near(layer, unread(layer), key, true)
-                        .map(
-                            column ->
-                                TableMessage.PERHAPS_COLUMN.of(
-                                    Names.quoted(column), key.key(), Names.shortened(column))))
-            .findFirst();
+        : hints.computeIfAbsent(
+            List.of(layer, List.of(keys)),
+            asked ->
+                Arrays.stream(keys)
+                    .flatMap(
+                        key ->
+                            near(layer, unread(layer), key, true)
+                                .map(
+                                    column ->
+                                        TableMessage.PERHAPS_COLUMN.of(
+                                            Names.quoted(column),
+                                            key.key(),
+                                            Names.shortened(column))))
+                    .findFirst());
   }
 
   private List<Heading> unread(Layer layer) {

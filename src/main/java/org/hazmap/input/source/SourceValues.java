@@ -273,7 +273,8 @@ public final class SourceValues {
   }
 
   private <T> T taken(SourceKey key, T byDefault, Object spelt) {
-    source.entry().columns().lacked(key, true);
+    // NaN is no default: it stands for a key that may be left out.
+    source.entry().columns().lacked(key, !byDefault.equals(Double.NaN));
     if (key.hasPhysicalDefault()) {
       assume(key, spelt);
     }

@@ -25,6 +25,9 @@ final class AngleColumns {
 
   private static final Pattern MARKS = Pattern.compile("[\\s_.,()\\[\\]-]");
 
+  /** A table may give its positions on several datums, but hardly on more than this. */
+  private static final int MOST_PAIRS = 8;
+
   private static final Pattern FRACTION = Pattern.compile("[.,．]0*+[1-9１-９]");
 
   private final List<Heading> headings;
@@ -106,10 +109,12 @@ final class AngleColumns {
       }
     }
     Pattern degrees = Pattern.compile(name + "(?:" + PARTS.get(0) + ")*[ne]?");
-    for (int i = 0; i < headings.size(); i++) {
+    int found = 0;
+    for (int i = 0; i < headings.size() && found < MOST_PAIRS; i++) {
       if (!degrees.matcher(words(headings.get(i))).matches()) {
         continue;
       }
+      found++;
       int minutes = part(i, i + 1, name, 1);
       if (minutes != NONE) {
         int seconds = part(i, minutes + 1, name, 2);

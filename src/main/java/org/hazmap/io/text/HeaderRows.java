@@ -12,6 +12,7 @@ import org.hazmap.io.Limits;
 import org.hazmap.text.ColumnNames;
 import org.hazmap.text.Compass;
 import org.hazmap.text.Heading;
+import org.hazmap.text.Numbers;
 import org.hazmap.text.Unit;
 
 /** A header of two or three rows, as one name with its notes for each column. */
@@ -27,7 +28,8 @@ final class HeaderRows {
 
   /** Whether a cell holds a number, an angle, a date or a shape, and so is no name and no unit. */
   static boolean isValue(String cell) {
-    return VALUE.matcher(cell).matches() && !(cell.length() < 32 && Heading.isNote(cell));
+    return VALUE.matcher(cell).matches()
+        && (cell.length() >= 32 || Numbers.parse(cell).isPresent() || !Heading.isNote(cell));
   }
 
   static boolean hasValue(CsvRecords.Cells row) {

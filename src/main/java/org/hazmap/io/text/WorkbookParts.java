@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.zip.CRC32;
@@ -53,6 +54,13 @@ final class WorkbookParts implements AutoCloseable {
     }
     unpacked += Math.min(Math.max(0, entry.getSize()), Limits.FILE_BYTES + 1);
     Limits.require(file, unpacked, Limits.FILE_BYTES, TableMessage.TOO_MANY_WORKBOOK_BYTES);
+    if (entry.getSize() > Limits.PACKED_FREELY_BYTES) {
+      Limits.require(
+          file,
+          entry.getSize() / Math.max(1, Math.min(entry.getCompressedSize(), Files.size(file))),
+          Limits.PACKING_RATIO,
+          TableMessage.PACKED_TOO_TIGHTLY);
+    }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -89,6 +97,9 @@ final class WorkbookParts implements AutoCloseable {
       if (xml.isStartElement() && xml.getLocalName().equals("t")) {
         String run = xml.getElementText();
         text.append(reading ? "" : run);
+        if (text.length() > Limits.ELEMENT_BYTES) {
+          throw new XMLStreamException("no cell is so long");
+        }
       } else if (xml.isStartElement() || xml.isEndElement()) {
         depth += xml.isStartElement() ? 1 : -1;
         reading ^= xml.getLocalName().equals("rPh");

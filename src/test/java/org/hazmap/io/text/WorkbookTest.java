@@ -186,6 +186,7 @@ class WorkbookTest {
             "<!DOCTYPE w [<!ENTITY a SYSTEM 'beside.txt'>]><worksheet>&a;",
             "DOCTYPE"),
         Arguments.of(end, "<a>".repeat(100_000), "levels"),
+        Arguments.of(end, "<a/>".repeat(5_000_000) + end, "times its size"),
         Arguments.of(end, "<!--" + "x".repeat(2 << 20) + "-->", "in one cell or tag"),
         Arguments.of(end, "<row><c r='XFD4'><v>1</v></c></row>" + end, "2,000 columns"),
         Arguments.of(

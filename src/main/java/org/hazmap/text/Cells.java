@@ -1,11 +1,10 @@
-package org.hazmap.catalog;
+package org.hazmap.text;
 
 import java.util.Locale;
 import java.util.Set;
-import org.hazmap.text.Names;
 
 /** The text of a catalogue's fields. */
-final class Cells {
+public final class Cells {
   private static final Set<String> UNKNOWN =
       Set.of(
           "", "-", "--", "---", "?", "na", "n/a", "#n/a", "nan", "null", "none", "unknown", "不明",
@@ -14,7 +13,7 @@ final class Cells {
   private Cells() {}
 
   /** Text with full-width characters, letter case and outer spaces evened out. */
-  static String fold(String text) {
+  public static String fold(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > 127) {
         return Names.folded(text).replace('−', '-');
@@ -24,7 +23,7 @@ final class Cells {
   }
 
   /** Whether folded text says that there is no value. */
-  static boolean isUnknown(String folded) {
+  public static boolean isUnknown(String folded) {
     return UNKNOWN.contains(folded);
   }
 }
