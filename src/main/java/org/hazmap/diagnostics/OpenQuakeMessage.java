@@ -25,6 +25,8 @@ public enum OpenQuakeMessage implements Code {
   SHARES_NEEDED("needs as its {0} a list of {1} that are not negative and sum to 1"),
   SECTION_UNKNOWN("names the section {0}, which no geometryModel has"),
   GROUP_UNSUPPORTED("has what is not supported in a group: {0}"),
+  TOO_MANY_CHOICES(
+      "has over {0:,d} ways to combine its sources' exclusive ruptures, which is not supported"),
   REGION_DIFFERS("has another tectonicRegion than its group, which has '{0}'"),
   REGION_WITHOUT_VALUE("has nothing for the region '{0}'; add it"),
   REGION_TWICE("is the second set for the region '{0}'; keep one"),

@@ -90,10 +90,17 @@ final class SiteCurves {
         curves.get(c).targetLevels()[t] = level / quantity.perUnit();
       }
     }
+    List<double[]> byPath =
+        realizations.stream().map(one -> new double[quantity.levels().size()]).toList();
     for (int i = 0; i < quantity.levels().size(); i++) {
-      double[] rates = hazard.rates(statistics, quantity.levels().get(i) * quantity.perUnit());
+      double level = quantity.levels().get(i) * quantity.perUnit();
+      double[] rates = hazard.rates(statistics, level);
       for (int c = 0; c < curves.size(); c++) {
         curves.get(c).annualRates()[i] = rates[c];
+      }
+      rates = hazard.rates(realizations, level);
+      for (int r = 0; r < rates.length; r++) {
+        byPath.get(r)[i] = rates[r];
       }
     }
     return new QuantityResult(
@@ -101,19 +108,7 @@ final class SiteCurves {
         curves,
         breakdowns(quantity, curves.get(0), hazard),
         designRates(quantity, curves, statistics, hazard),
-        realizations(quantity, hazard));
-  }
-
-  private List<double[]> realizations(Quantity quantity, SiteHazard hazard) {
-    List<double[]> curves =
-        realizations.stream().map(one -> new double[quantity.levels().size()]).toList();
-    for (int i = 0; i < quantity.levels().size() && !curves.isEmpty(); i++) {
-      double[] rates = hazard.rates(realizations, quantity.levels().get(i) * quantity.perUnit());
-      for (int r = 0; r < rates.length; r++) {
-        curves.get(r)[i] = rates[r];
-      }
-    }
-    return curves;
+        byPath);
   }
 
   private static QuantityResult.Curve blank(Quantity quantity, String group, String statistic) {

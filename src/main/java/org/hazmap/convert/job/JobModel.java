@@ -115,7 +115,7 @@ public final class JobModel {
         .put("ground_motion", entries)
         .put("openquake", openquake.put("changes", sources.changes()).node());
     model.put("sources", sources.entries(naming));
-    account();
+    account(sources);
   }
 
   private void readConventions() {
@@ -208,8 +208,14 @@ public final class JobModel {
     return measures;
   }
 
+  private static boolean hasPoints(SourceTree sources) {
+    return sources.groups().stream()
+        .flatMap(group -> group.sources().stream())
+        .anyMatch(source -> source.name().matches("(area|point|multiPoint)Source"));
+  }
+
   /** Deals with the settings that nothing has read. */
-  private void account() {
+  private void account(SourceTree sources) {
     Diagnostics diagnostics = job.diagnostics();
     job.get("number_of_logic_tree_samples")
         .filter(samples -> samples.number() > 0)
@@ -231,7 +237,8 @@ public final class JobModel {
           diagnostics.warn(
               OpenQuakeMessage.SETTING_UNKNOWN.of().about(setting.key()).at(setting.where()));
         }
-      } else if (!off && !(converged && setting.key().equals("ps_grid_spacing"))) {
+      } else if (!off
+          && !(setting.key().equals("ps_grid_spacing") && (converged || !hasPoints(sources)))) {
         diagnostics.error(setting.error(OpenQuakeMessage.SETTING_UNSUPPORTED.of()));
       }
     }

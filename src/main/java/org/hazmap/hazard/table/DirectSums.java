@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The members that no table holds, summed rupture by rupture at each site of a batch. Unlike the
- * exact path it reads the normal tail from a table and thins points, unless a member has too little
- * scatter, and it finds a site's distances once for all measures.
+ * exact path it reads the normal tail from a table and thins points and planes, unless a member has
+ * too little scatter, and it finds a site's distances once for all measures.
  */
 final class DirectSums {
   /** The distances are kept until a batch has this many. */
@@ -80,6 +80,13 @@ final class DirectSums {
     Sites lone = sites.only(site);
     List<RupturesInReach.Rupture> ruptures = new ArrayList<>(faultsBySite.get(site));
     for (HazardInputs.Member member : others) {
+      if (PlaneBundles.suits(member)) {
+        PlaneBundles bundles = new PlaneBundles(member, ruptures);
+        RupturesInReach.find(
+            inputs, member, lone.batch(), (rupture, index) -> bundles.add(rupture));
+        bundles.flush();
+        continue;
+      }
       List<RupturesInReach.Rupture> own = new ArrayList<>();
       RupturesInReach.find(inputs, member, lone.batch(), (rupture, index) -> own.add(rupture));
       ruptures.addAll(

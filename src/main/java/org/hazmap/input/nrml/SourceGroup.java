@@ -18,12 +18,14 @@ import org.hazmap.io.text.TextFiles;
 import org.hazmap.source.Occurrence;
 import org.hazmap.source.Recurring;
 import org.hazmap.source.RupturePatterns;
+import org.hazmap.source.Ruptures;
 import org.hazmap.study.SourceVariant;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 
 /** Sources of one region in a file of NRML, with the way in which they depend on each other. */
 public record SourceGroup(Element element, String region, List<Element> sources) {
+  private static final int MOST_CHOICES = 10_000;
   private static final Set<String> FAULTS =
       Set.of(
           "simpleFaultSource",
@@ -123,10 +125,6 @@ public record SourceGroup(Element element, String region, List<Element> sources)
         && !SourceState.listsRuptures(source)
         && !source.name().startsWith("characteristic")) {
       lacking = "cluster, " + source.name();
-    } else if (excludes("rup_interdep")
-        && sources.size() > 1
-        && (isCluster() || probability() != 1)) {
-      lacking = "rup_interdep=mutex, " + (isCluster() ? "cluster" : "grp_probability");
     }
     if (!lacking.isEmpty()) {
       throw element.error(OpenQuakeMessage.GROUP_UNSUPPORTED.of(lacking));
@@ -135,17 +133,15 @@ public record SourceGroup(Element element, String region, List<Element> sources)
 
   /** What a whole group adds, from what each of its sources would alone. */
   List<Breaking> joined(List<List<Breaking>> bySource, double years) {
-    if (excludes("rup_interdep")) {
-      return bySource.stream()
-          .flatMap(
-              some ->
-                  process(
-                      some.stream().map(one -> pattern(one.weight(), List.of(one), years)).toList(),
-                      some,
-                      years))
-          .toList();
-    }
     List<Breaking> all = bySource.stream().flatMap(List::stream).toList();
+    if (excludes("rup_interdep")) {
+      // The sources are independent, unless they all hang on the group's own occurrence.
+      return isCluster() || probability() != 1
+          ? process(choices(bySource, years), all, years).toList()
+          : bySource.stream()
+              .flatMap(some -> process(choices(List.of(some), years), some, years))
+              .toList();
+    }
     if (!excludes("src_interdep")) {
       return process(List.of(pattern(1, all, years)), all, years).toList();
     }
@@ -160,9 +156,48 @@ public record SourceGroup(Element element, String region, List<Element> sources)
         .toList();
   }
 
+  /**
+   * Every way to take one rupture of each source, or none where some of its ruptures do not count.
+   */
+  private List<RupturePatterns.Pattern> choices(List<List<Breaking>> bySource, double years) {
+    List<RupturePatterns.Pattern> all =
+        List.of(new RupturePatterns.Pattern(probability(), List.of()));
+    for (List<Breaking> source : bySource) {
+      List<RupturePatterns.Pattern> options = new ArrayList<>();
+      source.forEach(
+          one ->
+              options.add(
+                  new RupturePatterns.Pattern(
+                      one.weight(),
+                      List.of(new Recurring(one.ruptures(), one.occurrence(), years)))));
+      double rest = 1 - source.stream().mapToDouble(Breaking::weight).sum();
+      if (rest > 1e-9) {
+        options.add(new RupturePatterns.Pattern(rest, List.of()));
+      }
+      if (all.size() > 1 && (long) all.size() * options.size() > MOST_CHOICES) {
+        throw element.error(OpenQuakeMessage.TOO_MANY_CHOICES.of(MOST_CHOICES));
+      }
+      all =
+          all.stream()
+              .flatMap(
+                  before ->
+                      options.stream()
+                          .map(
+                              option ->
+                                  new RupturePatterns.Pattern(
+                                      before.weight() * option.weight(),
+                                      Stream.<Ruptures>concat(
+                                              before.ruptures().stream(),
+                                              option.ruptures().stream())
+                                          .toList())))
+              .toList();
+    }
+    return all;
+  }
+
   /** Each time that a cluster comes, its ruptures break once, whatever their own rates. */
   private RupturePatterns.Pattern pattern(double weight, List<Breaking> members, double years) {
-    boolean once = isCluster() && !excludes("rup_interdep");
+    boolean once = isCluster();
     return new RupturePatterns.Pattern(
         weight * probability(),
         members.stream()

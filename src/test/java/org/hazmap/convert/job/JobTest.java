@@ -1,10 +1,12 @@
 package org.hazmap.convert.job;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Invented jobs, against values worked by hand and against the same sources in a model. */
 class JobTest {
@@ -180,6 +183,64 @@ class JobTest {
                 run("", "", group, sources).column("curves.csv", "probability", "group=all"),
                 1e-3,
                 group));
+  }
+
+  @Test
+  void eachSourceOfAClusterTakesOneOfItsRuptures() {
+    String second = listed("b", "0.5 0.5", 15);
+    String source =
+        listed("a", "0 1", 5)
+            .replace(
+                "</nonParametricSeismicSource>",
+                second.substring(second.indexOf("<griddedRupture")))
+            .replace("id=\"a\"", "rup_weights='0.3 0.7'");
+    DoubleUnaryOperator one =
+        g -> 0.3 * ByHand.chance(7, 5, g) + 0.7 * 0.5 * ByHand.chance(7, 15, g);
+    ByHand.assertRates(
+        ByHand.curve(g -> 0.01 * (1 - Math.pow(1 - one.applyAsDouble(g), 2))),
+        run(
+                "",
+                "",
+                "rup_interdep='mutex' cluster='true' tom='PoissonTOM' occurrence_rate='0.01'",
+                source + source)
+            .curve("site 1"),
+        1e-3,
+        "cluster");
+  }
+
+  /** Near a dipping fault on either wall, and far from it, where all its ruptures are bundled. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "AbrahamsonEtAl2014",
+        "BooreEtAl2014",
+        "AbrahamsonEtAl2015SSlab",
+        "ZhaoEtAl2006SSlab"
+      })
+  void bundledPlanesKeepThePromise(String model) {
+    String fault =
+        "<simpleFaultSource id='s'><simpleFaultGeometry><LineString><posList>140 35.6 140.1 36 140"
+            + " 36.4</posList></LineString><dip>35</dip>"
+            + LAYER
+            + "</simpleFaultGeometry><magScaleRel>WC1994</magScaleRel><ruptAspectRatio>2</ruptAspectRatio><rake>90</rake>"
+            + LAW
+            + "</simpleFaultSource>";
+    String settings =
+        """
+        gsim = %s
+        sites = 139.9 36, 140.3 36.1, 141.2 37
+        rupture_mesh_spacing = 1.5
+        truncation_level = 3
+        intensity_measure_types_and_levels = {"PGA": logscale(0.002, 2, 30)}
+        """
+            .formatted(model);
+    double[] exact =
+        run(settings, "", "", fault, "--exact").column("curves.csv", "annual_rate", "group=all");
+    double[] fast = run(settings, "", "", fault).column("curves.csv", "annual_rate", "group=all");
+    assertTrue(Arrays.stream(exact).filter(rate -> rate > 1e-6).count() > 45);
+    for (int i = 0; i < exact.length; i++) {
+      assertEquals(exact[i], fast[i], 0.01 * Math.max(1e-6, exact[i]), "row " + i);
+    }
   }
 
   /** A source of NRML, and the keys that say the same in a model. */
