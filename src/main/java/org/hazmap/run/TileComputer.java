@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hazmap.geo.LonLat;
@@ -70,25 +71,21 @@ final class TileComputer {
         channels.mapped().forEach(q -> curves.add(channels.engine().quantities().get(q)));
       }
     }
-    if (!plan.curves() && !exact) {
-      curves.addAll(affordableCurves());
+    if (!plan.curves() && !exact && hazard != null) {
+      unaskedCurve(hazard).ifPresent(curves::add);
     }
     ground = new MapGround(study, plan);
   }
 
   /**
-   * Of the first mapped measures of shaking. Elsewhere a curve would cost more than the maps do.
+   * Of the ranking measure, or else of the first. More curves would cost as much as the maps do.
    */
-  private List<Quantity> affordableCurves() {
-    List<Quantity> kept = new ArrayList<>();
-    long rates = 0;
-    for (Quantity quantity : layers.stream().map(MapLayer::quantity).distinct().toList()) {
-      rates += plan.grid().cells() * quantity.levels().size();
-      if (rates <= MOST_UNASKED_RATES && !quantity.isDisplacement()) {
-        kept.add(quantity);
-      }
-    }
-    return kept;
+  private Optional<Quantity> unaskedCurve(HazardPlan hazard) {
+    return layers.stream()
+        .map(MapLayer::quantity)
+        .filter(quantity -> !quantity.isDisplacement())
+        .min(Comparator.comparing(quantity -> !hazard.rankBy().equals(quantity.measure())))
+        .filter(quantity -> plan.grid().cells() * quantity.levels().size() <= MOST_UNASKED_RATES);
   }
 
   private Engine.Detail detail(List<Double> fractiles) {
