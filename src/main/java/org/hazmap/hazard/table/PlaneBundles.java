@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlaneBundles {
   /** A bundle is this wide in the root of ln (distance / the least distance). */
-  private static final double STEP = 0.012;
+  private static final double STEP = 0.025;
 
   /** Motion levels off within about this distance. */
   private static final double CORE_KM = 3;
 
   /** The other distances are held within this of the main one's, in the log. */
-  private static final double OTHERS_LN = 0.04;
+  private static final double OTHERS_LN = 0.08;
 
   /** The hanging wall of the NGA models ends within three widths in plan, and this much. */
   private static final double WALL_MARGIN_KM = 10;

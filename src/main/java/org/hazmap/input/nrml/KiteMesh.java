@@ -84,7 +84,11 @@ final class KiteMesh {
         if (run.size() > 1 && run.size() == i) {
           List<Vec3> stepped = Polylines.stepped(run, alongKm, false);
           stepped = stepped.size() > 1 ? stepped : List.of(run.get(0), run.get(run.size() - 1));
-          for (int column = 0; column < stepped.size(); column++) {
+          // The column that both ways share is that of the first, even in rows which that way
+          // lacks.
+          for (int column = way < 0 && some.size() < profiles.size() ? 1 : 0;
+              column < stepped.size();
+              column++) {
             nodes
                 .computeIfAbsent(way * column, key -> new TreeMap<>())
                 .put(row, stepped.get(column));
