@@ -5,7 +5,7 @@
 
   <groupId>org.hazmap</groupId>
   <artifactId>hazmap</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>hazmap</name>
   <description>Probabilistic seismic hazard for Japan, from GIS layers to maps</description>
   <licenses>

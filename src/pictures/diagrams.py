@@ -141,7 +141,11 @@ def logic_tree() -> Figure:
 
 def main(folder: Path) -> None:
     plt.rcParams.update({"font.size": 10, "axes.titlesize": 11, "svg.hashsalt": "hazmap"})
-    for name, draw in (("trace-at", trace_at), ("distances", distances), ("logic-tree", logic_tree)):
+    for name, draw in (
+        ("trace-at", trace_at),
+        ("distances", distances),
+        ("logic-tree", logic_tree),
+    ):
         figure = draw()
         figure.tight_layout()
         figure.savefig(folder / f"{name}.svg", bbox_inches="tight", metadata={"Date": None})

@@ -17,8 +17,6 @@ def save() -> None:
 for dock in iface.mainWindow().findChildren(QDockWidget):
     dock.setVisible(dock.objectName() == "Layers")
 iface.mainWindow().resize(1280, 800)
-iface.mainWindow().resizeDocks(
-    [iface.mainWindow().findChild(QDockWidget, "Layers")], [380], 1
-)
+iface.mainWindow().resizeDocks([iface.mainWindow().findChild(QDockWidget, "Layers")], [380], 1)
 iface.messageBar().clearWidgets()
 QTimer.singleShot(DRAWN_AFTER_MS, save)

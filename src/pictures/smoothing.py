@@ -69,7 +69,9 @@ def main(hazmap: str, folder: Path, work: Path) -> None:
             vmin=0,
             vmax=500,
         )
-        axes.plot([139.3, 141.7, 141.7, 139.3, 139.3], [36.25, 36.25, 38.15, 38.15, 36.25], "k", lw=1)
+        axes.plot(
+            [139.3, 141.7, 141.7, 139.3, 139.3], [36.25, 36.25, 38.15, 38.15, 36.25], "k", lw=1
+        )
         axes.plot(*zip(*places), "k.", ms=2.5)
         axes.set(title=f"smoothed: {share}", xticks=[], yticks=[])
     figure.colorbar(image, ax=grid, shrink=0.85, label="PGA at 10% in 50 years (cm/s²)")
