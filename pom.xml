@@ -203,7 +203,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
+          <argLine>-Dfile.encoding=UTF-8 -Djava.awt.headless=true -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>

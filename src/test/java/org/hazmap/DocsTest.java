@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -46,10 +48,13 @@ class DocsTest {
     return pages;
   }
 
+  /** A translation that has the very snippets of another page is not run again. */
   static List<Path> pagesWithSnippets() throws IOException {
+    Set<List<String>> seen = new HashSet<>(Set.of(List.of()));
     List<Path> pages = new ArrayList<>();
     for (Path page : pages()) {
-      if (BLOCK.matcher(Files.readString(page)).find()) {
+      if (seen.add(
+          BLOCK.matcher(Files.readString(page)).results().map(one -> one.group(2)).toList())) {
         pages.add(page);
       }
     }
@@ -91,7 +96,7 @@ class DocsTest {
     String prelude =
         """
         set -e
-        hazmap() { "$JAVA" -XX:TieredStopAtLevel=1 -Djava.awt.headless=true org.hazmap.cli.Main "$@"; }
+        hazmap() { "$JAVA" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true org.hazmap.cli.Main "$@"; }
         ./hazmap() { hazmap "$@"; }
         mvn() { :; }
         cp -R "$CHECKOUT/examples" "$CHECKOUT/shapefiles" .
