@@ -37,9 +37,11 @@ final class Examples {
    * whole, but that Ohma keeps one branch of its scatter and of its limit.
    */
   static Outputs runBriefly(String name, Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(ROOT.resolve(name))) {
+    try (Stream<Path> files = Files.walk(ROOT.resolve(name))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Files.copy(file, folder.resolve(file.getFileName()));
+        Path copy = folder.resolve(ROOT.resolve(name).relativize(file));
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy);
       }
     }
     String layers = LAYERS.toAbsolutePath().toString().replace('\\', '/');
